@@ -1,0 +1,1 @@
+"""Bandwidth solvers on plain numbers. They know no XML and no SUMO."""

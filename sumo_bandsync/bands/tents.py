@@ -1,0 +1,162 @@
+"""The two-way problem reduced to one variable.
+
+Let x be the time from the start of the outbound band b to the start of the inbound band b'. A signal
+with an outbound green of length g and an inbound green of length g' can be given an offset that passes
+both bands exactly when
+
+    b <= g,   b' <= g',   left + b <= x <= left + g + g' - b'   (modulo the cycle)
+
+where `left` is the time from the end of that outbound green to the start of that inbound green. Each
+such pair of greens is a tent. Every signal must pass the bands through one of its tents.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sumo_bandsync.bands.measure import departures_by_signal
+from sumo_bandsync.model.street import Street
+from sumo_bandsync.model.windows import EPSILON, Span, Windows
+
+Floats = NDArray[np.float64]
+
+TIE = 1e-6
+MOST_PLACEMENTS = 12
+
+
+class Ray(NamedTuple):
+    """The band pairs (outbound + t * outbound_rate, inbound + t * inbound_rate). Every goal is the largest t."""
+
+    outbound: float
+    inbound: float
+    outbound_rate: float
+    inbound_rate: float
+
+    def at(self, t: float) -> tuple[float, float]:
+        return self.outbound + t * self.outbound_rate, self.inbound + t * self.inbound_rate
+
+    def reach(self, outbound: Floats, inbound: Floats) -> Floats:
+        """The largest t whose bands fit in the given room."""
+        return np.minimum(
+            _steps(outbound - self.outbound, self.outbound_rate), _steps(inbound - self.inbound, self.inbound_rate)
+        )
+
+
+EQUAL = Ray(0.0, 0.0, 1.0, 1.0)
+
+
+class Placement(NamedTuple):
+    """When each band leaves its first stop line."""
+
+    outbound: float
+    inbound: float
+
+
+@dataclass(frozen=True)
+class Tents:
+    """All tents of a street, grouped by signal. A green that never ends has infinite length."""
+
+    cycle: float
+    first: NDArray[np.intp]
+    """The index of each signal's first tent."""
+    outbound_start: Floats
+    outbound_green: Floats
+    inbound_start: Floats
+    inbound_green: Floats
+
+    @classmethod
+    def of(cls, street: Street) -> "Tents":
+        outbound, inbound = (departures_by_signal(gates) for gates in street.directions)
+        rows: list[tuple[float, ...]] = []
+        first = []
+        for signal in street.signals:
+            first.append(len(rows))
+            rows += [(*out, *back) for out in _greens(outbound.get(signal)) for back in _greens(inbound.get(signal))]
+        return cls(street.cycle, np.array(first), *np.array(rows).T)
+
+    def furthest(self, ray: Ray, step: float | None = None) -> tuple[float, list[Placement]]:
+        """The largest t on the ray, and placements that attain it, with offsets on multiples of `step`."""
+        return self._furthest_on_grid(ray, step) if step else self._furthest_anywhere(ray)
+
+    def _furthest_anywhere(self, ray: Ray) -> tuple[float, list[Placement]]:
+        # Some optimum has x - b at a tent's left end, so those are the only values to try.
+        left = self._left
+        room = self.outbound_green + self.inbound_green - self._wrapped(left[:, None] - left)
+        by_sum = (room - ray.outbound - ray.inbound) / (ray.outbound_rate + ray.inbound_rate)
+        reach = self._worst_signal(np.minimum(by_sum, ray.reach(*self._caps)))
+        best = float(reach.max())
+        outbound, _ = ray.at(best) if np.isfinite(best) else (0.0, 0.0)
+        tied = np.unique(left[reach >= best - TIE] % self.cycle)[:MOST_PLACEMENTS]
+        return best, [Placement(0.0, float(x + outbound)) for x in tied]
+
+    def _furthest_on_grid(self, ray: Ray, step: float) -> tuple[float, list[Placement]]:
+        # A band starts with some signal's green, which fixes its start modulo the step. The whole steps
+        # between the two starts are tried in the order of a bound, until none can do better.
+        outbound_part, inbound_part = (
+            np.unique(np.round(starts % step, 9)) for starts in (self.outbound_start, self.inbound_start)
+        )
+        outbound, inbound = (grid.reshape(-1, 1) for grid in np.meshgrid(outbound_part, inbound_part))
+        cells = np.arange(np.ceil(self.cycle / step - EPSILON)) * step
+        bounds = self._bound(ray, cells[:, None], step)
+        best, found = -np.inf, []
+        for cell in np.argsort(-bounds, kind="stable"):
+            if bounds[cell] == -np.inf or bounds[cell] < best - TIE:
+                break
+            reach = self._reach_on_grid(ray, outbound, inbound + cells[cell], step)
+            winner = int(reach.argmax())
+            best = max(best, float(reach[winner]))
+            found.append((reach[winner], Placement(outbound[winner, 0], inbound[winner, 0] + cells[cell])))
+        tied = sorted(placement for reach, placement in found if reach >= best - TIE)
+        return best, tied[:: max(1, -(-len(tied) // MOST_PLACEMENTS))]
+
+    def _bound(self, ray: Ray, x: Floats, margin: float) -> Floats:
+        """An upper bound on t for band starts within `margin` of x apart."""
+        out_cap, in_cap = self._caps
+        free = np.isinf(self.outbound_green + self.inbound_green)
+        gap = self._wrapped(x + margin - self._left)
+        reaches = [
+            ray.reach(
+                np.where(free, out_cap, np.minimum(out_cap, gap + turn)),
+                np.where(free, in_cap, np.minimum(in_cap, out_cap + in_cap - gap - turn + 2 * margin)),
+            )
+            for turn in (0.0, self.cycle)
+        ]
+        return self._worst_signal(np.maximum(*reaches))
+
+    def _reach_on_grid(self, ray: Ray, outbound: Floats, inbound: Floats, step: float) -> Floats:
+        # Both greens end later as the offset grows, so the best offset is the last that starts one in time.
+        reaches = []
+        for latest in (outbound - self.outbound_start, inbound - self.inbound_start):
+            offset = np.floor(latest / step + EPSILON) * step
+            out_room = self.outbound_green - self._wrapped(outbound - offset - self.outbound_start)
+            in_room = self.inbound_green - self._wrapped(inbound - offset - self.inbound_start)
+            reaches.append(ray.reach(np.minimum(out_room, self.cycle), np.minimum(in_room, self.cycle)))
+        return self._worst_signal(np.maximum(*reaches))
+
+    @property
+    def _left(self) -> Floats:
+        return self.inbound_start - self.outbound_start - self._caps[0]
+
+    @property
+    def _caps(self) -> tuple[Floats, Floats]:
+        return np.minimum(self.outbound_green, self.cycle), np.minimum(self.inbound_green, self.cycle)
+
+    def _wrapped(self, times: Floats) -> Floats:
+        return times - np.floor((times + EPSILON) / self.cycle) * self.cycle
+
+    def _worst_signal(self, reach: Floats) -> Floats:
+        worst: Floats = np.maximum.reduceat(reach, self.first, axis=-1).min(axis=-1)
+        return worst
+
+
+def _greens(windows: Windows | None) -> list[Span]:
+    """(start, length) of each green."""
+    if windows is None or windows.is_full:
+        return [(0.0, np.inf)]
+    return [(start, end - start) for start, end in windows.spans] or [(0.0, 0.0)]
+
+
+def _steps(room: Floats, rate: float) -> Floats:
+    return room / rate if rate else np.where(room >= -TIE, np.inf, -np.inf)

@@ -1,0 +1,98 @@
+"""The road network, reduced to what corridors and flow models need."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+CAR = "passenger"
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Lane:
+    length: float
+    speed: float
+    allow: frozenset[str] | None
+    disallow: frozenset[str]
+
+    def allows(self, vehicle_class: str) -> bool:
+        if self.allow is not None:
+            return vehicle_class in self.allow or "all" in self.allow
+        return vehicle_class not in self.disallow and "all" not in self.disallow
+
+
+@dataclass(frozen=True, slots=True)
+class Edge:
+    id: str
+    source: str
+    target: str
+    name: str
+    priority: int
+    lanes: tuple[Lane, ...]
+    shape: tuple[Point, ...]
+
+    @property
+    def length(self) -> float:
+        return self.lanes[0].length
+
+    def speed(self, vehicle_class: str = CAR) -> float:
+        """The limit on the fastest lane open to the class."""
+        return max(lane.speed for lane in [x for x in self.lanes if x.allows(vehicle_class)] or self.lanes)
+
+    def lane_count(self, vehicle_class: str = CAR) -> int:
+        return sum(lane.allows(vehicle_class) for lane in self.lanes)
+
+
+@dataclass(frozen=True, slots=True)
+class Connection:
+    source: str
+    target: str
+    source_lane: int
+    target_lane: int
+    turn: str
+    """SUMO's direction: s, l, r, L, R, or t and T for turning round."""
+    via: tuple[Lane, ...]
+    """The internal lanes across the junction."""
+    signal: str | None = None
+    link: int = -1
+    second_link: int = -1
+    """The link of a second stop line, at the end of the first internal lane."""
+    yields_to: tuple[int, ...] = ()
+    """The links of the same signal that have priority when this one shows `g`."""
+
+
+Movements = Mapping[str, Mapping[str, tuple[Connection, ...]]]
+
+
+@dataclass(frozen=True)
+class Network:
+    edges: Mapping[str, Edge]
+    connections: tuple[Connection, ...]
+    crossings: Mapping[str, Mapping[int, float]]
+    """Signal, then link, to the length of the pedestrian crossing that the link guards."""
+    lefthand: bool = False
+    _movements: dict[str, Movements] = field(default_factory=dict, repr=False, compare=False)
+
+    def movements(self, vehicle_class: str | None = CAR) -> Movements:
+        """Edge, then next edge, to the connections open to the class. None stands for any class."""
+        key = vehicle_class or ""
+        if key not in self._movements:
+            found: dict[str, dict[str, tuple[Connection, ...]]] = {}
+            for connection in self.connections:
+                source = self.edges[connection.source].lanes[connection.source_lane]
+                target = self.edges[connection.target].lanes[connection.target_lane]
+                if not key or all(lane.allows(key) for lane in (source, target, *connection.via)):
+                    onward = found.setdefault(connection.source, {})
+                    onward[connection.target] = (*onward.get(connection.target, ()), connection)
+            self._movements[key] = found
+        return self._movements[key]
+
+    @cached_property
+    def controlled(self) -> Mapping[str, list[Connection]]:
+        """Signal to the vehicle connections that it controls."""
+        found: dict[str, list[Connection]] = {}
+        for connection in self.connections:
+            if connection.signal is not None:
+                found.setdefault(connection.signal, []).append(connection)
+        return found

@@ -1,0 +1,119 @@
+"""A bandwidth problem in plain numbers."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise
+
+from sumo_bandsync.errors import InputError, require_range
+from sumo_bandsync.model.windows import Windows
+
+Offsets = Mapping[str, float]
+"""Signal to the seconds by which its greens are delayed."""
+
+
+@dataclass(frozen=True)
+class Gate:
+    """A stop line, reached `time` seconds after the direction's first, and its green at offset 0."""
+
+    signal: str
+    time: float
+    green: Windows
+
+
+@dataclass(frozen=True)
+class Street:
+    """The gates of each direction in driving order. A signal may own any number of them."""
+
+    cycle: float
+    outbound: tuple[Gate, ...]
+    inbound: tuple[Gate, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not self.outbound and not self.inbound:
+            raise InputError("A street needs at least one gate.")
+        for gate in (*self.outbound, *self.inbound):
+            if abs(gate.green.cycle - self.cycle) > 1e-6 or not math.isfinite(gate.time):
+                raise InputError(f"Signal {gate.signal!r} needs a finite time and a {self.cycle:g} s cycle.")
+
+    @classmethod
+    def symmetric(
+        cls, *, cycle: float, positions: Sequence[float], reds: Sequence[float], speed: float | Sequence[float]
+    ) -> "Street":
+        """The 1963 model: both directions share each signal's red, which is centred on its offset.
+
+        `reds` are shares of the cycle. `speed`, one in all or one per link, is in the unit of
+        `positions` per second. The signals are named "0", "1" and so on.
+        """
+        speeds = [speed] * (len(positions) - 1) if isinstance(speed, int | float) else list(speed)
+        if not len(positions) == len(reds) == len(speeds) + 1:
+            raise InputError("Give one red share per position, and one speed in all or one per link.")
+        gaps = [after - before for before, after in pairwise(positions)]
+        for gap, link_speed in zip(gaps, speeds, strict=True):
+            require_range("The distance between two signals", gap, 0)
+            require_range("The speed", link_speed, 1e-6)
+        for red in reds:
+            require_range("A red share", red, 0, 1)
+        times = list(accumulate((gap / v for gap, v in zip(gaps, speeds, strict=True)), initial=0.0))
+        outbound = tuple(
+            Gate(str(index), time, Windows(cycle, ((red * cycle / 2, cycle - red * cycle / 2),)))
+            for index, (time, red) in enumerate(zip(times, reds, strict=True))
+        )
+        return cls(cycle, outbound, tuple(replace(gate, time=times[-1] - gate.time) for gate in outbound[::-1]))
+
+    @property
+    def directions(self) -> tuple[tuple[Gate, ...], tuple[Gate, ...]]:
+        return self.outbound, self.inbound
+
+    @property
+    def signals(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(gate.signal for gate in (*self.outbound, *self.inbound[::-1])))
+
+
+@dataclass(frozen=True)
+class Band:
+    """The widest interval that passes every gate. It begins at the first gate at `start`."""
+
+    start: float
+    width: float
+
+
+@dataclass(frozen=True)
+class Bands:
+    outbound: Band
+    inbound: Band
+
+    @property
+    def widths(self) -> tuple[float, float]:
+        return self.outbound.width, self.inbound.width
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """Through flows in vehicles per hour, and the headway of a platoon per lane in seconds."""
+
+    outbound: float = 0.0
+    inbound: float = 0.0
+    headway: float = 2.0
+    outbound_lanes: int = 1
+    inbound_lanes: int = 1
+
+    def __post_init__(self) -> None:
+        require_range("The outbound flow (--flows)", self.outbound, 0, unit="veh/h")
+        require_range("The inbound flow (--flows)", self.inbound, 0, unit="veh/h")
+        require_range("--headway", self.headway, 0.1, 60, "s")
+        require_range("The number of lanes", min(self.outbound_lanes, self.inbound_lanes), 1)
+
+    def platoon(self, cycle: float) -> float:
+        """Seconds that the longer of one cycle's two platoons takes to pass."""
+        per_lane = max(self.outbound / self.outbound_lanes, self.inbound / self.inbound_lanes)
+        return per_lane * cycle / 3600 * self.headway
+
+
+@dataclass(frozen=True)
+class Wave:
+    """A solver's offsets, the bands measured from them, and what the user should know about them."""
+
+    offsets: Offsets
+    bands: Bands
+    notes: tuple[str, ...] = ()

@@ -1,0 +1,1 @@
+"""What each type of signal program shows, and how to change one safely."""

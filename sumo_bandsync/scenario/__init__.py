@@ -1,0 +1,1 @@
+"""SUMO's files: read a scenario, find its corridors, write a plan."""

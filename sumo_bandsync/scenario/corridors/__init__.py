@@ -1,0 +1,1 @@
+"""Find the streets that pass several signals."""

@@ -1,0 +1,92 @@
+"""A scenario as SUMO would load it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from lxml import etree
+
+from sumo_bandsync.errors import InputError
+from sumo_bandsync.model.demand import Demand
+from sumo_bandsync.model.network import Network
+from sumo_bandsync.model.plan import Plan
+from sumo_bandsync.model.program import Clock
+from sumo_bandsync.scenario import xml
+from sumo_bandsync.scenario.demand_files import read_demand
+from sumo_bandsync.scenario.inputs import Inputs
+from sumo_bandsync.scenario.net_file import read_network
+from sumo_bandsync.scenario.plan_file import plan_bytes
+from sumo_bandsync.scenario.signals import SIGNAL_TAGS, SignalTable
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Scenario:
+    """A network, its signal programs and its demand. Make one with `load`; its fields are not public."""
+
+    inputs: Inputs
+    network: Network
+    signals: SignalTable
+    demand: Demand
+    files: frozenset[Path]
+    """Every file that it was read from, includes too."""
+    warnings: tuple[str, ...] = field(default=())
+
+    def __repr__(self) -> str:
+        return f"Scenario({str(self.inputs.config or self.inputs.net)!r})"
+
+    @property
+    def clock(self) -> Clock:
+        return self.inputs.clock
+
+    @property
+    def working_signals(self) -> frozenset[str]:
+        """The signals that are switched on at the begin time."""
+        if self.inputs.flag("tls.all-off"):
+            return frozenset()
+        return frozenset(signal for signal in self.signals.first if self.signals.active(signal).kind != "off")
+
+    def with_plan(self, plan: Plan) -> "Scenario":
+        """The scenario with the plan's text loaded, so that what is measured is what is written."""
+        table = self.signals.copy()
+        for element in etree.fromstring(plan_bytes(plan)).iterchildren(*SIGNAL_TAGS):
+            table.load(element)
+        return replace(self, signals=table)
+
+    def with_files(self, paths: Iterable[Path]) -> "Scenario":
+        """The scenario with the programs of further additional files."""
+        table, files = self.signals.copy(), set(self.files)
+        for path in paths:
+            for element in xml.elements(path, SIGNAL_TAGS, files):
+                table.load(element)
+        _check_states(self.network, table)
+        return replace(self, signals=table, files=frozenset(files), warnings=(*self.warnings, *table.warnings))
+
+    def demand_between(self, begin: float, end: float) -> Demand:
+        return read_demand(self.inputs, self.network, (begin, end), set())
+
+
+def read_scenario(inputs: Inputs) -> Scenario:
+    files = {inputs.config.resolve()} if inputs.config else set()
+    table = SignalTable(inputs.clock)
+    network = read_network(inputs.net, table, files, internal_lanes=not inputs.flag("no-internal-links"))
+    table.closed = True
+    demand = read_demand(inputs, network, None, files)
+    warnings = list(demand.warnings)
+    if "load-state" in inputs.options:
+        warnings.append(
+            f"{inputs.config}: <load-state> restores each signal's saved program and phase, which undoes any plan. "
+            "Remove it, or save the state again with the plan loaded."
+        )
+    return Scenario(inputs, network, table, demand, frozenset(files), tuple(warnings)).with_files(inputs.additional)
+
+
+def _check_states(network: Network, table: SignalTable) -> None:
+    for signal, connections in network.controlled.items():
+        links = [max(connection.link, connection.second_link) for connection in connections]
+        needed = max([*links, *network.crossings.get(signal, ())]) + 1
+        for program in table.programs.get(signal, {}).values():
+            if program.phases and len(program.phases[0].state) < needed:
+                raise InputError(
+                    f"Program {program.id!r} of signal {signal!r} has states of {len(program.phases[0].state)} "
+                    f"letters, but the signal has {needed} links. Check that the program belongs to this network."
+                )

@@ -1,0 +1,179 @@
+"""The one place that opens XML input: encodings, gzip, includes and limits."""
+
+import gzip
+import math
+import zlib
+from collections.abc import Collection, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass
+from io import BufferedIOBase
+from pathlib import Path
+from typing import Any
+
+from lxml import etree
+
+from sumo_bandsync.errors import InputError
+
+Element = Any
+
+MAX_UNPACKED = 8 << 30
+# Route files pack 10 to 60 times and a bomb 1,000 times, so the ratio exposes one long before the size does.
+MAX_PACKING_RATIO = 300
+RATIO_APPLIES_FROM = 64 << 20
+MAX_INCLUDE_DEPTH = 32
+MAX_INCLUDES = 10_000
+
+
+@dataclass
+class _Budget:
+    unpacked: int = 0
+    includes: int = 0
+
+
+class _Metered:
+    """A stream that refuses to unpack past the limits."""
+
+    def __init__(self, path: Path, stream: BufferedIOBase, budget: _Budget) -> None:
+        self.path, self.stream, self.budget = path, stream, budget
+        self.left = max(RATIO_APPLIES_FROM, MAX_PACKING_RATIO * path.stat().st_size)
+
+    def read(self, size: int) -> bytes:
+        chunk = self.stream.read(size)
+        self.left -= len(chunk)
+        self.budget.unpacked += len(chunk)
+        if self.left < 0 or self.budget.unpacked > MAX_UNPACKED:
+            raise InputError(
+                f"{self.path}: unpacks to more than {MAX_UNPACKED >> 30} GiB or {MAX_PACKING_RATIO} times its size. "
+                "If the file is genuine, unpack or split it."
+            )
+        return chunk
+
+
+def require_file(path: Path, role: str) -> Path:
+    try:
+        problem = "is a folder" if path.is_dir() else "is empty" if not path.stat().st_size else None
+    except (OSError, ValueError):
+        problem = "is a URL, and only local files are read" if ":/" in str(path)[2:] else "does not exist"
+    if problem:
+        raise InputError(f"{path}: this {role} {problem}. Check the path.")
+    return path
+
+
+def elements(path: Path, tags: Collection[str] | None, files: set[Path] | None = None) -> Iterator[Element]:
+    """The elements with these tags (all for None), each once it is complete, with includes in place.
+
+    An element is only valid until the next is asked for. `files` collects every file that is read.
+    """
+    return _elements(path, tags, (), _Budget(), set() if files is None else files)
+
+
+def root_tag(path: Path) -> str:
+    with ExitStack() as stack:
+        for _, element in _events(path, stack, _Budget(), ("start",)):
+            return _local(element.tag)
+    return ""
+
+
+def _elements(
+    path: Path, tags: Collection[str] | None, parents: tuple[Path, ...], budget: _Budget, files: set[Path]
+) -> Iterator[Element]:
+    chain = (*parents, path.resolve())
+    files.add(chain[-1])
+    with ExitStack() as stack:
+        for _, element in _events(path, stack, budget, ("end",)):
+            tag = element.tag
+            if tag[0] == "{":
+                element.tag = tag = _local(tag)
+            if tag == "include":
+                yield from _elements(_included(element, path, chain, budget), tags, chain, budget, files)
+            elif tags is None or tag in tags:
+                yield element
+            parent = element.getparent()
+            if parent is not None and parent.getparent() is None:
+                element.clear()
+                while element.getprevious() is not None:
+                    del parent[0]
+
+
+def _events(path: Path, stack: ExitStack, budget: _Budget, events: tuple[str, ...]) -> Iterator[tuple[str, Element]]:
+    try:
+        raw = stack.enter_context(path.open("rb"))
+        stream = stack.enter_context(gzip.GzipFile(fileobj=raw)) if raw.peek(2)[:2] == b"\x1f\x8b" else raw
+        source = _Metered(path, stream, budget)
+        # The name is what `where` reports. lxml would otherwise read it from the stream.
+        source.name = str(path)  # type: ignore[attr-defined]
+        yield from etree.iterparse(
+            source, events=events, resolve_entities="internal", no_network=True, remove_comments=True, remove_pis=True
+        )
+    except etree.XMLSyntaxError as error:
+        raise InputError(f"{path}: {_explain(str(error.msg))}") from None
+    except (EOFError, zlib.error, gzip.BadGzipFile):
+        raise InputError(f"{path}: the gzip data is truncated or damaged. Copy or pack the file again.") from None
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read ({error.strerror}). Check the path and its permissions.") from None
+
+
+def _explain(message: str) -> str:
+    lowered = message.lower()
+    if "depth" in lowered:
+        return "elements are nested more than 256 deep. SUMO's files never are; check that it is the right file."
+    if "entity" in lowered:
+        return f"{message}. External and oversized entities are not expanded; use <include> or write the text out."
+    if "encoding" in lowered or "utf-8" in lowered:
+        return f"{message}. Save it as UTF-8, or name its encoding in the <?xml ...?> line."
+    return f"not well-formed XML ({message}). If it is cut short or of another kind, export it again."
+
+
+def _included(element: Element, path: Path, chain: tuple[Path, ...], budget: _Budget) -> Path:
+    target = require_file(path.parent / text(element, "href"), f"file, included from {path},")
+    budget.includes += 1
+    if target.resolve() in chain:
+        raise InputError(f"{where(element)}: includes {target}, which leads back here. Remove one <include>.")
+    if len(chain) > MAX_INCLUDE_DEPTH or budget.includes > MAX_INCLUDES:
+        raise InputError(
+            f"{where(element)}: more than {MAX_INCLUDE_DEPTH} levels or {MAX_INCLUDES} files of <include>. "
+            "Merge some of them."
+        )
+    return target
+
+
+def _local(tag: str) -> str:
+    return tag.rpartition("}")[2]
+
+
+def where(element: Element) -> str:
+    return f"{element.getroottree().docinfo.URL or 'plan'}, line {element.sourceline}"
+
+
+def text(element: Element, name: str) -> str:
+    value: str | None = element.get(name)
+    if value is None:
+        raise InputError(f"{where(element)}: <{element.tag}> has no {name!r}. Add that attribute.")
+    return value
+
+
+def number(element: Element, name: str, default: float | None = None, *, least: float = -math.inf) -> float:
+    """A finite number or clock time. Without a default, the attribute must be there."""
+    if default is not None and element.get(name) is None:
+        return default
+    value = parse_time(text(element, name))
+    if value is None or value < least:
+        wanted = "a number" if least == -math.inf else f"a number of at least {least:g}"
+        raise InputError(f"{where(element)}: {name}={element.get(name)!r} in <{element.tag}>. Give {wanted}.")
+    return value
+
+
+def parse_time(value: str) -> float | None:
+    """Seconds from a number, H:M:S or D:H:M:S. None for anything else."""
+    try:
+        if ":" not in value:
+            seconds = float(value)
+        elif value.count(":") in (2, 3):
+            parts = [abs(float(part)) for part in reversed(value.split(":"))]
+            seconds = sum(part * unit for part, unit in zip(parts, (1, 60, 3600, 86400), strict=False))
+            seconds *= -1 if value.lstrip().startswith("-") else 1
+        else:
+            return None
+    except ValueError:
+        return None
+    return seconds if math.isfinite(seconds) else None

@@ -1,0 +1,1 @@
+"""TraCI runs, probes and paired statistics."""

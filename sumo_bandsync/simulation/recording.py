@@ -1,0 +1,59 @@
+"""Trajectories, signal states and queues along one corridor. Only diagrams ask for them."""
+
+from collections import defaultdict
+from pathlib import Path
+
+from lxml import etree
+
+from sumo_bandsync.model.corridor import Corridor, Direction
+from sumo_bandsync.model.run import Recording, Track
+
+POSITIONS, SWITCHES, EDGES = "bandsync-positions.xml", "bandsync-switches.xml", "bandsync-edges.xml"
+
+
+def prepare(corridor: Corridor, folder: Path, options: dict[str, str]) -> Path:
+    """Add the options that record the corridor, and return the additional file that does the rest."""
+    selection = folder / "bandsync-selection.txt"
+    selection.write_text("".join(f"edge:{edge}\n" for way in corridor.directions for edge in way.edges), "utf-8")
+    options |= {
+        "fcd-output": str(folder / POSITIONS),
+        "fcd-output.filter-edges.input-file": str(selection),
+        "fcd-output.attributes": "lane,pos",
+        "device.fcd.period": "1",
+        "device.fcd.probability": "1",
+    }
+    root = etree.Element("additional")
+    for signal in corridor.signals:
+        etree.SubElement(root, "timedEvent", type="SaveTLSSwitchStates", source=signal, dest=SWITCHES)
+    etree.SubElement(root, "edgeData", id="bandsync", file=EDGES, excludeEmpty="true")
+    path = folder / "bandsync-recording.xml"
+    path.write_bytes(etree.tostring(root))
+    return path
+
+
+def read(corridor: Corridor, folder: Path, duration: float) -> Recording:
+    switches: dict[str, list[tuple[float, str]]] = defaultdict(list)
+    for _, state in etree.iterparse(folder / SWITCHES, tag="tlsState"):
+        switches[state.get("id")].append((float(state.get("time")), state.get("state")))
+    edges = etree.parse(folder / EDGES).iter("edge")
+    queues = {edge.get("id"): float(edge.get("waitingTime", 0)) / duration for edge in edges}
+    outbound, inbound = _tracks(corridor, folder / POSITIONS)
+    return Recording((outbound, inbound), {signal: tuple(own) for signal, own in switches.items()}, queues)
+
+
+def _tracks(corridor: Corridor, path: Path) -> list[tuple[Track, ...]]:
+    starts = [_edge_starts(way) for way in corridor.directions]
+    points: list[dict[str, list[tuple[float, float]]]] = [defaultdict(list), defaultdict(list)]
+    for _, step in etree.iterparse(path, tag="timestep"):
+        time = float(step.get("time"))
+        for vehicle in step.iterchildren("vehicle"):
+            edge = vehicle.get("lane", "").rpartition("_")[0]
+            for start, seen in zip(starts, points, strict=True):
+                if edge in start:
+                    seen[vehicle.get("id")].append((time, start[edge] + float(vehicle.get("pos"))))
+        step.clear()
+    return [tuple(Track(name, *map(tuple, zip(*own, strict=True))) for name, own in seen.items()) for seen in points]
+
+
+def _edge_starts(way: Direction) -> dict[str, float]:
+    return {piece.edge: piece.start for piece in way.pieces if piece.edge}

@@ -1,0 +1,54 @@
+"""Green waves for the SUMO traffic simulator, confirmed in SUMO. The names here are the public API."""
+
+from sumo_bandsync.api import (
+    bands,
+    compare,
+    corridors,
+    demo,
+    figure,
+    load,
+    optimize,
+    purdue_figure,
+    solve,
+    view,
+    whatif,
+    write_report,
+)
+from sumo_bandsync.bandwidth.exact import solve_exact
+from sumo_bandsync.bandwidth.maxband import solve_maxband
+from sumo_bandsync.bandwidth.measure import measure
+from sumo_bandsync.bandwidth.morgan_little import solve_morgan_little
+from sumo_bandsync.bandwidth.weighted import Arterial, solve_weighted
+from sumo_bandsync.errors import BandsyncError, InputError, NoCorridorError, SumoError
+from sumo_bandsync.model.street import Gate, SpeedRange, Street, Traffic
+from sumo_bandsync.model.windows import Windows
+
+__all__ = [
+    "Arterial",
+    "BandsyncError",
+    "Gate",
+    "InputError",
+    "NoCorridorError",
+    "SpeedRange",
+    "Street",
+    "SumoError",
+    "Traffic",
+    "Windows",
+    "bands",
+    "compare",
+    "corridors",
+    "demo",
+    "figure",
+    "load",
+    "measure",
+    "optimize",
+    "purdue_figure",
+    "solve",
+    "solve_exact",
+    "solve_maxband",
+    "solve_morgan_little",
+    "solve_weighted",
+    "view",
+    "whatif",
+    "write_report",
+]

@@ -1,7 +1,13 @@
 """A street through several signals, as found in a network."""
 
+import math
+from bisect import bisect
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from statistics import fmean
+
+from sumo_bandsync.model.demand import Demand
 
 
 @dataclass(frozen=True)
@@ -76,12 +82,57 @@ class Direction:
         )
         return replace(self, pieces=pieces)
 
+    def carrying(self, flow: float) -> "Direction":
+        return replace(self, stop_lines=tuple(replace(line, flow=flow) for line in self.stop_lines))
+
+    def with_demand(self, demand: Demand) -> "Direction":
+        lines = (
+            replace(line, flow=demand.turns.get((line.edge, line.next_edge), 0.0)) for line in self.stop_lines
+        )
+        return replace(self, stop_lines=tuple(lines))
+
+    def at_times(self, times: Sequence[float]) -> "Direction":
+        """This direction with one speed per link, such that it reaches its stop lines at `times`."""
+        positions = [line.position for line in self.stop_lines]
+        paces = [
+            (t - s) / max(b - a, 0.01)
+            for (a, b), (s, t) in zip(pairwise(positions), pairwise(times), strict=True)
+        ]
+        if not paces:
+            return self
+        links = (
+            min(len(paces), max(1, bisect(positions, piece.start + piece.length / 2))) - 1
+            for piece in self.pieces
+        )
+        pieces = (
+            replace(piece, duration=piece.length * paces[link])
+            for piece, link in zip(self.pieces, links, strict=True)
+        )
+        return replace(self, pieces=tuple(pieces))
+
+    @property
+    def speeds(self) -> tuple[float, ...]:
+        """The mean design speed of each link between stop lines."""
+        return tuple(
+            (end - start) / max(self.time_at(end) - self.time_at(start), 1e-9)
+            for start, end in pairwise(line.position for line in self.stop_lines)
+        )
+
+    def limit_between(self, start: float, end: float) -> float:
+        """The lowest limit on the edges between two positions."""
+        inside = (
+            piece for piece in self.pieces if piece.edge and start < piece.start + piece.length / 2 < end
+        )
+        return min((piece.limit for piece in inside), default=math.inf)
+
 
 @dataclass(frozen=True)
 class Corridor:
     name: str
     outbound: Direction
     inbound: Direction
+    kind: str = "corridor"
+    """Either "corridor", or the one-way "path" or "bus" of a route that gets a band of its own."""
 
     @property
     def directions(self) -> tuple[Direction, Direction]:
@@ -106,8 +157,10 @@ class Corridor:
 
     def links(self, signal: str) -> tuple[tuple[int, ...], ...]:
         """The through links at each of the signal's stop lines."""
-        return tuple(line.links for way in self.directions for line in way.stop_lines if line.signal == signal)
+        return tuple(
+            line.links for way in self.directions for line in way.stop_lines if line.signal == signal
+        )
 
     def at_speed(self, *, speed: float | None, factor: float) -> "Corridor":
         outbound, inbound = (way.at_speed(speed=speed, factor=factor) for way in self.directions)
-        return Corridor(self.name, outbound, inbound)
+        return replace(self, outbound=outbound, inbound=inbound)

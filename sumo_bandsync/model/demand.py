@@ -21,3 +21,11 @@ class Demand:
             for turn in pairwise(edges):
                 flows[turn] += flow
         return dict(flows)
+
+    def along(self, edges: tuple[str, ...]) -> float:
+        """The flow that drives all of these edges in a row."""
+        return sum(
+            flow
+            for route, flow in self.routes.items()
+            if edges[0] in route and route[(first := route.index(edges[0])) : first + len(edges)] == edges
+        )

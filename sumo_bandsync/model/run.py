@@ -1,7 +1,7 @@
 """What one simulation showed."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from statistics import fmean
 from typing import NamedTuple
 
@@ -44,7 +44,8 @@ class Recording:
     switches: Mapping[str, tuple[tuple[float, str], ...]]
     """Signal to each (time, state) that it switched to."""
     queues: Mapping[str, float]
-    """Approach edge to the mean number of vehicles standing on it."""
+    """Edge to the mean number of vehicles standing on it."""
+    end: float
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ class Run:
     trips: tuple[Trip, ...]
     teleports: int
     end: float
-    recording: Recording | None = field(default=None)
+    recording: Recording | None = None
 
     @property
     def delay(self) -> float:

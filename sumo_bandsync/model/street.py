@@ -1,8 +1,9 @@
 """A bandwidth problem in plain numbers."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import accumulate, pairwise
 
 from sumo_bandsync.errors import InputError, require_range
@@ -19,6 +20,10 @@ class Gate:
     signal: str
     time: float
     green: Windows
+    position: float = 0.0
+    """The distance from the first stop line. It matters only where speeds are chosen, like `limit`."""
+    limit: float = math.inf
+    """The speed limit on the link that ends here."""
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,12 @@ class Street:
 
     @classmethod
     def symmetric(
-        cls, *, cycle: float, positions: Sequence[float], reds: Sequence[float], speed: float | Sequence[float]
+        cls,
+        *,
+        cycle: float,
+        positions: Sequence[float],
+        reds: Sequence[float],
+        speed: float | Sequence[float],
     ) -> "Street":
         """The 1963 model: both directions share each signal's red, which is centred on its offset.
 
@@ -56,16 +66,32 @@ class Street:
             require_range("A red share", red, 0, 1)
         times = list(accumulate((gap / v for gap, v in zip(gaps, speeds, strict=True)), initial=0.0))
         outbound = tuple(
-            Gate(str(index), time, Windows(cycle, ((red * cycle / 2, cycle - red * cycle / 2),)))
-            for index, (time, red) in enumerate(zip(times, reds, strict=True))
+            Gate(
+                str(index),
+                time,
+                Windows(cycle, ((red * cycle / 2, cycle - red * cycle / 2),)),
+                place - positions[0],
+            )
+            for index, (time, red, place) in enumerate(zip(times, reds, positions, strict=True))
         )
-        return cls(cycle, outbound, tuple(replace(gate, time=times[-1] - gate.time) for gate in outbound[::-1]))
+        last = outbound[-1]
+        inbound = (
+            replace(gate, time=last.time - gate.time, position=last.position - gate.position)
+            for gate in outbound
+        )
+        return cls(cycle, outbound, tuple(inbound)[::-1])
 
     @property
     def directions(self) -> tuple[tuple[Gate, ...], tuple[Gate, ...]]:
         return self.outbound, self.inbound
 
-    @property
+    def changed(self, change: Callable[[Gate], Gate], cycle: float | None = None) -> "Street":
+        """The street with `change` applied to every gate."""
+        return Street(
+            cycle or self.cycle, tuple(map(change, self.outbound)), tuple(map(change, self.inbound))
+        )
+
+    @cached_property
     def signals(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(gate.signal for gate in (*self.outbound, *self.inbound[::-1])))
 
@@ -114,6 +140,29 @@ class Traffic:
 class Wave:
     """A solver's offsets, the bands measured from them, and what the user should know about them."""
 
+    street: Street
+    """The problem with the cycle, speeds and turn orders that were chosen."""
     offsets: Offsets
     bands: Bands
     notes: tuple[str, ...] = ()
+    orders: Mapping[str, int] = field(default_factory=dict)
+    """Signal to the alternative that it takes, where there was a choice. 0 is the street as given."""
+    gap: float | None = None
+    """None if the solver finished. If time ran out, the share of the best bound that is not reached."""
+
+
+@dataclass(frozen=True)
+class SpeedRange:
+    """The speeds that a link may be given. `pace_change` bounds the change of 1/speed to the next link."""
+
+    low: float
+    high: float
+    pace_change: float = math.inf
+
+    def __post_init__(self) -> None:
+        require_range("The lowest speed (--speed-range)", self.low, 0.5)
+        require_range("The highest speed (--speed-range)", self.high, self.low)
+        if not self.pace_change >= 0:
+            raise InputError(
+                f"The bound on speed changes (--speed-change) is {self.pace_change:g}. Give 0 or more."
+            )

@@ -70,16 +70,45 @@ class Windows:
     def shifted(self, delay: float) -> "Windows":
         return Windows(self.cycle, tuple((start + delay, end + delay) for start, end in self.spans))
 
+    def widened(self, margin: float) -> "Windows":
+        return Windows(self.cycle, tuple((start - margin, end + margin) for start, end in self.spans))
+
+    def opening_later(self, delay: float) -> "Windows":
+        """Each span without its first `delay` seconds. A green that never ends has no start to lose."""
+        return (
+            self
+            if self.is_full
+            else Windows(self.cycle, tuple((start + delay, end) for start, end in self.spans))
+        )
+
+    def stretched(self, cycle: float) -> "Windows":
+        """The same shares of another cycle."""
+        return Windows(
+            cycle, tuple((start * cycle / self.cycle, end * cycle / self.cycle) for start, end in self.spans)
+        )
+
+    def around(self, time: float, tolerance: float = 0.0) -> Span:
+        """The span that holds `time`, moved by whole cycles to lie around it. Empty if there is none."""
+        for start, end in self.spans:
+            since = (time - start + tolerance) % self.cycle - tolerance
+            if since <= end - start + tolerance:
+                return time - since, time - since + end - start
+        return time, time
+
     def repeated(self, cycle: float) -> "Windows":
         """The same times, described on a cycle that is a multiple of this one."""
         turns = [turn * self.cycle for turn in range(round(cycle / self.cycle))]
-        return Windows(cycle, tuple((start + turn, end + turn) for turn in turns for start, end in self.spans))
+        return Windows(
+            cycle, tuple((start + turn, end + turn) for turn in turns for start, end in self.spans)
+        )
 
     def complement(self) -> "Windows":
         if not self.spans:
             return Windows.full(self.cycle)
         starts = [start for start, _ in self.spans[1:]] + [self.spans[0][0] + self.cycle]
-        return Windows(self.cycle, tuple((end, start) for (_, end), start in zip(self.spans, starts, strict=True)))
+        return Windows(
+            self.cycle, tuple((end, start) for (_, end), start in zip(self.spans, starts, strict=True))
+        )
 
     def __and__(self, other: "Windows") -> "Windows":
         overlaps = tuple(

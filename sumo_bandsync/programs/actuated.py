@@ -45,7 +45,10 @@ def end_ranges(program: Program, clock: Clock) -> list[tuple[Phase, Span]] | Non
     for place, anchor in reversed(list(enumerate(phases))):
         if anchor.earliest_end is None or anchor.latest_end is None or cycle <= 0:
             continue
-        first = span = (anchor.earliest_end, anchor.earliest_end + wrap(anchor.latest_end - anchor.earliest_end, cycle))
+        first = span = (
+            anchor.earliest_end,
+            anchor.earliest_end + wrap(anchor.latest_end - anchor.earliest_end, cycle),
+        )
         ranges = []
         for phase in phases[place + 1 :] + phases[: place + 1]:
             span = _end_range(phase, span, first, cycle)
@@ -74,7 +77,11 @@ def _end_range(phase: Phase, start: Span, anchor: Span, cycle: float) -> Span:
 def guaranteed(ranges: list[tuple[Phase, Span]], links: Sequence[int], cycle: float) -> Windows:
     """The cycle minus every moment at which a phase that stops the links could be showing."""
     starts = [ranges[-1][1][0] - cycle] + [span[0] for _, span in ranges[:-1]]
-    held = ((start, span[1]) for start, (phase, span) in zip(starts, ranges, strict=True) if not phase.passes(links))
+    held = (
+        (start, span[1])
+        for start, (phase, span) in zip(starts, ranges, strict=True)
+        if not phase.passes(links)
+    )
     return Windows(cycle, tuple(held)).complement()
 
 
@@ -93,7 +100,13 @@ def coordinated(program: Program, phases: Sequence[Phase], pinned: Sequence[int]
         shortest = min(phase.shortest, phase.duration)
         if index in pinned:
             timed.append(
-                replace(plain, min_duration=shortest, max_duration=round(cycle, 3), earliest_end=end, latest_end=end)
+                replace(
+                    plain,
+                    min_duration=shortest,
+                    max_duration=round(cycle, 3),
+                    earliest_end=end,
+                    latest_end=end,
+                )
             )
         elif phase.longest > phase.shortest:
             longest = max(phase.duration, min(phase.longest, cycle))
@@ -108,17 +121,23 @@ def coordinated(program: Program, phases: Sequence[Phase], pinned: Sequence[int]
 
 
 def area_detectors(program: Program) -> list[tuple[str, str]]:
-    return [pair for pair in program.parameters if program.kind == "delay_based" and LANE_ID.fullmatch(pair[0])]
+    return [
+        pair for pair in program.parameters if program.kind == "delay_based" and LANE_ID.fullmatch(pair[0])
+    ]
 
 
 def without_actuation(phase: Phase) -> Phase:
     other = tuple(pair for pair in phase.other if pair[0] not in CUSTOM_TIMING)
-    return replace(phase, min_duration=None, max_duration=None, earliest_end=None, latest_end=None, other=other)
+    return replace(
+        phase, min_duration=None, max_duration=None, earliest_end=None, latest_end=None, other=other
+    )
 
 
 def zero_of(program: Program) -> float:
     """Seconds from the nominal start of the first phase to the cycle's zero, which the offset refers to."""
-    for phase, end in zip(program.phases, accumulate(phase.duration for phase in program.phases), strict=True):
+    for phase, end in zip(
+        program.phases, accumulate(phase.duration for phase in program.phases), strict=True
+    ):
         if phase.earliest_end is not None:
             return end - phase.earliest_end
     return 0.0

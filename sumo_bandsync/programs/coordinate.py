@@ -22,7 +22,9 @@ def default_cycle(templates: Mapping[str, Template], clock: Clock) -> float:
     """The longest cycle. If any signal has to change for it, it is rounded up to the step."""
     longest = max(template.usual_cycle for template in templates.values())
     held = [cycle_of(template.given, clock) for template in templates.values()]
-    return longest if all(cycle and divides(cycle, longest) for cycle in held) else ceil_to(longest, clock.step)
+    return (
+        longest if all(cycle and divides(cycle, longest) for cycle in held) else ceil_to(longest, clock.step)
+    )
 
 
 def shortest_cycle(templates: Mapping[str, Template]) -> float:
@@ -39,14 +41,24 @@ def on_cycle(
         if fits_as_given(template, cycle, clock) and not (fixed_time and template.given.kind != "static"):
             timings[signal] = Timing(with_offset(template.given, 0.0, clock))
             continue
-        halved = abs(2 * template.usual_cycle - longest) < 1e-3 or abs(2 * template.usual_cycle - cycle) < 1e-3
-        own = cycle / 2 if halved and divides(clock.step, cycle / 2) and template.stages.can_run_on(cycle / 2) else cycle
+        halved = (
+            abs(2 * template.usual_cycle - longest) < 1e-3 or abs(2 * template.usual_cycle - cycle) < 1e-3
+        )
+        own = (
+            cycle / 2
+            if halved and divides(clock.step, cycle / 2) and template.stages.can_run_on(cycle / 2)
+            else cycle
+        )
         if not template.stages.can_run_on(own):
             remedy = f"Use --cycle {ceil_to(shortest_cycle(templates), 1):g} or more."
             raise InputError(
                 f"Signal {signal!r} cannot run on a {cycle:g} s cycle: its yellows, clearances and shortest greens "
                 f"take {template.stages.shortest_cycle:g} s. "
-                + (remedy if template.stages.greens else "It has no green to lengthen; leave it out with --signals.")
+                + (
+                    remedy
+                    if template.stages.greens
+                    else "It has no green to lengthen; leave it out with --signals."
+                )
             )
         program = template.build(template.stages.fitted(own, clock.step), fixed_time=fixed_time)
         timings[signal] = Timing(program, tuple(template.changes(program, clock)))

@@ -52,7 +52,10 @@ def sides(program: Program) -> list[list[list[Phase]]]:
     """Ring, then side of the barrier, to its phases in order."""
     by_name = {phase.name: phase for phase in program.phases}
     rings = [names(program, key) for key in ("ring1", "ring2")]
-    return [[[by_name[name] for name in half if name in by_name] for half in (ring[:2], ring[2:])] for ring in rings]
+    return [
+        [[by_name[name] for name in half if name in by_name] for half in (ring[:2], ring[2:])]
+        for ring in rings
+    ]
 
 
 def fault(program: Program) -> str | None:
@@ -108,30 +111,45 @@ def zero_of(program: Program) -> float:
 
 
 def guaranteed(program: Program, links: Sequence[int], step: float) -> Windows:
-    """When a coordinated phase surely passes the links, counted from the offset's reference."""
+    """When a phase surely passes the links, counted from the offset's reference."""
     slots, zero = schedule(program), zero_of(program)
     cycle = slots[-1].end
     slots = [replace(slot, start=slot.start - zero, force_off=slot.force_off - zero) for slot in slots]
-    main = [slot for slot in slots if slot.phase.name == coordinated_names(program)[slot.ring]]
-    sure = [Windows(cycle, ((_latest_start(slot, slots, cycle, step), slot.force_off),)) for slot in main]
+    sure = {
+        slot: Windows(cycle, ((_latest_start(slot, slots, cycle, step), slot.force_off),))
+        for slot in slots
+        if _is_guaranteed(program, slot)
+    }
     passing = Windows.full(cycle)
     for link in links:
         spans: list[tuple[float, float]] = []
-        for ring, slot in enumerate(main):
-            if slot.phase.passes([link]):
-                # A phase of the other ring that shows G here takes the link through its own yellow.
-                rivals = [other.phase for other in slots if (other.ring, other.side) == (1 - ring, slot.side)]
-                overruled = (ring == 0 or slot.phase.state[link] != "G") and any(
-                    phase.state[link] == "G" for phase in rivals
+        for slot, windows in sure.items():
+            if not slot.phase.passes([link]):
+                continue
+            # A phase of the other ring that shows G here takes the link through its own yellow.
+            rivals = [other for other in slots if other.ring != slot.ring and other.side == slot.side]
+            if (slot.ring == 0 or slot.phase.state[link] != "G") and any(
+                r.phase.state[link] == "G" for r in rivals
+            ):
+                windows &= Windows(
+                    cycle, tuple(span for rival in rivals if rival in sure for span in sure[rival].spans)
                 )
-                spans += (sure[0] & sure[1] if overruled else sure[ring]).spans
+            spans += windows.spans
         passing &= Windows(cycle, tuple(spans))
     return passing
 
 
+def _is_guaranteed(program: Program, slot: Slot) -> bool:
+    """True for a coordinated phase, and for one that is always called and held to its force-off."""
+    held = slot.phase.name in names(program, "maxRecall") and program.flag("fixForceOff")
+    return held or slot.phase.name == coordinated_names(program)[slot.ring]
+
+
 def _latest_start(slot: Slot, slots: list[Slot], cycle: float, step: float) -> float:
     """Both rings cross the barrier together, and every interval lasts whole steps."""
-    before = [[other for other in slots if other.ring == ring and other.side != slot.side][-1] for ring in (0, 1)]
+    before = [
+        [other for other in slots if other.ring == ring and other.side != slot.side][-1] for ring in (0, 1)
+    ]
     time = max(ceil_to(other.force_off, step) for other in before) - (0 if slot.side else cycle)
     time += max(ceil_to(clearance(other.phase), step) for other in before)
     for lead in slots:
@@ -156,17 +174,38 @@ def balanced(program: Program, main: Sequence[Sequence[int]], crossings: Mapping
                 greens[half[-1].name] += max(lengths) - length
         program = _with_greens(program, greens)
 
-    def served(candidates: list[str]) -> int:
-        return sum(any(p.passes(links) for p in program.phases if p.name in candidates) for links in main)
+    def served(barrier: list[str]) -> int:
+        halves = [
+            half for ring in sides(program) for half in ring if any(phase.name in barrier for phase in half)
+        ]
+        return sum(any(phase.passes(links) for half in halves for phase in half) for links in main)
 
     coordinated, others = coordinated_names(program), names(program, "barrierPhases")
     if served(others) <= served(coordinated):
-        return program
-    swapped = {key: ",".join(others) for key in ("coordinatePhases", "barrier2Phases") if program.parameter(key)}
+        return _holding_leaders(program, main)
+    swapped = {
+        key: ",".join(others) for key in ("coordinatePhases", "barrier2Phases") if program.parameter(key)
+    }
     for key in ("ring1", "ring2"):
         ring = names(program, key)
         swapped[key] = ",".join(ring[2:] + ring[:2] if set(ring[2:]) & set(others) else ring)
-    return program.with_parameters(swapped | {"barrierPhases": ",".join(coordinated)})
+    return _holding_leaders(program.with_parameters(swapped | {"barrierPhases": ",".join(coordinated)}), main)
+
+
+def _holding_leaders(program: Program, main: Sequence[Sequence[int]]) -> Program:
+    """Where a main movement has no coordinated phase, as before a lagging turn, hold its phase to the force-off."""
+    slots = schedule(program)
+    unsure = [
+        links
+        for links in main
+        if not any(_is_guaranteed(program, s) and s.phase.passes(links) for s in slots)
+    ]
+    serving = [[slot.phase for slot in slots if slot.phase.passes(links)] for links in unsure]
+    leaders = [max(phases, key=lambda phase: phase.longest).name for phases in serving if phases]
+    if not leaders:
+        return program
+    recalls = ",".join(dict.fromkeys([*names(program, "maxRecall"), *leaders]))
+    return program.with_parameters({"maxRecall": recalls, "fixForceOff": "true"})
 
 
 def stages_of(program: Program, crossings: Mapping[int, float]) -> Stages:
@@ -176,7 +215,9 @@ def stages_of(program: Program, crossings: Mapping[int, float]) -> Stages:
     states, greens = [], []
     for index, (start, _) in enumerate(spans):
         active = [slot for slot in slots if slot.start <= start < slot.end]
-        shown = [slot.phase.state if start < slot.force_off else _clearing(slot.phase.state) for slot in active]
+        shown = [
+            slot.phase.state if start < slot.force_off else _clearing(slot.phase.state) for slot in active
+        ]
         states.append("".join(min(lights, key="Ggsyr".find) for lights in zip(*shown, strict=True)))
         if all(start < slot.force_off for slot in active):
             greens.append(index)
@@ -192,7 +233,8 @@ def with_stages(program: Program, durations: Sequence[float]) -> Program:
     slots = schedule(program)
     spans = _spans(slots)
     return _with_greens(
-        program, {slot.phase.name: sum(durations[index] for index in _green_stages(slot, spans)) for slot in slots}
+        program,
+        {slot.phase.name: sum(durations[index] for index in _green_stages(slot, spans)) for slot in slots},
     )
 
 

@@ -32,7 +32,9 @@ class Stages:
         return round(sum(self.floors), 3)
 
     def can_run_on(self, cycle: float) -> bool:
-        return abs(cycle - self.cycle) < 1e-3 or (bool(self.greens) and cycle >= self.shortest_cycle - EPSILON)
+        return abs(cycle - self.cycle) < 1e-3 or (
+            bool(self.greens) and cycle >= self.shortest_cycle - EPSILON
+        )
 
     def fitted(self, cycle: float, step: float, wanted: Sequence[float] | None = None) -> tuple[float, ...]:
         """Durations that add up to `cycle`, with greens in proportion to `wanted` (by default as they are)."""
@@ -116,4 +118,6 @@ def _is_green(phases: Sequence[Phase], index: int, crossings: Mapping[int, float
     if any(before[link] not in PASSING or before[link] + state[link] == "gG" for link in green):
         return True
     stopped = [link for link, light in enumerate(state) if light not in PASSING and before[link] != light]
-    return not stopped or (phases[index].duration > MIN_GREEN and not any(link in crossings for link in stopped))
+    return not stopped or (
+        phases[index].duration > MIN_GREEN and not any(link in crossings for link in stopped)
+    )

@@ -1,6 +1,6 @@
 """The one place that turns a program of any type into green windows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
@@ -29,15 +29,21 @@ def green_windows(program: Program, links: Sequence[int], clock: Clock) -> Windo
     if program.kind == "static":
         phases = [program.phases[index] for index in loop_of(program, clock)]
         times = pairwise(accumulate((phase.duration for phase in phases), initial=loop_start(program, clock)))
-        windows = Windows(cycle, tuple(span for phase, span in zip(phases, times, strict=True) if phase.passes(links)))
+        windows = Windows(
+            cycle, tuple(span for phase, span in zip(phases, times, strict=True) if phase.passes(links))
+        )
     elif program.kind == "NEMA":
         windows = nema.guaranteed(program, links, clock.step).shifted(program.offset)
     else:
-        windows = actuated.guaranteed(actuated.end_ranges(program, clock) or [], links, cycle).shifted(program.offset)
+        windows = actuated.guaranteed(actuated.end_ranges(program, clock) or [], links, cycle).shifted(
+            program.offset
+        )
     if not divides(clock.step, cycle):
         return windows
     # SUMO switches in the step that contains the switch time.
-    return Windows(cycle, tuple((floor_to(start, clock.step), floor_to(end, clock.step)) for start, end in windows.spans))
+    return Windows(
+        cycle, tuple((floor_to(start, clock.step), floor_to(end, clock.step)) for start, end in windows.spans)
+    )
 
 
 def with_offset(program: Program, offset: float, clock: Clock) -> Program:
@@ -61,3 +67,9 @@ def why_no_cycle(program: Program) -> str:
     if program.kind in ("actuated", "delay_based"):
         return f"is {program.kind} and holds no fixed cycle"
     return "is switched off" if program.kind == "off" else f"has the unsupported type {program.kind!r}"
+
+
+def common_cycle(programs: Iterable[Program], clock: Clock) -> float | None:
+    """The longest cycle, if every program holds it or a whole fraction of it."""
+    cycles = [cycle_of(program, clock) or 0.0 for program in programs]
+    return max(cycles) if all(cycle and divides(cycle, max(cycles)) for cycle in cycles) else None

@@ -49,4 +49,6 @@ def failure(name: str, what: str, output: str) -> SumoError:
             f"On Debian or Ubuntu, run: apt-get install {DEBIAN_PACKAGES}"
         )
     lines = [line for line in output.splitlines() if line.strip() and not line.startswith("Warning")]
-    return SumoError("\n".join([f"{name} {what}{':' if lines else '.'}", *(f"  {line}" for line in lines[-12:])]))
+    return SumoError(
+        "\n".join([f"{name} {what}{':' if lines else '.'}", *(f"  {line}" for line in lines[-12:])])
+    )

@@ -17,10 +17,22 @@ from sumo_bandsync.scenario.router import Trip, route_trips
 
 VEHICLES = ("vehicle", "trip", "flow")
 TRAVELLERS = ("person", "personFlow", "container", "containerFlow")
-TAGS = frozenset({*VEHICLES, *TRAVELLERS, "route", "routeDistribution", "vType", "vTypeDistribution", "taz", "busStop"})
+TAGS = frozenset(
+    {*VEHICLES, *TRAVELLERS, "route", "routeDistribution", "vType", "vTypeDistribution", "taz", "busStop"}
+)
 PLACES = [f"{end}{kind}" for kind in ("", "Taz", "Junction", "XY", "LonLat") for end in ("from", "to", "via")]
 NOT_ON_THE_ROAD = frozenset(
-    {"pedestrian", "bicycle", "scooter", "wheelchair", "tram", "rail", "rail_urban", "rail_electric", "rail_fast"}
+    {
+        "pedestrian",
+        "bicycle",
+        "scooter",
+        "wheelchair",
+        "tram",
+        "rail",
+        "rail_urban",
+        "rail_electric",
+        "rail_fast",
+    }
     | {"subway", "cable_car", "ship", "aircraft", "drone", "container"}
 )
 # Flows are averaged over the time in which vehicles depart, but over no less than this.
@@ -29,13 +41,17 @@ SHORTEST_SPAN = 900.0
 Shares = list[tuple[str, float]]
 
 
-def read_demand(inputs: Inputs, network: Network, period: tuple[float, float] | None, files: set[Path]) -> Demand:
+def read_demand(
+    inputs: Inputs, network: Network, period: tuple[float, float] | None, files: set[Path]
+) -> Demand:
     """The demand that departs in `period`, by default the whole run. The files read are added to `files`."""
     counter = _Counter(inputs, period or (inputs.clock.begin, inputs.end or math.inf))
     for path in inputs.additional:
         counter.read(path, files, must_be_sorted=False)
     for path in inputs.routes:
-        counter.read(path, files, must_be_sorted=(xml.parse_time(inputs.options.get("route-steps", "200")) or 0) > 0)
+        counter.read(
+            path, files, must_be_sorted=(xml.parse_time(inputs.options.get("route-steps", "200")) or 0) > 0
+        )
     return counter.demand(network)
 
 
@@ -44,7 +60,10 @@ class _Counter:
         self.inputs, self.period = inputs, period
         self.routes: dict[str, Shares] = {}
         """A route or distribution to its lists of edges, as in the file, and their shares."""
-        self.types: dict[str, Shares] = {"DEFAULT_BIKETYPE": [("bicycle", 1.0)], "DEFAULT_RAILTYPE": [("rail", 1.0)]}
+        self.types: dict[str, Shares] = {
+            "DEFAULT_BIKETYPE": [("bicycle", 1.0)],
+            "DEFAULT_RAILTYPE": [("rail", 1.0)],
+        }
         """A type or distribution to its vehicle classes, and their shares times any `scale`."""
         self.weights: dict[tuple[str, str], float] = {}
         self.stop_edges: dict[str, str] = {}
@@ -94,7 +113,10 @@ class _Counter:
         listed = element.get(f"{tag}s", "").split()
         stated = [xml.parse_time(weight) or 0.0 for weight in element.get("probabilities", "").split()]
         weights = stated + [self.weights.get((tag, name), 1.0) for name in listed[len(stated) :]]
-        parts = [(self._known(name, tag, known, element), weight) for name, weight in zip(listed, weights, strict=False)]
+        parts = [
+            (self._known(name, tag, known, element), weight)
+            for name, weight in zip(listed, weights, strict=False)
+        ]
         for child in element.iterchildren(tag):
             name = child.get("refId", child.get("id"))
             shares = [(_edges(child), 1.0)] if child.get("edges") else self._known(name, tag, known, child)
@@ -136,7 +158,9 @@ class _Counter:
     def _places(self, element: xml.Element) -> tuple[tuple[str, str], ...]:
         places = {key: element.get(key) for key in (*PLACES, "viaJunctions") if element.get(key)}
         stops = [
-            stop.get("edge") or stop.get("lane", "").rpartition("_")[0] or self.stop_edges.get(stop.get("busStop"))
+            stop.get("edge")
+            or stop.get("lane", "").rpartition("_")[0]
+            or self.stop_edges.get(stop.get("busStop"))
             for stop in element.iterchildren("stop")
         ]
         if edges := [edge for edge in stops if edge]:
@@ -178,7 +202,9 @@ class _Counter:
     def _scale(self) -> float:
         scale = xml.parse_time(self.inputs.options.get("scale", "1"))
         if scale is None or scale < 0:
-            raise InputError(f"{self.inputs.config}: <scale> is {self.inputs.options['scale']!r}. Give 0 or more.")
+            raise InputError(
+                f"{self.inputs.config}: <scale> is {self.inputs.options['scale']!r}. Give 0 or more."
+            )
         return scale
 
 

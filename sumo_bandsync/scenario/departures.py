@@ -24,10 +24,14 @@ def depart_time(element: xml.Element, begin: float) -> float | None:
         return _inherited(element, "begin", begin)
     if value in ("begin", "now"):
         return begin
-    return None if value in ("triggered", "containerTriggered", "split") else xml.number(element, name, least=0)
+    return (
+        None if value in ("triggered", "containerTriggered", "split") else xml.number(element, name, least=0)
+    )
 
 
-def departures(element: xml.Element, start: float, period: tuple[float, float], run_end: float | None) -> Departures:
+def departures(
+    element: xml.Element, start: float, period: tuple[float, float], run_end: float | None
+) -> Departures:
     """The expected departures within `period`, of an element that begins at `start`."""
     if element.tag != "flow":
         return Departures(float(period[0] <= start < period[1]), start, start)
@@ -36,7 +40,9 @@ def departures(element: xml.Element, start: float, period: tuple[float, float], 
     open_end = math.inf if rate and number < math.inf else run_end or start + DEFAULT_FLOW_DURATION
     end = xml.number(element, "end", _inherited(element, "end", open_end))
     if rate is None and number == math.inf:
-        raise InputError(f"{xml.where(element)}: the flow has no rate. Give number, period, vehsPerHour or probability.")
+        raise InputError(
+            f"{xml.where(element)}: the flow has no rate. Give number, period, vehsPerHour or probability."
+        )
     if rate is None and end <= start:
         return Departures(number * (period[0] <= start < period[1]), start, start)
     rate = number / (end - start) if rate is None else rate
@@ -45,7 +51,9 @@ def departures(element: xml.Element, start: float, period: tuple[float, float], 
         return Departures(0.0, first, first)
     if is_random:
         return Departures((last - first) * rate, first, last)
-    return Departures(math.ceil((last - start) * rate - 1e-6) - math.ceil((first - start) * rate - 1e-6), first, last)
+    return Departures(
+        math.ceil((last - start) * rate - 1e-6) - math.ceil((first - start) * rate - 1e-6), first, last
+    )
 
 
 def _rate(flow: xml.Element) -> tuple[float | None, bool]:
@@ -53,7 +61,9 @@ def _rate(flow: xml.Element) -> tuple[float | None, bool]:
     if poisson := re.fullmatch(r"\s*exp\((.*)\)\s*", flow.get("period", "")):
         rate = xml.parse_time(poisson[1])
         if rate is None or rate < 0:
-            raise InputError(f"{xml.where(flow)}: period={flow.get('period')!r}. Give exp(vehicles per second).")
+            raise InputError(
+                f"{xml.where(flow)}: period={flow.get('period')!r}. Give exp(vehicles per second)."
+            )
         return rate, True
     if flow.get("period") is not None:
         return 1 / xml.number(flow, "period", least=0.001), False

@@ -23,8 +23,27 @@ SYNONYMS = {
     "additional": "additional-files",
     "b": "begin",
     "e": "end",
+    "g": "gui-settings-file",
+    "w": "weight-files",
+    "weights": "weight-files",
+    "l": "log",
+    "tripinfo": "tripinfo-output",
+    "vehroutes": "vehroute-output",
+    "summary": "summary-output",
 }
-OTHER_KINDS = {"net": "a network (-n)", "configuration": "a configuration (-c)", "sumoConfiguration": "a configuration (-c)"}
+# Further options whose values are files to read.
+FILE_OPTIONS = (
+    "weight-files",
+    "load-state",
+    "gui-settings-file",
+    "astar.all-distances",
+    "astar.landmark-distances",
+)
+OTHER_KINDS = {
+    "net": "a network (-n)",
+    "configuration": "a configuration (-c)",
+    "sumoConfiguration": "a configuration (-c)",
+}
 
 
 @dataclass(frozen=True)
@@ -98,12 +117,17 @@ def read_inputs(
     require_range("The begin time (--begin)", clock.begin, 0, unit="s")
     require_range(f"{config}: <step-length>", clock.step, 0.001, unit="s")
     if 0 <= last <= clock.begin:
-        raise InputError(f"The end time {last:g} is not after the begin time {clock.begin:g}. Check --begin and --end.")
+        raise InputError(
+            f"The end time {last:g} is not after the begin time {clock.begin:g}. Check --begin and --end."
+        )
     return Inputs(
         config_path,
         xml.require_file(nets[0], "network file"),
         tuple(loadable(path, "route file") for path in route_files or listed("route-files")),
-        tuple(loadable(path, "additional file") for path in [*listed("additional-files"), *path_list(additional)]),
+        tuple(
+            loadable(path, "additional file")
+            for path in [*listed("additional-files"), *path_list(additional)]
+        ),
         clock,
         last if last >= 0 else None,
         options,
@@ -115,7 +139,11 @@ def path_list(paths: Paths) -> list[Path]:
     """Paths from one or several, where a string may be a comma list as `sumo` takes it."""
     found: list[Path] = []
     for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
-        found += [Path(name.strip()) for name in path.split(",") if name.strip()] if isinstance(path, str) else [Path(path)]
+        found += (
+            [Path(name.strip()) for name in path.split(",") if name.strip()]
+            if isinstance(path, str)
+            else [Path(path)]
+        )
     return found
 
 
@@ -129,7 +157,9 @@ def loadable(path: Path, role: str) -> Path:
 
 def _read_options(config: Path) -> dict[str, str]:
     if xml.root_tag(config) in ("net", "routes", "additional"):
-        raise InputError(f"{config}: not a SUMO configuration. Use -n for a network, -r for routes, -a for the rest.")
+        raise InputError(
+            f"{config}: not a SUMO configuration. Use -n for a network, -r for routes, -a for the rest."
+        )
     options = {}
     for element in xml.elements(config, None):
         value = element.get("value", element.get("v", element.text if len(element) == 0 else None))
@@ -143,3 +173,7 @@ def _configured(folder: Path, name: str) -> Path:
     """SUMO writes spaces in a configuration's paths as %20, and reads `~` as the home folder."""
     decoded = unquote(name.strip())
     return folder / (Path(decoded).expanduser() if decoded.startswith("~/") else decoded)
+
+
+def is_network(path: PathLike) -> bool:
+    return xml.root_tag(xml.require_file(Path(path), "scenario")) == "net"

@@ -13,7 +13,9 @@ from sumo_bandsync.scenario.signals import SIGNAL_TAGS, SignalTable
 Attributes = dict[str, str]
 
 
-def read_network(path: Path, signals: SignalTable, files: set[Path], *, internal_lanes: bool = True) -> Network:
+def read_network(
+    path: Path, signals: SignalTable, files: set[Path], *, internal_lanes: bool = True
+) -> Network:
     """The network. Its programs are loaded into `signals`, and the files read are added to `files`."""
     parts = _Parts()
     lefthand = False
@@ -36,11 +38,15 @@ def read_network(path: Path, signals: SignalTable, files: set[Path], *, internal
                 f"{xml.where(element)}: cannot use this <{element.tag}> ({error}). Build the network again with netconvert."
             ) from None
     if not parts.edges:
-        raise InputError(f"{path}: not a SUMO network; it has no edges with lanes. Give the .net.xml that netconvert writes.")
+        raise InputError(
+            f"{path}: not a SUMO network; it has no edges with lanes. Give the .net.xml that netconvert writes."
+        )
     try:
         return Network(parts.edges, parts.connections(internal_lanes), parts.crossings, lefthand)
     except (KeyError, ValueError) as error:
-        raise InputError(f"{path}: a connection refers to {error}, which is missing. Build the network again.") from None
+        raise InputError(
+            f"{path}: a connection refers to {error}, which is missing. Build the network again."
+        ) from None
 
 
 @dataclass
@@ -100,7 +106,9 @@ class _Parts:
             if attributes["from"] in self.edges
         )
 
-    def _connection(self, attributes: Attributes, yields_to: tuple[int, ...], internal_lanes: bool) -> Connection:
+    def _connection(
+        self, attributes: Attributes, yields_to: tuple[int, ...], internal_lanes: bool
+    ) -> Connection:
         via: list[Lane] = []
         second_link = -1
         lane = attributes.get("via") if internal_lanes else None
@@ -128,7 +136,9 @@ class _Parts:
         found = {}
         for lanes, rows in self.junctions:
             # A junction numbers its links by incoming lane. Crossings come last, so they do not disturb that.
-            links = [attributes for lane in lanes if lane[0] != ":" for attributes in self.leaving.get(lane, ())]
+            links = [
+                attributes for lane in lanes if lane[0] != ":" for attributes in self.leaving.get(lane, ())
+            ]
             indices = [int(attributes.get("linkIndex", -1)) for attributes in links]
             for attributes, row in zip(links, rows, strict=False):
                 if "1" in row:
@@ -138,7 +148,9 @@ class _Parts:
 
 
 def _lane(element: xml.Element) -> Lane:
-    return _checked_lane(element.attrib["length"], element.attrib["speed"], element.get("allow"), element.get("disallow"))
+    return _checked_lane(
+        element.attrib["length"], element.attrib["speed"], element.get("allow"), element.get("disallow")
+    )
 
 
 @cache
@@ -149,7 +161,9 @@ def _classes(text: str) -> frozenset[str]:
 def _checked_lane(length: str, speed: str, allow: str | None, disallow: str | None) -> Lane:
     if not (0 <= float(length) < 1e9 and 0 <= float(speed) < 1e9):
         raise ValueError(f"a lane has length {length} and speed {speed}")
-    return Lane(float(length), max(float(speed), 0.1), _classes(allow) if allow else None, _classes(disallow or ""))
+    return Lane(
+        float(length), max(float(speed), 0.1), _classes(allow) if allow else None, _classes(disallow or "")
+    )
 
 
 def _shape(text: str) -> tuple[Point, ...]:

@@ -18,7 +18,9 @@ def check_output(path: Path, inputs: Collection[Path], option: str) -> None:
         if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
             raise InputError(f"{option} {path}: that file is also an input. Choose another name.")
     except OSError as error:
-        raise InputError(f"{option} {path}: cannot be used ({error.strerror}). Choose another name.") from None
+        raise InputError(
+            f"{option} {path}: cannot be used ({error.strerror}). Choose another name."
+        ) from None
     if not os.access(path if path.exists() else path.parent, os.W_OK):
         raise InputError(f"{option} {path}: no permission to write there. Choose another place.")
 

@@ -67,7 +67,9 @@ def _following(table: SignalTable, signal: str, names: dict[str, str], name: str
         )
     begin, first = table.clock.begin, table.first[signal]
     switches = tuple(
-        (time + JUST_AFTER, names.get(to, to)) for time, to in given.switches if time > begin or given.period > 0
+        (time + JUST_AFTER, names.get(to, to))
+        for time, to in given.switches
+        if time > begin or given.period > 0
     )
     return Timetable(name, names.get(first, first), switches, given.period)
 
@@ -75,9 +77,13 @@ def _following(table: SignalTable, signal: str, names: dict[str, str], name: str
 def plan_element(plan: Plan) -> xml.Element:
     root = etree.Element("additional", nsmap={"xsi": SCHEMA_INSTANCE})
     root.set(f"{{{SCHEMA_INSTANCE}}}noNamespaceSchemaLocation", SCHEMA)
-    root.append(etree.Comment(" Written by sumo-bandsync. Load it after the scenario's own additional files. "))
+    root.append(
+        etree.Comment(" Written by sumo-bandsync. Load it after the scenario's own additional files. ")
+    )
     for change in plan.offsets:
-        etree.SubElement(root, "tlLogic", id=change.signal, programID=change.program, offset=format_seconds(change.offset))
+        etree.SubElement(
+            root, "tlLogic", id=change.signal, programID=change.program, offset=format_seconds(change.offset)
+        )
     for program in plan.programs:
         _add_program(root, program)
     for signal, timetable in plan.timetables:
@@ -98,7 +104,12 @@ def plan_bytes(plan: Plan) -> bytes:
 
 def _add_program(root: xml.Element, program: Program) -> None:
     element = etree.SubElement(
-        root, "tlLogic", id=program.signal, type=program.kind, programID=program.id, offset=format_seconds(program.offset)
+        root,
+        "tlLogic",
+        id=program.signal,
+        type=program.kind,
+        programID=program.id,
+        offset=format_seconds(program.offset),
     )
     for key, value in program.parameters:
         etree.SubElement(element, "param", key=key, value=value)

@@ -29,7 +29,17 @@ def route_trips(net: Path, trips: Sequence[Trip], zones: Sequence[bytes]) -> dic
         (folder / "trips.xml").write_bytes(etree.tostring(root))
         (folder / "zones.xml").write_bytes(b"<additional>" + b"".join(zones) + b"</additional>")
         command = [
-            *(binary("duarouter"), "-n", str(net.resolve()), "-r", "trips.xml", "-a", "zones.xml", "-o", "routes.xml"),
+            *(
+                binary("duarouter"),
+                "-n",
+                str(net.resolve()),
+                "-r",
+                "trips.xml",
+                "-a",
+                "zones.xml",
+                "-o",
+                "routes.xml",
+            ),
             *("--alternatives-output", "NUL", "--ignore-errors", "--no-warnings", "--no-step-log"),
             *("--xml-validation", "never", "--xml-validation.net", "never"),
         ]
@@ -37,7 +47,13 @@ def route_trips(net: Path, trips: Sequence[Trip], zones: Sequence[bytes]) -> dic
             command.append("--junction-taz")
         try:
             done = subprocess.run(
-                command, cwd=folder, env=environment(), capture_output=True, text=True, errors="replace", timeout=TIME_LIMIT
+                command,
+                cwd=folder,
+                env=environment(),
+                capture_output=True,
+                text=True,
+                errors="replace",
+                timeout=TIME_LIMIT,
             )
         except subprocess.TimeoutExpired:
             raise failure("duarouter", f"did not finish in {TIME_LIMIT} s", "") from None

@@ -59,14 +59,16 @@ class Scenario:
             for element in xml.elements(path, SIGNAL_TAGS, files):
                 table.load(element)
         _check_states(self.network, table)
-        return replace(self, signals=table, files=frozenset(files), warnings=(*self.warnings, *table.warnings))
+        return replace(
+            self, signals=table, files=frozenset(files), warnings=(*self.warnings, *table.warnings)
+        )
 
     def demand_between(self, begin: float, end: float) -> Demand:
         return read_demand(self.inputs, self.network, (begin, end), set())
 
 
 def read_scenario(inputs: Inputs) -> Scenario:
-    files = {inputs.config.resolve()} if inputs.config else set()
+    files = {xml.absolute(inputs.config)} if inputs.config else set()
     table = SignalTable(inputs.clock)
     network = read_network(inputs.net, table, files, internal_lanes=not inputs.flag("no-internal-links"))
     table.closed = True
@@ -77,7 +79,9 @@ def read_scenario(inputs: Inputs) -> Scenario:
             f"{inputs.config}: <load-state> restores each signal's saved program and phase, which undoes any plan. "
             "Remove it, or save the state again with the plan loaded."
         )
-    return Scenario(inputs, network, table, demand, frozenset(files), tuple(warnings)).with_files(inputs.additional)
+    return Scenario(inputs, network, table, demand, frozenset(files), tuple(warnings)).with_files(
+        inputs.additional
+    )
 
 
 def _check_states(network: Network, table: SignalTable) -> None:

@@ -34,7 +34,9 @@ class SignalTable:
 
     def copy(self) -> "SignalTable":
         programs = {signal: dict(own) for signal, own in self.programs.items()}
-        return SignalTable(self.clock, programs, dict(self.first), dict(self.timetables), dict(self.wauts), self.closed)
+        return SignalTable(
+            self.clock, programs, dict(self.first), dict(self.timetables), dict(self.wauts), self.closed
+        )
 
     def active(self, signal: str, time: float | None = None) -> Program:
         """The program that runs at `time`, by default the begin time."""
@@ -61,7 +63,9 @@ class SignalTable:
             raise unknown("signal", signal, self.programs, xml.where(element))
         own = self.programs.setdefault(signal, {})
         offset = self.clock.begin if element.get("offset") == "begin" else xml.number(element, "offset", 0.0)
-        parameters = {xml.text(param, "key"): param.get("value", "") for param in element.iterchildren("param")}
+        parameters = {
+            xml.text(param, "key"): param.get("value", "") for param in element.iterchildren("param")
+        }
         phases = tuple(map(_phase, element.iterchildren("phase")))
         kind = "off" if name == "off" else element.get("type", "static")
         if not phases and kind != "off":
@@ -96,14 +100,19 @@ class SignalTable:
         if signal not in self.programs:
             raise unknown("signal", signal, self.programs, xml.where(element))
         self.timetables[signal] = replace(
-            self.wauts[name], procedure=element.get("procedure", ""), synchronised=is_true(element.get("synchron", ""))
+            self.wauts[name],
+            procedure=element.get("procedure", ""),
+            synchronised=is_true(element.get("synchron", "")),
         )
         self.first[signal] = self.wauts[name].first_program(self.clock.begin + 0.002)
 
 
 def _timetable(element: xml.Element) -> Timetable:
     reference, period = xml.number(element, "refTime", 0.0), xml.number(element, "period", 0.0)
-    switches = [(reference + xml.number(switch, "time"), xml.text(switch, "to")) for switch in element.iter("wautSwitch")]
+    switches = [
+        (reference + xml.number(switch, "time"), xml.text(switch, "to"))
+        for switch in element.iter("wautSwitch")
+    ]
     if period > 0:
         switches = [(time % period, program) for time, program in switches]
     switches.sort(key=lambda switch: switch[0])
@@ -122,7 +131,9 @@ def _phase(element: xml.Element) -> Phase:
             other.append((key, value))
     following = element.get("next", "").split()
     if not all(index.lstrip("-").isdigit() for index in following):
-        raise InputError(f"{xml.where(element)}: next={element.get('next')!r}. Give phase numbers, apart by spaces.")
+        raise InputError(
+            f"{xml.where(element)}: next={element.get('next')!r}. Give phase numbers, apart by spaces."
+        )
     return Phase(
         xml.number(element, "duration", least=0),
         xml.text(element, "state"),

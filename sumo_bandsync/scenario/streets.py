@@ -27,8 +27,10 @@ def gates_of(way: Direction, programs: Mapping[str, Program], cycle: float, cloc
             line.signal,
             way.time_at(line.position),
             (green_windows(programs[line.signal], line.links, clock) or Windows(cycle, ())).repeated(cycle),
+            line.position,
+            way.limit_between(before.position, line.position),
         )
-        for line in way.stop_lines
+        for before, line in zip(way.stop_lines[:1] + way.stop_lines, way.stop_lines, strict=False)
     )
 
 
@@ -52,5 +54,7 @@ def templates_of(
                 f"Signal {signal!r} {why_no_cycle(program)}, so it cannot be coordinated. "
                 "Choose another of its programs with --program, or a corridor without it with --signals."
             )
-        templates[signal] = Template.of(program, main[signal], scenario.network.crossings.get(signal, {}), scenario.clock)
+        templates[signal] = Template.of(
+            program, main[signal], scenario.network.crossings.get(signal, {}), scenario.clock
+        )
     return templates

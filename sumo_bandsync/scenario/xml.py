@@ -2,6 +2,7 @@
 
 import gzip
 import math
+import os
 import zlib
 from collections.abc import Collection, Iterator
 from contextlib import ExitStack
@@ -67,6 +68,11 @@ def elements(path: Path, tags: Collection[str] | None, files: set[Path] | None =
     return _elements(path, tags, (), _Budget(), set() if files is None else files)
 
 
+def absolute(path: Path) -> Path:
+    """Without following links, because SUMO looks for a file's includes beside the name that it was given."""
+    return Path(os.path.normpath(path.absolute()))
+
+
 def root_tag(path: Path) -> str:
     with ExitStack() as stack:
         for _, element in _events(path, stack, _Budget(), ("start",)):
@@ -78,7 +84,7 @@ def _elements(
     path: Path, tags: Collection[str] | None, parents: tuple[Path, ...], budget: _Budget, files: set[Path]
 ) -> Iterator[Element]:
     chain = (*parents, path.resolve())
-    files.add(chain[-1])
+    files.add(absolute(path))
     with ExitStack() as stack:
         for _, element in _events(path, stack, budget, ("end",)):
             tag = element.tag
@@ -95,7 +101,9 @@ def _elements(
                     del parent[0]
 
 
-def _events(path: Path, stack: ExitStack, budget: _Budget, events: tuple[str, ...]) -> Iterator[tuple[str, Element]]:
+def _events(
+    path: Path, stack: ExitStack, budget: _Budget, events: tuple[str, ...]
+) -> Iterator[tuple[str, Element]]:
     try:
         raw = stack.enter_context(path.open("rb"))
         stream = stack.enter_context(gzip.GzipFile(fileobj=raw)) if raw.peek(2)[:2] == b"\x1f\x8b" else raw
@@ -103,20 +111,31 @@ def _events(path: Path, stack: ExitStack, budget: _Budget, events: tuple[str, ..
         # The name is what `where` reports. lxml would otherwise read it from the stream.
         source.name = str(path)  # type: ignore[attr-defined]
         yield from etree.iterparse(
-            source, events=events, resolve_entities="internal", no_network=True, remove_comments=True, remove_pis=True
+            source,
+            events=events,
+            resolve_entities="internal",
+            no_network=True,
+            remove_comments=True,
+            remove_pis=True,
         )
     except etree.XMLSyntaxError as error:
         raise InputError(f"{path}: {_explain(str(error.msg))}") from None
     except (EOFError, zlib.error, gzip.BadGzipFile):
-        raise InputError(f"{path}: the gzip data is truncated or damaged. Copy or pack the file again.") from None
+        raise InputError(
+            f"{path}: the gzip data is truncated or damaged. Copy or pack the file again."
+        ) from None
     except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}). Check the path and its permissions.") from None
+        raise InputError(
+            f"{path}: cannot be read ({error.strerror}). Check the path and its permissions."
+        ) from None
 
 
 def _explain(message: str) -> str:
     lowered = message.lower()
     if "depth" in lowered:
-        return "elements are nested more than 256 deep. SUMO's files never are; check that it is the right file."
+        return (
+            "elements are nested more than 256 deep. SUMO's files never are; check that it is the right file."
+        )
     if "entity" in lowered:
         return f"{message}. External and oversized entities are not expanded; use <include> or write the text out."
     if "encoding" in lowered or "utf-8" in lowered:

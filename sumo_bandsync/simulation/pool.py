@@ -2,10 +2,11 @@
 
 import os
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 
 from sumo_bandsync.errors import require_range
 from sumo_bandsync.model.run import Run
@@ -26,13 +27,15 @@ def core_count() -> int:
 
 
 @contextmanager
-def run_pool(scenario: Scenario, jobs: int | None = None, scheduler: str | None = None) -> Iterator[Pool]:
-    """Leaving the block, by an error or Ctrl-C too, stops every run."""
+def run_pool(
+    scenario: Scenario, jobs: int | None = None, scheduler: str | None = None, plan_files: Iterable[Path] = ()
+) -> Iterator[Pool]:
+    """Leaving the block, by an error or Ctrl-C too, stops every run. A cluster is sent `plan_files` as well."""
     require_range("--jobs", jobs, 1)
     if scheduler is not None:
         from sumo_bandsync.simulation.cluster import cluster_runs
 
-        with cluster_runs(scenario, scheduler) as submit:
+        with cluster_runs(scenario.inputs, {*scenario.files, *plan_files}, scheduler) as submit:
             yield Pool(submit)
         return
     cancelled = threading.Event()

@@ -14,7 +14,9 @@ POSITIONS, SWITCHES, EDGES = "bandsync-positions.xml", "bandsync-switches.xml", 
 def prepare(corridor: Corridor, folder: Path, options: dict[str, str]) -> Path:
     """Add the options that record the corridor, and return the additional file that does the rest."""
     selection = folder / "bandsync-selection.txt"
-    selection.write_text("".join(f"edge:{edge}\n" for way in corridor.directions for edge in way.edges), "utf-8")
+    selection.write_text(
+        "".join(f"edge:{edge}\n" for way in corridor.directions for edge in way.edges), "utf-8"
+    )
     options |= {
         "fcd-output": str(folder / POSITIONS),
         "fcd-output.filter-edges.input-file": str(selection),
@@ -31,14 +33,16 @@ def prepare(corridor: Corridor, folder: Path, options: dict[str, str]) -> Path:
     return path
 
 
-def read(corridor: Corridor, folder: Path, duration: float) -> Recording:
+def read(corridor: Corridor, folder: Path, begin: float, end: float) -> Recording:
     switches: dict[str, list[tuple[float, str]]] = defaultdict(list)
     for _, state in etree.iterparse(folder / SWITCHES, tag="tlsState"):
         switches[state.get("id")].append((float(state.get("time")), state.get("state")))
     edges = etree.parse(folder / EDGES).iter("edge")
-    queues = {edge.get("id"): float(edge.get("waitingTime", 0)) / duration for edge in edges}
+    queues = {edge.get("id"): float(edge.get("waitingTime", 0)) / (end - begin) for edge in edges}
     outbound, inbound = _tracks(corridor, folder / POSITIONS)
-    return Recording((outbound, inbound), {signal: tuple(own) for signal, own in switches.items()}, queues)
+    return Recording(
+        (outbound, inbound), {signal: tuple(own) for signal, own in switches.items()}, queues, end
+    )
 
 
 def _tracks(corridor: Corridor, path: Path) -> list[tuple[Track, ...]]:
@@ -52,7 +56,10 @@ def _tracks(corridor: Corridor, path: Path) -> list[tuple[Track, ...]]:
                 if edge in start:
                     seen[vehicle.get("id")].append((time, start[edge] + float(vehicle.get("pos"))))
         step.clear()
-    return [tuple(Track(name, *map(tuple, zip(*own, strict=True))) for name, own in seen.items()) for seen in points]
+    return [
+        tuple(Track(name, *map(tuple, zip(*own, strict=True))) for name, own in seen.items())
+        for seen in points
+    ]
 
 
 def _edge_starts(way: Direction) -> dict[str, float]:

@@ -37,7 +37,7 @@ class Job:
 
 def simulate(inputs: Inputs, job: Job, cancelled: threading.Event | None = None) -> Run:
     with scratch_folder() as folder:
-        plans = [_on_disk(plan, folder / f"bandsync-plan-{index}.xml") for index, plan in enumerate(job.plans)]
+        plans = [on_disk(plan, folder / f"bandsync-plan-{index}.xml") for index, plan in enumerate(job.plans)]
         options = {
             "seed": str(job.seed),
             "tripinfo-output": str(folder / TRIPS),
@@ -46,29 +46,43 @@ def simulate(inputs: Inputs, job: Job, cancelled: threading.Event | None = None)
         }
         if job.routes:
             options["vehroute-output"] = str(folder / ROUTES)
-            options |= {f"vehroute-output.{name}": "true" for name in ("last-route", "write-unfinished", "exit-times")}
+            options |= {
+                f"vehroute-output.{name}": "true" for name in ("last-route", "write-unfinished", "exit-times")
+            }
         if job.emissions:
             options["device.emissions.probability"] = "1"
         if job.record:
             plans.append(recording.prepare(job.record, folder, options))
-        with sumo_session(inputs, folder, plans, options, cancelled=cancelled, stall_limit=job.stall_limit) as session:
+        with sumo_session(
+            inputs, folder, plans, options, cancelled=cancelled, stall_limit=job.stall_limit
+        ) as session:
             teleports = _run_to_end(session, inputs, job)
             traci = session.traci
             end = traci.simulation.getTime()
-            waiting = {name: traci.vehicle.getRoute(name) for name in traci.simulation.getPendingVehicles() if job.routes}
-            buses = {name for name in traci.vehicletype.getIDList() if traci.vehicletype.getVehicleClass(name) in ("bus", "coach")}
-        routes = {name: (tuple(edges), ()) for name, edges in waiting.items()} | (_routes(folder) if job.routes else {})
+            waiting = {
+                name: traci.vehicle.getRoute(name)
+                for name in traci.simulation.getPendingVehicles()
+                if job.routes
+            }
+            buses = {
+                name
+                for name in traci.vehicletype.getIDList()
+                if traci.vehicletype.getVehicleClass(name) in ("bus", "coach")
+            }
+        routes = {name: (tuple(edges), ()) for name, edges in waiting.items()} | (
+            _routes(folder) if job.routes else {}
+        )
         trips = _trips(folder, routes, teleports, buses, end)
         if not trips:
             raise InputError(
                 f"{inputs.config or inputs.net}: no vehicle departs in the simulated period, so there is no delay to "
                 "measure. Add demand with -r, or check --begin and --end."
             )
-        detail = recording.read(job.record, folder, end - inputs.clock.begin) if job.record else None
+        detail = recording.read(job.record, folder, inputs.clock.begin, end) if job.record else None
         return Run(trips, teleports.total(), end, detail)
 
 
-def _on_disk(plan: Path | bytes, path: Path) -> Path:
+def on_disk(plan: Path | bytes, path: Path) -> Path:
     if isinstance(plan, Path):
         return plan
     path.write_bytes(plan)
@@ -92,7 +106,9 @@ def _run_to_end(session: Session, inputs: Inputs, job: Job) -> Counter[str]:
         if not present or any(vehicles.getSpeed(name) > 0 or vehicles.isStopped(name) for name in present):
             last_motion = now
         if now - last_motion > GRIDLOCK or now > job.give_up:
-            raise SumoError(f"The traffic is gridlocked at {now:g} s and the scenario has no end. Give one with --end.")
+            raise SumoError(
+                f"The traffic is gridlocked at {now:g} s and the scenario has no end. Give one with --end."
+            )
     return teleports
 
 
@@ -114,13 +130,17 @@ def _routes(folder: Path) -> Routes:
     return found
 
 
-def _trips(folder: Path, routes: Routes, teleports: Counter[str], buses: set[str], end: float) -> tuple[Trip, ...]:
+def _trips(
+    folder: Path, routes: Routes, teleports: Counter[str], buses: set[str], end: float
+) -> tuple[Trip, ...]:
     trips = []
     for _, element in etree.iterparse(folder / TRIPS, tag="tripinfo"):
         get = element.get
         name, waited, depart = get("id"), float(get("departDelay")), float(get("depart"))
         emissions = element.find("emissions") if len(element) else None
-        fuel, co2 = (0.0 if emissions is None else float(emissions.get(key)) / 1000 for key in ("fuel_abs", "CO2_abs"))
+        fuel, co2 = (
+            0.0 if emissions is None else float(emissions.get(key)) / 1000 for key in ("fuel_abs", "CO2_abs")
+        )
         trips.append(
             Trip(
                 name,

@@ -92,12 +92,19 @@ def sumo_session(
         try:
             # In its own session SUMO misses Ctrl-C, which would make it write a short run as if complete.
             process = subprocess.Popen(
-                command, stdin=subprocess.DEVNULL, stdout=messages, stderr=messages, env=environment(), start_new_session=True
+                command,
+                stdin=subprocess.DEVNULL,
+                stdout=messages,
+                stderr=messages,
+                env=environment(),
+                start_new_session=True,
             )
         except OSError as error:
             raise failure("sumo", "cannot start", str(error)) from None
         session, finished = Session(process, stall_limit), threading.Event()
-        threading.Thread(target=session._watch, args=(finished, cancelled or threading.Event()), daemon=True).start()
+        threading.Thread(
+            target=session._watch, args=(finished, cancelled or threading.Event()), daemon=True
+        ).start()
         try:
             session.traci = _connect(port, process)
             yield session
@@ -121,7 +128,11 @@ def _settings(inputs: Inputs, folder: Path) -> dict[str, str]:
     # again catches every output, those of detectors in additional files included.
     prefix = "../" * 40 + folder.relative_to(folder.anchor).as_posix() + "/"
     settings = {name: value for name, value in OUR_OPTIONS.items() if name in inputs.options}
-    unwanted = {name: "NUL" for name in inputs.options if name.endswith(("-output", "-dump", "log")) and "." not in name}
+    unwanted = {
+        name: "NUL"
+        for name in inputs.options
+        if name.endswith(("-output", "-dump", "log")) and "." not in name
+    }
     return unwanted | settings | ALWAYS | {"output-prefix": prefix}
 
 
@@ -132,7 +143,9 @@ def _spelt(name: str, value: str) -> list[str]:
 def _explained(session: Session, status: int | None, log: Path, error: Exception) -> SumoError:
     output = log.read_text(errors="replace")
     if session.hung:
-        return failure("sumo", f"made no progress for {session._stall_limit:g} s and was stopped (see --timeout)", output)
+        return failure(
+            "sumo", f"made no progress for {session._stall_limit:g} s and was stopped (see --timeout)", output
+        )
     if status is None:
         return failure("sumo", f"refused a command ({error})", output)
     return failure("sumo", f"was killed by signal {-status}" if status < 0 else "failed", output)

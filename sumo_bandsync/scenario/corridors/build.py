@@ -26,14 +26,18 @@ def trimmed(roads: Roads, path: Path, signals: Collection[str] | None = None) ->
 def typical(roads: Roads, move: Move) -> Connection:
     """The lane whose way across the junction has the middle length."""
     connections = roads.served(move) or list(roads.onward[move[0]][move[1]])
-    return sorted(connections, key=lambda each: sum(lane.length for lane in each.via))[(len(connections) - 1) // 2]
+    return sorted(connections, key=lambda each: sum(lane.length for lane in each.via))[
+        (len(connections) - 1) // 2
+    ]
 
 
 def edge_starts(roads: Roads, path: Path) -> list[float]:
     """Where each edge begins, in metres from the end of the first."""
     starts = [-roads.edges[path[0]].length]
     for move in pairwise(path):
-        starts.append(starts[-1] + roads.edges[move[0]].length + sum(lane.length for lane in typical(roads, move).via))
+        starts.append(
+            starts[-1] + roads.edges[move[0]].length + sum(lane.length for lane in typical(roads, move).via)
+        )
     return starts
 
 
@@ -47,9 +51,14 @@ def build_corridor(roads: Roads, outbound: Path, inbound: Path) -> Corridor:
     if back.stop_lines:
         tips = np.array([roads.edges[line.edge].shape[-1] for line in back.stop_lines])
         marks = np.minimum.accumulate(axis_of(roads, outbound).locate(tips)[0])
-        lines = (replace(line, station=float(mark) - line.inside) for line, mark in zip(back.stop_lines, marks, strict=True))
+        lines = (
+            replace(line, station=float(mark) - line.inside)
+            for line, mark in zip(back.stop_lines, marks, strict=True)
+        )
         back = replace(back, stop_lines=tuple(lines))
-    names = Counter(roads.edges[name].name for name in (*outbound[1:-1], *inbound[1:-1]) if roads.edges[name].name)
+    names = Counter(
+        roads.edges[name].name for name in (*outbound[1:-1], *inbound[1:-1]) if roads.edges[name].name
+    )
     return Corridor(names.most_common(1)[0][0] if names else "", direction(roads, outbound), back)
 
 
@@ -82,4 +91,7 @@ def _stop_lines(roads: Roads, move: Move, position: float) -> list[StopLine]:
         return [first]
     inside = twice[0].via[0].length
     links = tuple(sorted({each.second_link for each in twice}))
-    return [first, replace(first, links=links, position=position + inside, station=position + inside, inside=inside)]
+    return [
+        first,
+        replace(first, links=links, position=position + inside, station=position + inside, inside=inside),
+    ]

@@ -24,7 +24,9 @@ class Choice:
 
     def __post_init__(self) -> None:
         if isinstance(self.signals, str):
-            object.__setattr__(self, "signals", [name.strip() for name in self.signals.split(",") if name.strip()])
+            object.__setattr__(
+                self, "signals", [name.strip() for name in self.signals.split(",") if name.strip()]
+            )
         if (self.from_edge is None) != (self.to_edge is None):
             raise InputError("--from and --to go together. Give both edges.")
         if len(self.options) > 1:
@@ -32,7 +34,12 @@ class Choice:
 
     @property
     def options(self) -> list[str]:
-        given = {"--signals": self.signals or None, "--from": self.from_edge, "--street": self.street, "--corridor": self.corridor}
+        given = {
+            "--signals": self.signals or None,
+            "--from": self.from_edge,
+            "--street": self.street,
+            "--corridor": self.corridor,
+        }
         return [option for option, value in given.items() if value is not None]
 
 
@@ -49,7 +56,9 @@ def choose_corridor(roads: Roads, choice: Choice) -> Corridor:
     if not found:
         raise no_corridor(roads)
     if not 1 <= number <= len(found):
-        raise InputError(f"--corridor is {number}. Choose from 1 to {len(found)}; `bandsync corridors` lists them.")
+        raise InputError(
+            f"--corridor is {number}. Choose from 1 to {len(found)}; `bandsync corridors` lists them."
+        )
     return found[number - 1]
 
 
@@ -73,9 +82,13 @@ def path_between(roads: Roads, first: str, last: str, option: str) -> Path:
             raise unknown("edge", edge, roads.edges, option)
     path = roads.cheapest([first], [], last.__eq__)
     if path is None:
-        raise InputError(f"{option}: no car can drive from edge {first!r} to edge {last!r}. Check their directions.")
+        raise InputError(
+            f"{option}: no car can drive from edge {first!r} to edge {last!r}. Check their directions."
+        )
     if len(roads.signals_on(path)) < 2:
-        raise InputError(f"{option}: the way from {first!r} to {last!r} passes fewer than two signals. Choose edges further apart.")
+        raise InputError(
+            f"{option}: the way from {first!r} to {last!r} passes fewer than two signals. Choose edges further apart."
+        )
     return trimmed(roads, path)
 
 
@@ -92,7 +105,9 @@ def _along(roads: Roads, street: str) -> Corridor:
         raise unknown("street", street, names, "--street")
     for corridor in find_corridors(roads, matches[0]):
         return corridor
-    raise InputError(f"--street: {matches[0]!r} does not pass two signals in a row. Try `bandsync corridors`.")
+    raise InputError(
+        f"--street: {matches[0]!r} does not pass two signals in a row. Try `bandsync corridors`."
+    )
 
 
 def _through(roads: Roads, signals: list[str]) -> Corridor:
@@ -112,20 +127,28 @@ def _through(roads: Roads, signals: list[str]) -> Corridor:
                 return build_corridor(roads, outbound, inbound)
     path = _path_through(roads, signals)
     if path is None:
-        first, second = next((pair for pair in pairwise(signals) if not _path_through(roads, pair)), signals[:2])
+        first, second = next(
+            (pair for pair in pairwise(signals) if not _path_through(roads, pair)), signals[:2]
+        )
         raise InputError(f"--signals: no car can drive from {first!r} to {second!r}. Check their order.")
     return build_corridor(roads, path, WaysBack(roads).of(path))
 
 
 def _path_through(roads: Roads, signals: Sequence[str]) -> Path | None:
-    path = roads.cheapest({move[0] for move, signal in roads.signals.items() if signal == signals[0]}, signals)
+    path = roads.cheapest(
+        {move[0] for move, signal in roads.signals.items() if signal == signals[0]}, signals
+    )
     if path is None:
         return None
     # A joined controller at either end has further stop lines on the same street.
     following = roads.successors()
     preceding = {target: source for source, target in following.items()}
-    while (before := preceding.get(path[0])) not in (None, *path) and roads.signals.get((before, path[0])) == signals[0]:
+    while (before := preceding.get(path[0])) not in (None, *path) and roads.signals.get(
+        (before, path[0])
+    ) == signals[0]:
         path = (before, *path)
-    while (after := following.get(path[-1])) not in (None, *path) and roads.signals.get((path[-1], after)) == signals[-1]:
+    while (after := following.get(path[-1])) not in (None, *path) and roads.signals.get(
+        (path[-1], after)
+    ) == signals[-1]:
         path = (*path, after)
     return path

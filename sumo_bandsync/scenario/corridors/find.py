@@ -30,8 +30,14 @@ def find_corridors(roads: Roads, street: str = "") -> Iterator[Corridor]:
         if not used.isdisjoint(move for move in pairwise(back) if move in roads.signals):
             back = ()
         used.update(pairwise(chain), pairwise(back))
-        covers = len(roads.signals_on(back)) >= 2 and {*roads.signals_on(back)} & {*roads.signals_on(chain)[:1]}
-        flipped = covers and roads.signals_on(chain)[-1] in roads.signals_on(back) and not _runs_east_or_north(roads, chain)
+        covers = len(roads.signals_on(back)) >= 2 and {*roads.signals_on(back)} & {
+            *roads.signals_on(chain)[:1]
+        }
+        flipped = (
+            covers
+            and roads.signals_on(chain)[-1] in roads.signals_on(back)
+            and not _runs_east_or_north(roads, chain)
+        )
         yield build_corridor(roads, *((back, chain) if flipped else (chain, back)))
 
 
@@ -54,7 +60,11 @@ def _chains(roads: Roads, stroke: Path, used: set[Move], street: str) -> Iterato
     for place, move in enumerate([*pairwise(stroke), None]):
         gap += roads.edges[stroke[place]].length
         signal = roads.signals.get(move) if move else None
-        barred = move is None or move in used or bool(street and all(roads.edges[name].name != street for name in move))
+        barred = (
+            move is None
+            or move in used
+            or bool(street and all(roads.edges[name].name != street for name in move))
+        )
         if barred or (signal and (gap > LONGEST_LINK or signal in signals[:-1])):
             if len(signals) > 1:
                 yield trimmed(roads, stroke[begin : place + 1])

@@ -44,11 +44,15 @@ class WaysBack:
         axis = axis_of(self.roads, path)
         low, high = axis.points.min(axis=0) - WIDEST_MEDIAN, axis.points.max(axis=0) + WIDEST_MEDIAN
         boxed = np.flatnonzero(((self._tips >= low) & (self._tips <= high)).all(axis=2).any(axis=1))
-        marks, distances, headings = (part.reshape(-1, 2) for part in axis.locate(self._tips[boxed].reshape(-1, 2)))
+        marks, distances, headings = (
+            part.reshape(-1, 2) for part in axis.locate(self._tips[boxed].reshape(-1, 2))
+        )
         # Stop lines of the first and last junction count, but not those of the junctions beyond.
         first = axis.marks[0] + self.roads.edges[path[0]].length - WIDEST_MEDIAN / 2
         last = axis.marks[-1] - self.roads.edges[path[-1]].length + WIDEST_MEDIAN
-        junctions = {end for name in path for end in (self.roads.edges[name].source, self.roads.edges[name].target)}
+        junctions = {
+            end for name in path for end in (self.roads.edges[name].source, self.roads.edges[name].target)
+        }
         found = {}
         for row, index in enumerate(boxed):
             edge = self.edges[index]
@@ -56,7 +60,10 @@ class WaysBack:
                 continue  # A two-way street of its own, which merely runs alongside.
             against = [
                 distances[row, end] <= WIDEST_MEDIAN
-                and (edge.length < SHORT_EDGE or math.cos(heading(edge.shape, at_end=bool(end)) - headings[row, end]) < -0.5)
+                and (
+                    edge.length < SHORT_EDGE
+                    or math.cos(heading(edge.shape, at_end=bool(end)) - headings[row, end]) < -0.5
+                )
                 for end in (0, 1)
             ]
             if any(against) and edge.id not in path and marks[row, 0] >= first and marks[row, 1] <= last:

@@ -43,7 +43,9 @@ class Roads:
         if move not in self.signals:
             return list(connections)
         phases = self.scenario.signals.active(self.signals[move]).phases
-        return [each for each in connections if each.signal and any(phase.passes([each.link]) for phase in phases)]
+        return [
+            each for each in connections if each.signal and any(phase.passes([each.link]) for phase in phases)
+        ]
 
     def is_reversal(self, move: Move) -> bool:
         return self.onward[move[0]][move[1]][0].turn in "tT"
@@ -71,7 +73,9 @@ class Roads:
         return score
 
     @cached_property
-    def _junctions(self) -> tuple[dict[str, list[str]], dict[str, list[str]], dict[str, float], dict[str, float]]:
+    def _junctions(
+        self,
+    ) -> tuple[dict[str, list[str]], dict[str, list[str]], dict[str, float], dict[str, float]]:
         """Per edge: the edges ahead and behind, and the flow that leaves and enters it."""
         ahead, behind = defaultdict(list), defaultdict(list)
         for source, targets in self.onward.items():
@@ -96,7 +100,12 @@ class Roads:
         following: dict[str, str] = {}
         taken: set[str] = set()
         for score, source, target in sorted(scored):
-            if -score >= SAME_STREET and source not in following and target not in taken and self.served((source, target)):
+            if (
+                -score >= SAME_STREET
+                and source not in following
+                and target not in taken
+                and self.served((source, target))
+            ):
                 following[source] = target
                 taken.add(target)
         return following
@@ -115,7 +124,9 @@ class Roads:
                 continue
             seen.add((edge, passed))
             # Neither the approach nor the exit is charged for, or short side streets would win.
-            cost += self.edges[edge].length / self.edges[edge].speed(self.vehicle_class) if len(path) > 1 else 0.0
+            cost += (
+                self.edges[edge].length / self.edges[edge].speed(self.vehicle_class) if len(path) > 1 else 0.0
+            )
             for target in self.onward.get(edge, ()):
                 move = (edge, target)
                 turning = 20 if self.is_reversal(move) else max(0.0, 2 - self.continuity(move))

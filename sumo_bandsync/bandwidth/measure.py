@@ -1,6 +1,7 @@
 """The one measurement that every claim about a band goes through."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from sumo_bandsync.model.street import Band, Bands, Gate, Offsets, Street
 from sumo_bandsync.model.windows import Windows, wrap
@@ -17,6 +18,11 @@ def band_through(gates: Sequence[Gate], offsets: Offsets) -> Band:
         return Band(0.0, 0.0)
     start, end = departures(gates, offsets).widest
     return Band(start, end - start)
+
+
+def link_bands(gates: Sequence[Gate], offsets: Offsets) -> tuple[Band, ...]:
+    """The band through each pair of neighbouring gates."""
+    return tuple(band_through(pair, offsets) for pair in pairwise(gates))
 
 
 def departures(gates: Sequence[Gate], offsets: Offsets) -> Windows:

@@ -43,7 +43,9 @@ def equal_bands(reds: Sequence[float], times: Sequence[float]) -> EqualBands:
     for rear in range(len(reds)):
         ends, phasing = zip(
             *(
-                min((_red_start(reds[rear], red, half, time - times[rear]) + red, half) for half in (0.0, 0.5))
+                min(
+                    (_red_start(reds[rear], red, half, time - times[rear]) + red, half) for half in (0.0, 0.5)
+                )
                 for red, time in zip(reds, times, strict=True)
             ),
             strict=True,
@@ -57,7 +59,9 @@ def equal_bands(reds: Sequence[float], times: Sequence[float]) -> EqualBands:
 def neighbour_bands(reds: Sequence[float], times: Sequence[float], phasing: Sequence[float]) -> float:
     """Equations (4) to (6). Both pieces of a split band count."""
     total = 0.0
-    for (red, time, half), (next_red, next_time, next_half) in pairwise(zip(reds, times, phasing, strict=True)):
+    for (red, time, half), (next_red, next_time, next_half) in pairwise(
+        zip(reds, times, phasing, strict=True)
+    ):
         start = _red_start(red, next_red, abs(half - next_half), next_time - time)
         if start + next_red <= 1:
             total += 1 - max(red, start + next_red) + max(0.0, start - red)

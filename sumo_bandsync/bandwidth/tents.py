@@ -10,20 +10,22 @@ where `left` is the time from the end of that outbound green to the start of tha
 such pair of greens is a tent. Every signal must pass the bands through one of its tents.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from sumo_bandsync.bands.measure import departures_by_signal
-from sumo_bandsync.model.street import Street
-from sumo_bandsync.model.windows import EPSILON, Span, Windows
+from sumo_bandsync.bandwidth.measure import departures
+from sumo_bandsync.model.street import Gate, Street
+from sumo_bandsync.model.windows import EPSILON, Span
 
 Floats = NDArray[np.float64]
 
 TIE = 1e-6
 MOST_PLACEMENTS = 12
+ENDLESS: list[Span] = [(0.0, np.inf)]
 
 
 class Ray(NamedTuple):
@@ -40,7 +42,8 @@ class Ray(NamedTuple):
     def reach(self, outbound: Floats, inbound: Floats) -> Floats:
         """The largest t whose bands fit in the given room."""
         return np.minimum(
-            _steps(outbound - self.outbound, self.outbound_rate), _steps(inbound - self.inbound, self.inbound_rate)
+            _steps(outbound - self.outbound, self.outbound_rate),
+            _steps(inbound - self.inbound, self.inbound_rate),
         )
 
 
@@ -67,14 +70,22 @@ class Tents:
     inbound_green: Floats
 
     @classmethod
-    def of(cls, street: Street) -> "Tents":
-        outbound, inbound = (departures_by_signal(gates) for gates in street.directions)
-        rows: list[tuple[float, ...]] = []
-        first = []
-        for signal in street.signals:
-            first.append(len(rows))
-            rows += [(*out, *back) for out in _greens(outbound.get(signal)) for back in _greens(inbound.get(signal))]
-        return cls(street.cycle, np.array(first), *np.array(rows).T)
+    def of(cls, *alternatives: Street) -> "Tents":
+        """Each signal may take its greens from any one of the streets."""
+        rows: dict[str, dict[tuple[float, ...], None]] = {signal: {} for signal in alternatives[0].signals}
+        for street in alternatives:
+            outbound, inbound = (_greens(gates) for gates in street.directions)
+            for signal, own in rows.items():
+                for out in outbound.get(signal, ENDLESS):
+                    for back in inbound.get(signal, ENDLESS):
+                        own[out + back] = None
+        first = np.cumsum([0, *map(len, rows.values())])[:-1]
+        return cls(alternatives[0].cycle, first, *np.array([row for own in rows.values() for row in own]).T)
+
+    @property
+    def shortest_greens(self) -> list[float]:
+        """The band of a perfect one-way wave, each way."""
+        return [float(self._worst_signal(caps)) for caps in self._caps]
 
     def furthest(self, ray: Ray, step: float | None = None) -> tuple[float, list[Placement]]:
         """The largest t on the ray, and placements that attain it, with offsets on multiples of `step`."""
@@ -151,11 +162,16 @@ class Tents:
         return worst
 
 
-def _greens(windows: Windows | None) -> list[Span]:
-    """(start, length) of each green."""
-    if windows is None or windows.is_full:
-        return [(0.0, np.inf)]
-    return [(start, end - start) for start, end in windows.spans] or [(0.0, 0.0)]
+def _greens(gates: Sequence[Gate]) -> dict[str, list[Span]]:
+    """Signal to the (start, length) of each green, in times of departure from the first stop line."""
+    found: dict[str, list[Span]] = {}
+    for gate in gates:
+        windows, lag = gate.green, gate.time
+        if gate.signal in found:
+            windows, lag = departures([other for other in gates if other.signal == gate.signal], {}), 0.0
+        greens = [(start - lag, end - start) for start, end in windows.spans] or [(0.0, 0.0)]
+        found[gate.signal] = ENDLESS if greens[0][1] >= windows.cycle - EPSILON else greens
+    return found
 
 
 def _steps(room: Floats, rate: float) -> Floats:

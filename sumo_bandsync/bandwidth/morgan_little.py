@@ -2,9 +2,9 @@
 
 import math
 
-from sumo_bandsync.bands import paper
-from sumo_bandsync.bands.grid import snap
-from sumo_bandsync.bands.measure import departures_by_signal, measure
+from sumo_bandsync.bandwidth import paper
+from sumo_bandsync.bandwidth.grid import snap
+from sumo_bandsync.bandwidth.measure import departures_by_signal, measure
 from sumo_bandsync.errors import require_range
 from sumo_bandsync.model.street import Street, Traffic, Wave
 from sumo_bandsync.model.windows import Windows, wrap
@@ -47,7 +47,7 @@ def solve_morgan_little(street: Street, traffic: Traffic | None = None, *, step:
             "The paper's model has no two-way band here: the greens are too short for the travel times. "
             "Try --method exact, another cycle (--cycle), another speed (--speed) or fewer signals (--signals)."
         )
-    return Wave(offsets, bands, tuple(notes))
+    return Wave(street, offsets, bands, tuple(notes))
 
 
 def _centre(greens: Windows) -> float:
@@ -81,5 +81,7 @@ def _fitting_notes(outbound: dict[str, Windows], inbound: dict[str, Windows]) ->
             "--method exact uses all of it."
         )
     if one_sided:
-        notes.append(f"Signals that stop one direction only were centred on its band: {', '.join(one_sided)}.")
+        notes.append(
+            f"Signals that stop one direction only were centred on its band: {', '.join(one_sided)}."
+        )
     return notes

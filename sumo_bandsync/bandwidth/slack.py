@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from sumo_bandsync.bands.measure import departures_by_signal
-from sumo_bandsync.bands.tents import Floats, Placement
+from sumo_bandsync.bandwidth.measure import departures_by_signal
+from sumo_bandsync.bandwidth.tents import Floats, Placement
 from sumo_bandsync.model.street import Offsets, Street
 from sumo_bandsync.model.windows import EPSILON, Windows, ceil_to, floor_to, wrap
 
@@ -36,7 +36,9 @@ def best_offsets(
     for placement in placements:
         bands = list(zip(windows, placement, widths, strict=True))
         choices = {
-            signal: _choices(street.cycle, step, [(w[signal], at, b) for w, at, b in bands if b and signal in w])
+            signal: _choices(
+                street.cycle, step, [(w[signal], at, b) for w, at, b in bands if b and signal in w]
+            )
             for signal in street.signals
         }
         plans.append(_widest_neighbours(choices, neighbours))
@@ -45,18 +47,33 @@ def best_offsets(
     return {signal: wrap(round(offset - zero, 9), street.cycle) for signal, offset in offsets.items()}
 
 
-def _choices(cycle: float, step: float | None, bands: list[tuple[Windows, float, float]]) -> tuple[Floats, Floats]:
+def passes(
+    street: Street, signal: str, widths: tuple[float, float], placement: Placement, step: float | None
+) -> bool:
+    """True if some offset lets the signal pass both bands."""
+    windows = [
+        departures_by_signal([gate for gate in gates if gate.signal == signal]) for gates in street.directions
+    ]
+    bands = [(w[signal], at, b) for w, at, b in zip(windows, placement, widths, strict=True) if b and w]
+    return len(_choices(street.cycle, step, bands)[0]) > 0
+
+
+def _choices(
+    cycle: float, step: float | None, bands: list[tuple[Windows, float, float]]
+) -> tuple[Floats, Floats]:
     """A signal's offsets that pass each (greens, start, width), and their distance from a tight spot."""
     allowed = Windows.full(cycle)
     for greens, start, width in bands:
         if not greens.is_full:
-            spans = ((start + width - end - TOLERANCE, start - begin + TOLERANCE) for begin, end in greens.spans)
+            spans = (
+                (start + width - end - TOLERANCE, start - begin + TOLERANCE) for begin, end in greens.spans
+            )
             allowed &= Windows(cycle, tuple(spans))
-    offsets, margins = [], []
+    offsets, margins = [np.empty(0)], [np.empty(0)]
     for low, high in allowed.spans:
         if step:
             low, high = ceil_to(low, step), floor_to(high, step)
-            count = round((high - low) / step) + 1
+            count = max(0, round((high - low) / step) + 1)
             points = low + step * np.unique(np.round(np.linspace(0, count - 1, min(count, MOST_CHOICES))))
         else:
             inset = min(TOLERANCE, (high - low) / 2)
@@ -66,7 +83,9 @@ def _choices(cycle: float, step: float | None, bands: list[tuple[Windows, float,
     return np.concatenate(offsets), np.concatenate(margins)
 
 
-def _widest_neighbours(choices: dict[str, tuple[Floats, Floats]], neighbours: Neighbours) -> tuple[float, Offsets]:
+def _widest_neighbours(
+    choices: dict[str, tuple[Floats, Floats]], neighbours: Neighbours
+) -> tuple[float, Offsets]:
     """Dynamic programming along the street, exact when both directions meet the signals in one order."""
     signals = list(choices)
     gains = {

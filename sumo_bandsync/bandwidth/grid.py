@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from sumo_bandsync.bands.measure import measure
+from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.model.street import Offsets, Street
 from sumo_bandsync.model.windows import floor_to, wrap
 

@@ -1,0 +1,3 @@
+from sumo_bandsync.cli import main
+
+main()

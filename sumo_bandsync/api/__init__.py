@@ -1,0 +1,26 @@
+"""The verbs. They take paths or a loaded scenario, return frozen results, and never print."""
+
+from sumo_bandsync.api.comparing import compare
+from sumo_bandsync.api.demonstrating import demo
+from sumo_bandsync.api.loading import corridors, load
+from sumo_bandsync.api.measuring import bands
+from sumo_bandsync.api.optimizing import optimize
+from sumo_bandsync.api.reporting import figure, purdue_figure, write_report
+from sumo_bandsync.api.solving import solve
+from sumo_bandsync.api.studying import whatif
+from sumo_bandsync.api.viewing import view
+
+__all__ = [
+    "bands",
+    "compare",
+    "corridors",
+    "demo",
+    "figure",
+    "load",
+    "optimize",
+    "purdue_figure",
+    "solve",
+    "view",
+    "whatif",
+    "write_report",
+]

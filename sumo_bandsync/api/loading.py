@@ -1,0 +1,41 @@
+"""`load` and `corridors`."""
+
+from sumo_bandsync.results.waves import CorridorList
+from sumo_bandsync.scenario.corridors.find import find_corridors
+from sumo_bandsync.scenario.corridors.roads import Roads
+from sumo_bandsync.scenario.inputs import PathLike, Paths, is_network, read_inputs
+from sumo_bandsync.scenario.scenario import Scenario, read_scenario
+
+Source = Scenario | PathLike
+"""A loaded scenario, or the path of a `.sumocfg` or a network."""
+
+
+def load(
+    config: PathLike | None = None,
+    *,
+    net: PathLike | None = None,
+    routes: Paths = (),
+    additional: Paths = (),
+    begin: float | str | None = None,
+    end: float | str | None = None,
+) -> Scenario:
+    """Read a scenario once, to hand to any verb.
+
+    Beside a configuration, `additional` adds files and the other arguments replace its values.
+    Times are seconds or clock times such as "7:30:00".
+    """
+    return read_scenario(
+        read_inputs(config, net=net, routes=routes, additional=additional, begin=begin, end=end)
+    )
+
+
+def loaded(source: Source) -> Scenario:
+    if isinstance(source, Scenario):
+        return source
+    return load(net=source) if is_network(source) else load(source)
+
+
+def corridors(scenario: Source) -> CorridorList:
+    """The streets that pass two signals or more, the main one first."""
+    scenario = loaded(scenario)
+    return CorridorList(tuple(find_corridors(Roads(scenario))), scenario.warnings)

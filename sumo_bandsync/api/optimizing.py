@@ -1,0 +1,182 @@
+"""`optimize`."""
+
+import math
+import time
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from sumo_bandsync.api.comparing import comparison_of, main_corridor
+from sumo_bandsync.api.loading import Source, loaded
+from sumo_bandsync.errors import InputError, require_range
+from sumo_bandsync.model.corridor import Corridor
+from sumo_bandsync.model.plan import Plan
+from sumo_bandsync.planning.request import Speeds
+from sumo_bandsync.results.comparison import Comparison, Optimization
+from sumo_bandsync.results.corridor import CorridorBands
+from sumo_bandsync.scenario.corridors.choose import Choice, require_signals
+from sumo_bandsync.scenario.corridors.find import find_corridors
+from sumo_bandsync.scenario.corridors.roads import Roads
+from sumo_bandsync.simulation.pool import Progress, core_count, run_pool
+from sumo_bandsync.simulation.run import Job
+from sumo_bandsync.simulation.session import STALL_LIMIT
+from sumo_bandsync.simulation.statistics import paired_change
+
+if TYPE_CHECKING:
+    from sumo_bandsync.search.search import Findings, Search
+
+SMALLEST_BUDGET = 8
+WINNER = "The best plan found"
+
+
+def optimize(
+    scenario: Source,
+    *,
+    retime: bool = False,
+    budget: int = 200,
+    time_limit: float | None = None,
+    seed: int = 1,
+    stop_weight: float = 0.0,
+    min_band: float | None = None,
+    hold: Sequence[str] = (),
+    signals: Sequence[str] = (),
+    from_edge: str | None = None,
+    to_edge: str | None = None,
+    street: str | None = None,
+    corridor: int | None = None,
+    speed: float | None = None,
+    speed_factor: float | None = None,
+    emissions: bool = False,
+    trajectories: bool = False,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    timeout: float = STALL_LIMIT,
+    progress: Progress | None = None,
+) -> Optimization:
+    """Search for the least delay, and keep the winner only if fresh seeds confirm it.
+
+    Every signal may change, or only those of the corridor that is named, less those in `hold`.
+    `budget` counts SUMO runs, confirmation included. `stop_weight` is the seconds of delay that one
+    stop is worth. `min_band` (s) is required each way on the corridor. After Ctrl-C the result is
+    the best plan so far, with the status "unconfirmed".
+    """
+    started = time.monotonic()
+    require_range("--budget", budget, SMALLEST_BUDGET, unit="runs")
+    require_range("--time-limit", time_limit, 0.001, unit="s")
+    require_range("--seed", seed, 0)
+    require_range("--stop-weight", stop_weight, 0, unit="s")
+    require_range("--min-band", min_band, 0, unit="s")
+    require_range("--timeout", timeout, 0.001, unit="s")
+    choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
+    given, held = loaded(scenario), Choice(signals=hold).signals
+    roads = Roads(given)
+    require_signals(roads, held, "--hold")
+    main = main_corridor(given, choice, Speeds(speed=speed, speed_factor=speed_factor))
+    if min_band and main is None:
+        raise InputError("--min-band needs a corridor, and none was found. Name one with --signals A,B.")
+
+    # These bring in the compiler of the queue model, which no other verb should wait for.
+    from sumo_bandsync.search.min_band import MinBand
+    from sumo_bandsync.search.search import Findings, Search
+    from sumo_bandsync.search.space import Space
+    from sumo_bandsync.search.trials import Trials
+
+    streets = [main] if main and choice.options else list(find_corridors(roads))
+    free = set(main.signals if main and choice.options else given.working_signals) - set(held)
+    if not free:
+        raise InputError("There is no signal to change: the network has none, or --hold names them all.")
+    space = Space(
+        given,
+        free,
+        {signal: each.links(signal) for each in streets[::-1] for signal in each.signals},
+        retime=retime,
+    )
+    required = MinBand(space, main, min_band) if main and min_band else None
+    if required:
+        required.check_possible()
+    with run_pool(given, jobs, scheduler) as pool:
+        left = (time_limit or math.inf) - (time.monotonic() - started)
+        trials = Trials(
+            space, pool, budget=budget, seed=seed, time_limit=left, timeout=timeout, progress=progress
+        )
+        search = Search(space, trials, streets, seed=seed, stop_weight=stop_weight, min_band=required)
+        confirming = Job(0, routes=True, emissions=emissions, record=main if trajectories else None)
+        findings = (
+            search.run(min(jobs or core_count(), core_count()), confirming) if space.movable else Findings()
+        )
+
+    winner = space.plan(findings.best) if findings.best else Plan()
+    confirmation = None
+    if findings.pairs and all(after for _, after in findings.pairs):
+        afters = [after for _, after in findings.pairs if after]
+        befores = [before for before, _ in findings.pairs]
+        confirmation = comparison_of(
+            given, main, findings.seeds, befores, [(WINNER, given.with_plan(winner), afters)]
+        )
+    status, summary = _verdict(search, findings, confirmation)
+    plan = Plan() if status == "unchanged" else winner
+    changes = space.changes(findings.best) if findings.best and status != "unchanged" else {}
+    bands = (
+        _bands(main, CorridorBands(main, given, given.clock.begin), plan, confirmation, status)
+        if main
+        else ()
+    )
+    return Optimization(
+        scenario=given,
+        corridors=tuple(replace(each, changes=changes) for each in bands),
+        warnings=(*given.warnings, *space.notes(free, retime=retime)),
+        plan=plan,
+        status=status,
+        summary=summary,
+        confirmation=confirmation,
+        changes=changes,
+        interrupted=findings.interrupted,
+        runs=trials.used,
+        failed_runs=trials.failed,
+        seconds=round(time.monotonic() - started, 1),
+        seconds_in_sumo=round(trials.waited, 1),
+    )
+
+
+def _bands(
+    main: Corridor, given: CorridorBands, plan: Plan, confirmation: Comparison | None, status: str
+) -> tuple[CorridorBands, ...]:
+    if confirmation and status == "confirmed":
+        return (replace(confirmation.corridors[0], label=""),)
+    return (CorridorBands(main, given.scenario.with_plan(plan), given.time, given),)
+
+
+def _verdict(search: "Search", findings: "Findings", confirmation: Comparison | None) -> tuple[str, str]:
+    nothing = "The plan changes nothing."
+    if findings.interrupted and findings.best:
+        return (
+            "unconfirmed",
+            "Interrupted. This is the best plan so far; it is unconfirmed. Check it with `bandsync compare`.",
+        )
+    if findings.interrupted:
+        return (
+            "unchanged",
+            f"Interrupted before any plan did better than the given one; nothing is confirmed. {nothing}",
+        )
+    if findings.out_of_time:
+        return (
+            "unchanged",
+            f"The time limit passed before any plan could be confirmed. {nothing} Raise --time-limit.",
+        )
+    if findings.best is None:
+        wanted = " that has the required band" if search.min_band else ""
+        return "unchanged", f"No gain: the search found no other plan{wanted} to try. {nothing}"
+    if confirmation is None:
+        return "unchanged", f"{WINNER} crashed or gridlocked SUMO on a confirmation seed. {nothing}"
+    outcome = confirmation.plans[0]
+    result = f"{outcome.summary[:-1]}, on {len(confirmation.seeds)} seeds that the search did not see."
+    pairs = [(search.cost(before), search.cost(after)) for before, after in findings.pairs if after]
+    if paired_change(*zip(*pairs, strict=True)).verdict() != "better":
+        return "unchanged", f"No gain was confirmed. {result} {nothing}"
+    if (more := outcome.groups["all"].changes["teleports"].mean) > 0:
+        return (
+            "unchanged",
+            f"{result} But it has {more:.2g} more teleports per run, so it is not used. {nothing}",
+        )
+    weighed = f" With each stop worth {search.stop_weight:g} s, it is a gain." if search.stop_weight else ""
+    return "confirmed", f"Confirmed. {result}{weighed}"

@@ -1,0 +1,59 @@
+"""Pictures and reports of results. Their libraries are slow to import, so each is imported when it is used."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from sumo_bandsync.errors import InputError
+from sumo_bandsync.results.corridor import CorridorBands
+from sumo_bandsync.results.study import Study
+from sumo_bandsync.results.waves import Measurement
+from sumo_bandsync.scenario.inputs import PathLike
+from sumo_bandsync.scenario.outputs import check_output, write_atomically
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+PICTURES = (".svg", ".png", ".pdf")
+
+
+def figure(result: Measurement | CorridorBands | Study) -> "Figure":
+    """The time-space diagram of a result's corridors, with trajectories if it has them; or a study's curve."""
+    from sumo_bandsync.report.figures import study_figure, time_space_figure
+
+    if isinstance(result, Study):
+        return study_figure(result)
+    corridors = [result] if isinstance(result, CorridorBands) else [*result.corridors, *result.paths]
+    if not corridors:
+        raise InputError("--plot: this scenario has no corridor to draw. Name one with --signals A,B.")
+    return time_space_figure(corridors)
+
+
+def purdue_figure(corridor: CorridorBands) -> "Figure":
+    """A Purdue coordination diagram for each approach. The corridor needs `trajectories=True`."""
+    from sumo_bandsync.report.figures import arrivals_figure
+
+    if corridor.recording is None:
+        raise InputError("A Purdue diagram needs simulated arrivals. Call the verb with trajectories=True.")
+    return arrivals_figure(corridor)
+
+
+def check_picture(path: Path) -> None:
+    if path.suffix.lower() not in PICTURES:
+        raise InputError(f"--plot {path}: the name must end in .svg, .png or .pdf.")
+
+
+def write_plot(result: Measurement | Study, path: PathLike) -> None:
+    from sumo_bandsync.report.figures import picture_bytes
+
+    target = Path(path)
+    check_picture(target)
+    check_output(target, result.scenario.files if isinstance(result, Measurement) else (), "--plot")
+    write_atomically(target, picture_bytes(figure(result), target.suffix.lower()[1:]))
+
+
+def write_report(result: Measurement, path: PathLike, *, command: str = "") -> None:
+    """One HTML file that works offline. `command` is shown as the way to reproduce it."""
+    from sumo_bandsync.report.page import report_page
+
+    check_output(Path(path), result.scenario.files, "--report")
+    write_atomically(Path(path), report_page(result, command).encode())

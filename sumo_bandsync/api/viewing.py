@@ -1,0 +1,62 @@
+"""`view`."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from sumo_bandsync.api.comparing import main_corridor
+from sumo_bandsync.api.loading import Source, loaded
+from sumo_bandsync.errors import SumoError
+from sumo_bandsync.planning.request import Speeds
+from sumo_bandsync.scenario.binaries import binary, environment, failure
+from sumo_bandsync.scenario.corridors.choose import Choice
+from sumo_bandsync.scenario.gui_config import gui_config, gui_settings
+from sumo_bandsync.scenario.inputs import PathLike, Paths, loadable, path_list
+from sumo_bandsync.scenario.outputs import check_output, write_atomically
+from sumo_bandsync.simulation.session import scratch_folder
+
+
+def view(
+    scenario: Source,
+    plan: Paths = (),
+    *,
+    write: PathLike | None = None,
+    signals: Sequence[str] = (),
+    from_edge: str | None = None,
+    to_edge: str | None = None,
+    street: str | None = None,
+    corridor: int | None = None,
+    gui_arguments: Sequence[str] = (),
+) -> Path | None:
+    """Open the scenario and plan in sumo-gui, framed on the corridor, and wait until it is closed.
+
+    With `write`, save a `.sumocfg` that does the same instead, and return its path. Its view
+    settings go beside it, in a file that ends in `.view.xml`.
+    """
+    files = [loadable(path, "plan") for path in path_list(plan)]
+    given = loaded(scenario).with_files(files)
+    choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
+    framed = main_corridor(given, choice, Speeds())
+
+    def saved(config: Path) -> Path:
+        settings = config.with_name(f"{config.stem}.view.xml")
+        for path in (config, settings):
+            check_output(path, given.files, "-o")
+        write_atomically(settings, gui_settings(given, framed))
+        write_atomically(config, gui_config(given, files, settings, config.parent))
+        return config
+
+    if write is not None:
+        return saved(Path(write))
+    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+        raise SumoError(
+            "sumo-gui needs a screen, and DISPLAY is not set. Add -o FILE.sumocfg and open that file elsewhere."
+        )
+    with scratch_folder() as folder:
+        command = [binary("sumo-gui"), "-c", str(saved(folder / "bandsync.sumocfg")), *gui_arguments]
+        done = subprocess.run(command, env=environment(), capture_output=True, text=True, errors="replace")
+    if done.returncode:
+        raise failure("sumo-gui", "failed", done.stdout + done.stderr)
+    return None

@@ -1,0 +1,168 @@
+"""Where a command's result goes: the terminal, JSON, and the files that the user named."""
+
+import functools
+import json
+import sys
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, fields
+from pathlib import Path
+from typing import Any
+
+import click
+
+from sumo_bandsync.api.reporting import check_picture, write_plot, write_report
+from sumo_bandsync.cli.options import FILE, Command, Decorator, together
+from sumo_bandsync.errors import InputError
+from sumo_bandsync.report import exports
+from sumo_bandsync.report.text import checks_text, paragraph, printable
+from sumo_bandsync.results.comparison import Comparison
+from sumo_bandsync.results.corridor import Json
+from sumo_bandsync.results.study import Study
+from sumo_bandsync.results.waves import Measurement, Planned, check_plan_path, shell_line
+from sumo_bandsync.scenario.inputs import path_list
+from sumo_bandsync.scenario.outputs import check_output, write_atomically
+from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.simulation.pool import Progress
+
+CHECK_FAILED, INTERRUPTED = 1, 130
+
+OPTIONS = {
+    "output": click.option(
+        "-o", "--output-file", "--output", "output", type=FILE, metavar="FILE", help="Write the plan here."
+    ),
+    "plot": click.option("--plot", type=FILE, metavar="FILE", help="Draw the result as .svg, .png or .pdf."),
+    "report": click.option("--report", type=FILE, metavar="FILE.html", help="Write an interactive report."),
+    "csv": click.option("--csv", type=FILE, metavar="FILE", help="Write the timing sheet."),
+    "junit": click.option("--junit", type=FILE, metavar="FILE", help="Write the checks as JUnit XML."),
+    "markdown": click.option("--markdown", type=FILE, metavar="FILE", help="Write a Markdown summary."),
+}
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object and nothing else.")
+trajectories_option = click.option(
+    "--trajectories", is_flag=True, help="Add simulated vehicles to --plot and --report."
+)
+
+
+def say(text: str, *, err: bool = False) -> None:
+    click.echo(printable(text), err=err)
+
+
+def show(data: Json, blocks: Iterable[str], warnings: Iterable[str], *, as_json: bool) -> None:
+    say(json.dumps(data, indent=2) if as_json else "\n\n".join(filter(None, blocks)))
+    for warning in warnings:
+        say(paragraph(f"Note: {warning}"), err=True)
+
+
+@dataclass(frozen=True)
+class Outputs:
+    as_json: bool
+    output: Path | None = None
+    plot: Path | None = None
+    report: Path | None = None
+    csv: Path | None = None
+    junit: Path | None = None
+    markdown: Path | None = None
+
+    @property
+    def files(self) -> dict[str, Path]:
+        named = {"-o" if f.name == "output" else f"--{f.name}": getattr(self, f.name) for f in fields(self)}
+        return {option: path for option, path in named.items() if isinstance(path, Path)}
+
+    def check(self, scenario: Scenario, plans: Iterable[str]) -> None:
+        """Before any work is done, so that a slip in a name costs no search and no file."""
+        inputs = set(scenario.files).union(
+            *(scenario.with_files(p for p in path_list(plan) if p.is_file()).files for plan in plans)
+        )
+        seen: dict[Path, str] = {}
+        for option, path in self.files.items():
+            check_output(path, inputs, option)
+            if seen.setdefault(path.resolve(), option) != option:
+                raise InputError(
+                    f"{seen[path.resolve()]} and {option} both name {path}. Give each a file of its own."
+                )
+        if self.plot:
+            check_picture(self.plot)
+        if self.output:
+            check_plan_path(self.output, scenario)
+
+    def deliver(self, result: Measurement | Study, *blocks: str) -> int:
+        """Write the files, print the result, and return the exit status."""
+        data, closing = result.to_json(), []
+        if self.output and isinstance(result, Planned):
+            result.write(self.output)
+            data |= {"file": str(self.output), "command": result.gui_command(self.output)}
+            closing = [f"Open the plan with:\n  {data['command']}"]
+        written, warnings = dict(self.files), list(result.warnings)
+        if self.plot and isinstance(result, Measurement) and not result.corridors:
+            warnings.append(
+                f"{written.pop('--plot')} was not drawn: the scenario has no corridor. Name one with --signals."
+            )
+        elif self.plot:
+            write_plot(result, self.plot)
+        if isinstance(result, Measurement):
+            self._write_reports(result)
+        checks = result.checks if isinstance(result, Measurement) else ()
+        wrote = [f"Wrote {', '.join(map(str, written.values()))}."] if written else []
+        show(data, [*blocks, checks_text(checks), " ".join(wrote + closing)], warnings, as_json=self.as_json)
+        return 0 if all(check.passed for check in checks) else CHECK_FAILED
+
+    def _write_reports(self, result: Measurement) -> None:
+        if self.report:
+            write_report(result, self.report, command=shell_line(["bandsync", *sys.argv[1:]]))
+        if self.csv:
+            write_atomically(self.csv, exports.timing_csv([*result.corridors, *result.paths]))
+        if self.junit and isinstance(result, Comparison):
+            write_atomically(self.junit, exports.junit_xml(result))
+        if self.markdown and isinstance(result, Comparison):
+            write_atomically(self.markdown, exports.markdown(result))
+
+
+def output_options(*names: str) -> Decorator:
+    """The command gets checked `outputs` in place of these options and --json."""
+
+    def decorate(command: Command) -> Command:
+        @together(*(OPTIONS[name] for name in names), json_option)
+        @functools.wraps(command)
+        def checking(scenario: Scenario, as_json: bool, **options: Any) -> Any:
+            outputs = Outputs(as_json, **{name: options.pop(name) for name in names})
+            outputs.check(scenario, options.get("plans", ()))
+            if options.get("trajectories") and not (outputs.plot or outputs.report):
+                raise InputError(
+                    "--trajectories has no effect without --plot or --report. Add one, or drop it."
+                )
+            return command(scenario=scenario, outputs=outputs, **options)
+
+        return checking
+
+    return decorate
+
+
+@contextmanager
+def progress_display(label: str) -> Iterator[Progress]:
+    """A bar on a terminal. Elsewhere, a plain line at each fifth of the way."""
+    if not sys.stderr.isatty():
+        started, shown = time.monotonic(), [0]
+
+        def lines(done: int, total: int) -> None:
+            if 5 * done // total > shown[0]:
+                shown[0] = 5 * done // total
+                left = (time.monotonic() - started) * (total - done) / done
+                say(f"{label}: {done} of {total} runs, about {left:.0f} s left", err=True)
+
+        yield lines
+        return
+    from rich import progress
+    from rich.console import Console
+
+    columns = (
+        progress.TextColumn(label),
+        progress.BarColumn(),
+        progress.MofNCompleteColumn(),
+        progress.TimeRemainingColumn(),
+    )
+    with progress.Progress(
+        *columns, console=Console(stderr=True), transient=True, speed_estimate_period=600
+    ) as bar:
+        task = bar.add_task(label, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

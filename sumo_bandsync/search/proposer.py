@@ -1,0 +1,121 @@
+"""Turn what SUMO has shown so far into the next candidates to run."""
+
+import threading
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+
+from sumo_bandsync.model.corridor import Corridor
+from sumo_bandsync.model.run import Run
+from sumo_bandsync.search import starts
+from sumo_bandsync.search.anneal import anneal
+from sumo_bandsync.search.calibration import Fit, Observation, calibrated
+from sumo_bandsync.search.links import Links
+from sumo_bandsync.search.min_band import MinBand
+from sumo_bandsync.search.moves import Moves
+from sumo_bandsync.search.space import Candidate, Floats, Mode, Space
+from sumo_bandsync.search.surrogate import Surrogate
+
+FLEETS = 8
+CALIBRATION_PLANS = 6
+# Seconds of delay that one missing second of a required band costs during the search.
+BAND_PENALTY = 5.0
+
+
+class Proposer:
+    """Effort is counted in evaluations of the model and never in seconds, so that results repeat."""
+
+    def __init__(
+        self,
+        space: Space,
+        given_runs: Sequence[Run],
+        *,
+        seed: int,
+        stop_weight: float,
+        min_band: MinBand | None,
+        threads: ThreadPoolExecutor,
+        stopped: threading.Event,
+    ) -> None:
+        self.space, self.stop_weight, self.min_band = space, stop_weight, min_band
+        self.threads, self.stopped = threads, stopped
+        self.random = np.random.default_rng(seed)
+        self.links = Links(space, given_runs)
+        # Each search sees other drivers, or it would tune the lights to one set of them.
+        self.fleets = [
+            self.links.vehicles(given_runs[index % len(given_runs)], self.random) for index in range(FLEETS)
+        ]
+        self.trips = len(given_runs[0].trips)
+        self.fit = Fit.usual(self.links)
+
+    def learn(self, observations: Sequence[Observation], evaluations: int = 0) -> None:
+        """Refit the model with this many evaluations, and then its error at each signal."""
+        if evaluations:
+            ranked = sorted(observations, key=lambda seen: seen.cost)
+            places = np.unique((np.linspace(0, 0.9, CALIBRATION_PLANS) ** 2 * len(ranked)).astype(int))
+            chosen = [ranked[place] for place in places]
+            self.fit = calibrated(
+                self.fit, self.links, self.fleets[0], chosen, evaluations // len(chosen), self.random
+            )
+        behaviour = self.fit.behaviour(self.links)
+        self.surrogate = Surrogate(
+            self.links, behaviour, self.fleets, observations, self.stop_weight, self.trips
+        )
+
+    def ranked(self, candidates: Sequence[Candidate]) -> list[Candidate]:
+        """Best first by the corrected model, which averages out the luck of single runs."""
+        distinct = list({candidate.key: candidate for candidate in candidates}.values())
+        costs = self._costs((0, 1), 0.0)
+        totals = list(self.threads.map(lambda candidate: float(costs(candidate).sum()), distinct))
+        return [distinct[index] for index in np.argsort(totals, kind="stable")]
+
+    def first(self, corridors: Sequence[Corridor], count: int, evaluations: int) -> list[Candidate]:
+        """Varied candidates: band solutions as they are, and searches that set out from them."""
+        required = self.min_band.corridor if self.min_band else None
+        waved = [
+            self.ranked([plan, *starts.waves(self.space, plan, corridors, required)])
+            for plan in starts.timings(self.space, self.links)
+        ]
+        if not self.space.retimable:
+            plain = waved[0][: count // 4]
+            return plain + self.improved(
+                [waved[0][i % len(waved[0])] for i in range(count - len(plain))], evaluations, 1.0
+            )
+        rough = self.ranked(
+            self.improved([plans[0] for plans in waved[1:]] + waved[0][:1], evaluations // 2, 1.0)
+        )
+        steadied = [self._steadied(plan) for plan in rough[: max(2, count // 4)] if self.space.responsive]
+        parents = [rough[index % max(1, len(rough) * 2 // 3)] for index in range(count - len(steadied))]
+        return self.improved(parents, evaluations // 2, 0.5) + steadied
+
+    def improved(
+        self,
+        parents: Sequence[Candidate],
+        evaluations: int,
+        reach: float,
+        *,
+        caution: float = 0.0,
+        fleets: int = 1,
+    ) -> list[Candidate]:
+        """One search from each parent. They share the evaluations."""
+
+        def search(parent: Candidate, random: np.random.Generator) -> Candidate:
+            costs = self._costs(random.permutation(FLEETS)[:fleets].tolist(), caution)
+            moves = Moves(self.space, self.links.neighbours, random, reach)
+            return anneal(parent, costs, moves, evaluations // len(parents) // fleets, self.stopped)
+
+        return list(self.threads.map(search, parents, self.random.spawn(len(parents))))
+
+    def _steadied(self, plan: Candidate) -> Candidate:
+        steadied = plan.copy()
+        steadied.modes[self.space.responsive] = Mode.STEADIED
+        return steadied
+
+    def _costs(self, fleets: Sequence[int], caution: float) -> Callable[[Candidate], Floats]:
+        def costs(plan: Candidate) -> Floats:
+            found = self.surrogate.costs(plan, fleets, caution)
+            return (
+                found + BAND_PENALTY * self.min_band.shortfall(plan) / len(found) if self.min_band else found
+            )
+
+        return costs

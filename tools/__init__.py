@@ -1,0 +1,1 @@
+"""Set-up, network building and benchmarks. Run one as `python -m tools.NAME`."""

@@ -1,0 +1,56 @@
+"""Run bandsync, or the tests, from a fresh clone. The first call makes an environment in .venv.
+
+python3 tools/run.py demo            any bandsync command
+python3 tools/run.py test [ARGS]     lint, types, layers and pytest; with ARGS, pytest alone
+"""
+
+import hashlib
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+ENVIRONMENT = ROOT / ".venv"
+SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+OLDEST_PYTHON = (3, 11)
+
+
+def install(extras: str) -> None:
+    """Install the project, unless this pyproject.toml has been installed with these extras already."""
+    stamp = ENVIRONMENT / f"installed{extras}"
+    digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
+    if stamp.exists() and stamp.read_text() == digest:
+        return
+    print(f"Installing SUMO and the other dependencies into {ENVIRONMENT} ...", file=sys.stderr, flush=True)
+    if not (ENVIRONMENT / "pyvenv.cfg").exists():
+        venv.create(ENVIRONMENT, with_pip=True)
+    pip = [str(SCRIPTS / "python"), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+    if subprocess.call([*pip, "--editable", f".{extras}"], cwd=ROOT, stdout=sys.stderr):
+        sys.exit(f"The installation failed; pip's message is above. Remove {ENVIRONMENT} to start afresh.")
+    stamp.write_text(digest)
+
+
+def test(arguments: list[str]) -> int:
+    install("[test]")
+    checks = [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"], ["pytest", "-n", "auto"]]
+    commands = [["pytest", *arguments]] if arguments else checks
+    statuses = [subprocess.call([str(SCRIPTS / name), *rest], cwd=ROOT) for name, *rest in commands]
+    return int(any(statuses))
+
+
+def main(arguments: list[str]) -> int:
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit("sumo-bandsync needs Python {}.{} or newer.".format(*OLDEST_PYTHON))
+    if arguments[:1] == ["test"]:
+        return test(arguments[1:])
+    install("")
+    command = [str(SCRIPTS / "bandsync"), *arguments]
+    if os.name == "posix":
+        os.execv(command[0], command)  # So that Ctrl-C reaches bandsync alone.
+    return subprocess.call(command)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

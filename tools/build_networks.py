@@ -12,7 +12,9 @@ NETWORKS = Path(__file__).parents[1] / "networks"
 def built(config: Path) -> str:
     """The network's text, without the comment that holds the date."""
     command = [binary("netconvert"), "-c", config.name, "-o", "stdout"]
-    text = subprocess.run(command, cwd=config.parent, env=environment(), check=True, stdout=subprocess.PIPE, text=True).stdout
+    text = subprocess.run(
+        command, cwd=config.parent, env=environment(), check=True, stdout=subprocess.PIPE, text=True
+    ).stdout
     return re.sub(r"<!--.*?-->\s*", "", text[: text.index("</net>")], count=1, flags=re.DOTALL) + "</net>\n"
 
 

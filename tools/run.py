@@ -34,7 +34,13 @@ def install(extras: str) -> None:
 
 def test(arguments: list[str]) -> int:
     install("[test]")
-    checks = [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"], ["pytest", "-n", "auto"]]
+    checks = [
+        ["ruff", "check", "."],
+        ["ruff", "format", "--check", "."],
+        ["mypy"],
+        ["lint-imports"],
+        ["pytest", "-n", "auto"],
+    ]
     commands = [["pytest", *arguments]] if arguments else checks
     statuses = [subprocess.call([str(SCRIPTS / name), *rest], cwd=ROOT) for name, *rest in commands]
     return int(any(statuses))

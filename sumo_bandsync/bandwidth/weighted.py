@@ -14,7 +14,7 @@ from sumo_bandsync.bandwidth.maxband import TIME_LIMIT, within
 from sumo_bandsync.bandwidth.measure import departures
 from sumo_bandsync.errors import InputError, require_range
 from sumo_bandsync.model.street import Gate, Offsets, SpeedRange, Street
-from sumo_bandsync.model.windows import EPSILON, wrap
+from sumo_bandsync.model.windows import EPSILON, Span, wrap
 
 Shape = Literal["through", "symmetric", "asymmetric"]
 MOST_POLISHING_PASSES = 20
@@ -33,6 +33,8 @@ class Arterial:
     shape: Shape = "through"
     """Link bands lie about one line through all gates: evenly (MULTIBAND) or not (AM-BAND)."""
     alternatives: Sequence[Street] = ()
+    two_way: bool = False
+    """Require a line through all gates each way, even if a one-way wave would be worth more."""
 
     def __post_init__(self) -> None:
         for gates, weights in self.ways:
@@ -49,6 +51,8 @@ class Arterial:
 
     def value(self, offsets: Offsets) -> float:
         """The weighted sum of its bands, in seconds."""
+        if self.two_way and not all(_lines(gates, offsets) for gates, _ in self.ways if gates):
+            return 0.0
         return sum(_value(gates, weights, self.shape, offsets) for gates, weights in self.ways if gates)
 
 
@@ -90,6 +94,8 @@ def solve_weighted(
     objective: Terms = []
     for arterial, lines in zip(arterials, model.lines, strict=True):
         for line, (gates, weights) in zip(lines, arterial.ways, strict=True):
+            if arterial.two_way and gates:
+                model.program.require([(line.used, 1.0)], low=1)
             # A line with a step of room survives the rounding of the offsets.
             least = (step or 0.0) / cycle if arterial.shape != "through" else 0.0
             through = model.band(line, range(len(gates)), centred=arterial.shape != "asymmetric", least=least)
@@ -105,7 +111,9 @@ def solve_weighted(
     outcome = model.program.maximise(scaled(objective, 1 / scale), time_limit)
 
     plain = [replace(each, street=within(each.street, speeds)) for each in arterials]
-    plans = [(plain, one_by_one(plain, step=step, fixed=held), {})]
+    plans: list[tuple[list[Arterial], dict[str, float], dict[str, int]]] = [
+        (plain, one_by_one(plain, step=step, fixed=held), {})
+    ]
     if outcome.values is not None:
         streets, offsets, orders = model.read(outcome.values)
         anchor = next((signal for signal in held if signal in offsets), None)
@@ -187,15 +195,19 @@ def _polished(
     return offsets
 
 
+def _lines(gates: Sequence[Gate], offsets: Offsets) -> tuple[Span, ...]:
+    """Where a line through all gates can start. It may have no room at all, so this looks a hair beyond each green."""
+    return departures(
+        [replace(gate, green=gate.green.widened(10 * EPSILON)) for gate in gates], offsets
+    ).spans
+
+
 def _value(gates: Sequence[Gate], weights: Sequence[float], shape: Shape, offsets: Offsets) -> float:
     through = departures(gates, offsets)
     if shape == "through":
         return weights[0] * through.width
     links, cycle, best = [departures(pair, offsets) for pair in pairwise(gates)], through.cycle, 0.0
-    # The line may have no room at all, so the search for it looks a hair beyond each green.
-    for low, high in departures(
-        [replace(gate, green=gate.green.widened(10 * EPSILON)) for gate in gates], offsets
-    ).spans:
+    for low, high in _lines(gates, offsets):
         middle = (low + high) / 2
         rooms = [(-cycle, 2 * cycle) if link.is_full else link.around(middle, 20 * EPSILON) for link in links]
         for line in {min(high, max(low, (start + end) / 2)) for start, end in rooms} | {middle}:

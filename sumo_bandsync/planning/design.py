@@ -4,7 +4,7 @@ import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from sumo_bandsync.bandwidth.exact import Problem, solve_exact, welded
+from sumo_bandsync.bandwidth.exact import Problem, equal_band, solve_exact, welded
 from sumo_bandsync.bandwidth.goal import Goal
 from sumo_bandsync.bandwidth.maxband import solve_maxband, within
 from sumo_bandsync.bandwidth.morgan_little import solve_morgan_little
@@ -150,7 +150,7 @@ def _room(layout: Layout, goal: Goal, step: float) -> float:
 def _weighted(layouts: Layouts, options: list[Layout], held: Offsets) -> _Answer:
     request, step = layouts.request, layouts.clock.step
     deadline = time.monotonic() + request.time_limit
-    problems = [(layout, _arterials(layouts, layout)) for layout in options]
+    problems = [(layout, _arterials(layouts, layout, held)) for layout in options]
     if len(problems) > 1:
         problems.sort(key=lambda pair: -total_value(pair[1], one_by_one(pair[1], fixed=held)) / pair[0].cycle)
     best, best_share, open_bound = None, -1.0, 0.0
@@ -171,7 +171,7 @@ def _weighted(layouts: Layouts, options: list[Layout], held: Offsets) -> _Answer
     return replace(best, gap=max(0.0, 1 - best_share / open_bound)) if open_bound else best
 
 
-def _arterials(layouts: Layouts, layout: Layout) -> list[Arterial]:
+def _arterials(layouts: Layouts, layout: Layout, held: Offsets) -> list[Arterial]:
     request = layouts.request
     power = 1.0 if request.power is None else request.power
     found = []
@@ -194,7 +194,12 @@ def _arterials(layouts: Layouts, layout: Layout) -> list[Arterial]:
         )
         shape: Shape = "asymmetric" if request.asymmetric else "symmetric"
         if corridor.kind == "corridor":
-            found.append(Arterial(street, outbound, inbound, shape, alternatives))
+            # As in the literature, a street on its own keeps a line each way if it can have one.
+            two_way = (
+                len(layouts.corridors) == 1
+                and equal_band(*(welded(each, held) for each in layout.streets[0])) > 2 * layouts.clock.step
+            )
+            found.append(Arterial(street, outbound, inbound, shape, alternatives, two_way))
         else:
             found.append(Arterial(street, [sum(outbound)], [0.0], alternatives=alternatives))
     return found

@@ -140,9 +140,18 @@ def guaranteed(program: Program, links: Sequence[int], step: float) -> Windows:
 
 
 def _is_guaranteed(program: Program, slot: Slot) -> bool:
-    """True for a coordinated phase, and for one that is always called and held to its force-off."""
+    """True for a phase that is always called, and held to its force-off as a coordinated one is."""
     held = slot.phase.name in names(program, "maxRecall") and program.flag("fixForceOff")
-    return held or slot.phase.name == coordinated_names(program)[slot.ring]
+    return held or (
+        slot.phase.name == coordinated_names(program)[slot.ring] and slot.phase.name in _recalled(program)
+    )
+
+
+def _recalled(program: Program) -> list[str]:
+    """Without a recall, SUMO rests in a side phase until a vehicle calls even a coordinated one."""
+    if "minRecall" not in dict(program.parameters):
+        return [phase.name for phase in program.phases]
+    return [*names(program, "minRecall"), *names(program, "maxRecall")]
 
 
 def _latest_start(slot: Slot, slots: list[Slot], cycle: float, step: float) -> float:
@@ -182,18 +191,22 @@ def balanced(program: Program, main: Sequence[Sequence[int]], crossings: Mapping
 
     coordinated, others = coordinated_names(program), names(program, "barrierPhases")
     if served(others) <= served(coordinated):
-        return _holding_leaders(program, main)
+        return _guaranteeing(program, main)
     swapped = {
         key: ",".join(others) for key in ("coordinatePhases", "barrier2Phases") if program.parameter(key)
     }
     for key in ("ring1", "ring2"):
         ring = names(program, key)
         swapped[key] = ",".join(ring[2:] + ring[:2] if set(ring[2:]) & set(others) else ring)
-    return _holding_leaders(program.with_parameters(swapped | {"barrierPhases": ",".join(coordinated)}), main)
+    return _guaranteeing(program.with_parameters(swapped | {"barrierPhases": ",".join(coordinated)}), main)
 
 
-def _holding_leaders(program: Program, main: Sequence[Sequence[int]]) -> Program:
-    """Where a main movement has no coordinated phase, as before a lagging turn, hold its phase to the force-off."""
+def _guaranteeing(program: Program, main: Sequence[Sequence[int]]) -> Program:
+    """Recall the coordinated phases, and hold any other main phase, as before a lagging turn, to its force-off."""
+    if missing := [
+        name for name in dict.fromkeys(coordinated_names(program)) if name not in _recalled(program)
+    ]:
+        program = program.with_parameters({"minRecall": ",".join([*names(program, "minRecall"), *missing])})
     slots = schedule(program)
     unsure = [
         links

@@ -27,10 +27,20 @@ Data = dict[str, Any]
 
 def report_page(result: Measurement, command: str) -> str:
     corridors = [*result.corridors, *result.paths]
-    comparison = result.confirmation if isinstance(result, Optimization) else result if isinstance(result, Comparison) else None
+    comparison = (
+        result.confirmation
+        if isinstance(result, Optimization)
+        else result
+        if isinstance(result, Comparison)
+        else None
+    )
     inputs = result.scenario.inputs
     environment = Environment(
-        loader=FileSystemLoader(Path(__file__).with_name("assets")), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+        loader=FileSystemLoader(Path(__file__).with_name("assets")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
     environment.filters["short"] = tables.short
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
@@ -47,7 +57,11 @@ def report_page(result: Measurement, command: str) -> str:
         csv=base64.b64encode(timing_csv(corridors)).decode(),
         data=_data(result, corridors),
         command=command,
-        versions={"sumo-bandsync": version("sumo-bandsync"), "SUMO": _sumo_version(), "Python": platform.python_version()},
+        versions={
+            "sumo-bandsync": version("sumo-bandsync"),
+            "SUMO": _sumo_version(),
+            "Python": platform.python_version(),
+        },
     )
     return page.encode(errors="replace").decode()
 
@@ -62,11 +76,19 @@ def _verdicts(result: Measurement) -> list[str]:
         return [f"There is no band. {' '.join(first.why_no_band)}"]
 
     def widths(bands: CorridorBands) -> str:
-        return f"{bands.outbound:.1f} s outbound" + (f" and {bands.inbound:.1f} s inbound" if bands.layout.inbound.stop_lines else "")
+        return f"{bands.outbound:.1f} s outbound" + (
+            f" and {bands.inbound:.1f} s inbound" if bands.layout.inbound.stop_lines else ""
+        )
 
-    before = f" Before: {widths(first.before) if first.before.cycle else 'no common cycle'}." if first.before else ""
+    before = (
+        f" Before: {widths(first.before) if first.before.cycle else 'no common cycle'}."
+        if first.before
+        else ""
+    )
     where = first.name or "The corridor"
-    return [f"{where} has a band of {widths(first)}, in a {first.cycle:g} s cycle.{before} Delay was not measured; `bandsync compare` does that."]
+    return [
+        f"{where} has a band of {widths(first)}, in a {first.cycle:g} s cycle.{before} Delay was not measured; `bandsync compare` does that."
+    ]
 
 
 def _section(bands: CorridorBands) -> Data:
@@ -82,7 +104,12 @@ def _section(bands: CorridorBands) -> Data:
         "remarks": remarks(bands),
         "changes": {signal: own for signal, own in bands.changes.items() if own and signal in bands.signals},
         "stages": ["Before", "After"] if len(stages) == 2 else ["As loaded"] * len(stages),
-        "approaches": [_approach(stages, index, place) for index, way in enumerate(bands.layout.directions) for place in range(len(way.stop_lines)) if stages],
+        "approaches": [
+            _approach(stages, index, place)
+            for index, way in enumerate(bands.layout.directions)
+            for place in range(len(way.stop_lines))
+            if stages
+        ],
     }
 
 
@@ -90,7 +117,11 @@ def _approach(stages: Sequence[CorridorBands], index: int, place: int) -> Data:
     way = stages[0].layout.directions[index]
     line, begin = way.stop_lines[place], stages[0].scenario.clock.begin
     upstream = way.stop_lines[place - 1].position if place else -float("inf")
-    edges = [piece.edge for piece in way.pieces if piece.edge and upstream <= piece.start + piece.length / 2 < line.position]
+    edges = [
+        piece.edge
+        for piece in way.pieces
+        if piece.edge and upstream <= piece.start + piece.length / 2 < line.position
+    ]
     seen = [diagram.arrivals(stage, index, place) for stage in stages]
     cycles = sorted(stop - start for own in seen for start, _, stop in own.greens) or [diagram.USUAL_CYCLE]
     longest = max(cycles[int(0.98 * len(cycles))], *(stage.cycle or 0.0 for stage in stages))
@@ -101,7 +132,8 @@ def _approach(stages: Sequence[CorridorBands], index: int, place: int) -> Data:
         "way": WAYS[index],
         "range": (begin, end, longest),
         "plots": [
-            sketches.purdue_sketch(own, begin, end, longest) | {"queue": sum(recording.queues.get(edge, 0.0) for edge in edges)}
+            sketches.purdue_sketch(own, begin, end, longest)
+            | {"queue": sum(recording.queues.get(edge, 0.0) for edge in edges)}
             for own, recording in zip(seen, recordings, strict=True)
         ],
     }
@@ -109,14 +141,20 @@ def _approach(stages: Sequence[CorridorBands], index: int, place: int) -> Data:
 
 def _outcome(plan: Outcome) -> Data:
     changes = {group: scores.changes["delay"] for group, scores in plan.groups.items()}
-    reach = max(abs(end or 0.0) for change in changes.values() for end in (change.mean, change.low, change.high)) or 1.0
+    reach = (
+        max(abs(end or 0.0) for change in changes.values() for end in (change.mean, change.low, change.high))
+        or 1.0
+    )
     bars = [
         {
             "name": GROUPS[group],
             "verdict": change.verdict(),
             "text": f"{change.mean:+.1f} s",
             # In percent of the chart's width, with no change in the middle.
-            "at": [round(50 + 48 * (change.mean if end is None else end) / reach, 1) for end in (change.mean, change.low, change.high)],
+            "at": [
+                round(50 + 48 * (change.mean if end is None else end) / reach, 1)
+                for end in (change.mean, change.low, change.high)
+            ],
         }
         for group, change in changes.items()
     ]
@@ -151,7 +189,13 @@ def _data(result: Measurement, corridors: Sequence[CorridorBands]) -> Data:
                 }
             )
     colours = {"band": diagram.BAND_COLOURS, "track": diagram.TRACK_COLOURS, "red": diagram.RED_COLOURS}
-    return {"step": result.scenario.clock.step, "colours": colours, "plans": plans, "corridors": entries, "scenes": list(scenes.values())}
+    return {
+        "step": result.scenario.clock.step,
+        "colours": colours,
+        "plans": plans,
+        "corridors": entries,
+        "scenes": list(scenes.values()),
+    }
 
 
 def _scene(bands: CorridorBands) -> Data:
@@ -173,7 +217,11 @@ def _scene(bands: CorridorBands) -> Data:
             )
         tracks = [[name, *_deltas(line)] for name, line in diagram.track_lines(bands, index)]
         ways.append({"gates": gates, "line": rounded(diagram.band_line(way)), "tracks": tracks})
-    return {"cycle": bands.cycle, "ways": ways, "run": (bands.scenario.clock.begin, bands.recording.end) if bands.recording else None}
+    return {
+        "cycle": bands.cycle,
+        "ways": ways,
+        "run": (bands.scenario.clock.begin, bands.recording.end) if bands.recording else None,
+    }
 
 
 def _deltas(line: diagram.Line) -> list[int]:
@@ -184,7 +232,9 @@ def _deltas(line: diagram.Line) -> list[int]:
 
 def _sumo_version() -> str:
     try:
-        first = subprocess.run([binary("sumo"), "--version"], capture_output=True, text=True, timeout=30).stdout.partition("\n")[0]
+        first = subprocess.run(
+            [binary("sumo"), "--version"], capture_output=True, text=True, timeout=30
+        ).stdout.partition("\n")[0]
     except (SumoError, OSError, subprocess.TimeoutExpired):
         first = ""
     return first.rpartition(" ")[2] or "not available"

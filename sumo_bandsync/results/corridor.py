@@ -89,6 +89,11 @@ class CorridorBands:
         """In outbound order."""
         return self.layout.signals
 
+    @property
+    def length(self) -> float:
+        """Metres from the first signal to the last."""
+        return self.layout.length
+
     @cached_property
     def programs(self) -> dict[str, Program]:
         return {signal: self.scenario.signals.active(signal, self.time) for signal in self.signals}
@@ -189,10 +194,11 @@ class CorridorBands:
                     f"{cycle:g}" for cycle in sorted({cycle or 0.0 for cycle in cycles.values()})
                 )
                 return (f"The signals run on different cycles ({listed} s), so their greens drift apart.",)
-            more = f" So do {len(free) - 1} more." if len(free) > 1 else ""
+            more = f" {len(free) - 1} more hold no cycle either." if len(free) > 1 else ""
             return (f"Signal {free[0]!r} {why_no_cycle(self.programs[free[0]])}.{more}",)
         return tuple(
             f"Signal {signal!r} has no sure green that takes {way} traffic through without a stop."
+            + (" A NEMA phase needs a recall to be sure." if self.programs[signal].kind == "NEMA" else "")
             for way, gates in zip(WAYS, self.street.directions, strict=True)
             for signal, windows in departures_by_signal(gates).items()
             if not windows.spans

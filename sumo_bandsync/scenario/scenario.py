@@ -58,7 +58,8 @@ class Scenario:
         for path in paths:
             for element in xml.elements(path, SIGNAL_TAGS, files):
                 table.load(element)
-        _check_states(self.network, table)
+                if element.tag == "tlLogic":
+                    _check_states(self.network, table, element.get("id"), xml.where(element))
         return replace(
             self, signals=table, files=frozenset(files), warnings=(*self.warnings, *table.warnings)
         )
@@ -72,6 +73,8 @@ def read_scenario(inputs: Inputs) -> Scenario:
     table = SignalTable(inputs.clock)
     network = read_network(inputs.net, table, files, internal_lanes=not inputs.flag("no-internal-links"))
     table.closed = True
+    for signal in table.programs:
+        _check_states(network, table, signal, str(inputs.net))
     demand = read_demand(inputs, network, None, files)
     warnings = list(demand.warnings)
     if "load-state" in inputs.options:
@@ -84,13 +87,12 @@ def read_scenario(inputs: Inputs) -> Scenario:
     )
 
 
-def _check_states(network: Network, table: SignalTable) -> None:
-    for signal, connections in network.controlled.items():
-        links = [max(connection.link, connection.second_link) for connection in connections]
-        needed = max([*links, *network.crossings.get(signal, ())]) + 1
-        for program in table.programs.get(signal, {}).values():
-            if program.phases and len(program.phases[0].state) < needed:
-                raise InputError(
-                    f"Program {program.id!r} of signal {signal!r} has states of {len(program.phases[0].state)} "
-                    f"letters, but the signal has {needed} links. Check that the program belongs to this network."
-                )
+def _check_states(network: Network, table: SignalTable, signal: str, where: str) -> None:
+    links = [max(each.link, each.second_link) for each in network.controlled.get(signal, ())]
+    needed = max([-1, *links, *network.crossings.get(signal, ())]) + 1
+    for program in table.programs.get(signal, {}).values():
+        if program.phases and (letters := len(program.phases[0].state)) < needed:
+            raise InputError(
+                f"{where}: program {program.id!r} has states of {letters} letters, but signal {signal!r} "
+                f"has {needed} links. Check that the program belongs to this network."
+            )

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -72,7 +73,11 @@ def probe(
                     fleet.observe(len(lights) - 1)
         shifts = [0]
         if responsive:
-            shifts = [round(turn * cycle / step) for turn in range(TRAFFIC_CYCLES)]
+            until = _next_switch(
+                scenario, corridor, start, first + TRAFFIC_CYCLES * cycle + len(lights) * step
+            )
+            turns = min(TRAFFIC_CYCLES, 1 + max(0, int((until - first - len(lights) * step) // cycle)))
+            shifts = [round(turn * cycle / step) for turn in range(turns)]
             steps = len(lights) + shifts[-1]
             with sumo_session(inputs, folder, files, {}) as session:
                 lights = _Lights(session, corridor.signals, first)
@@ -84,13 +89,25 @@ def probe(
     ]
 
 
+def _next_switch(scenario: Scenario, corridor: Corridor, start: float, latest: float) -> float:
+    timetables = filter(None, map(scenario.signals.timetables.get, corridor.signals))
+    times = (
+        time
+        for timetable in timetables
+        for time, _ in timetable.switches_between(scenario.clock.begin, latest)
+    )
+    return min((time for time in times if time > start + 0.01), default=latest)
+
+
 def shown_band(passes: Passes, step: float, lines: slice = slice(None)) -> float:
     """The longest unbroken run of entries that pass these stop lines, in seconds."""
-    clear = passes[:, lines].all(axis=1)
+    clear = np.atleast_1d(passes[:, lines].all(axis=1))
     if not passes.shape[1] or clear.all():
         return round(len(clear) * step, 3) if passes.shape[1] else 0.0
     held = np.flatnonzero(~clear)
-    return round(float(np.diff(held, append=held[0] + len(clear)).max() - 1) * step, 3)
+    return round(
+        float(max(after - before for before, after in pairwise([*held, held[0] + len(clear)])) - 1) * step, 3
+    )
 
 
 class _Lights:
@@ -124,6 +141,14 @@ class _Lights:
         return passes
 
 
+@dataclass
+class _Car:
+    watched: tuple[int, ...]
+    driven: float = 0.0
+    speed: float = -1.0
+    crossed: int = 0
+
+
 class _Fleet:
     """The probes of one direction. SUMO moves them, and says when each has crossed a stop line."""
 
@@ -132,7 +157,7 @@ class _Fleet:
         self.name, self.entries = f"bandsync-probe-{index}", entries if way.stop_lines else 0
         self.spacing = max(1, round(1 / self.step))
         self.crossings = np.zeros((entries, len(way.stop_lines)), dtype=np.int64)
-        self.driving: dict[int, dict[str, Any]] = {}
+        self.driving: dict[int, _Car] = {}
         self.launched = 0
         if way.stop_lines:
             self.lanes = _lanes(scenario, way)
@@ -166,19 +191,19 @@ class _Fleet:
         from traci import constants
 
         vehicle = self.traci.vehicle
-        for entry, state in self.driving.items():
+        for entry, car in self.driving.items():
             name, age = f"{self.name}.{entry}", (now - entry) * self.step
             beyond = max(0.0, self.times[0] + age - self.times[-1])
             speed = (
                 max(
                     0.0,
-                    float(np.interp(self.times[0] + age, self.times, self.marks)) + beyond - state["driven"],
+                    float(np.interp(self.times[0] + age, self.times, self.marks)) + beyond - car.driven,
                 )
                 / self.step
             )
-            if abs(speed - state["speed"]) > 1e-4:
+            if abs(speed - car.speed) > 1e-4:
                 vehicle.setSpeed(name, speed)
-                state["speed"] = speed
+                car.speed = speed
         if now == self.launched < self.entries:
             name, position = f"{self.name}.{now}", self.way.pieces[0].length - self.lead
             vehicle.add(
@@ -198,28 +223,28 @@ class _Fleet:
                 constants.VAR_LANEPOSITION,
             )
             vehicle.subscribe(name, watched)
-            self.driving[now] = {"driven": 0.0, "speed": -1.0, "crossed": 0, "watched": watched}
+            self.driving[now] = _Car(watched)
             self.launched += self.spacing
 
     def observe(self, now: int) -> None:
         vehicle, lines = self.traci.vehicle, self.way.stop_lines
-        for entry, state in list(self.driving.items()):
+        for entry, car in list(self.driving.items()):
             name = f"{self.name}.{entry}"
             seen = vehicle.getSubscriptionResults(name)
             # A probe that has left the network has passed everything.
             driven, place, lane, position = (
-                (seen[key] for key in state["watched"]) if seen else (np.inf, np.inf, "", 0)
+                (seen[key] for key in car.watched) if seen else (np.inf, len(self.way.edges), "", 0)
             )
-            state["driven"] = max(0.0, driven)
-            while state["crossed"] < len(lines):
-                line, edge = lines[state["crossed"]], self.places[state["crossed"]]
+            car.driven = max(0.0, driven)
+            while car.crossed < len(lines):
+                line, edge = lines[car.crossed], self.places[car.crossed]
                 left = place > edge or (place == edge and lane.startswith(":"))
                 if not left or (line.inside and place == edge and driven - self.lead < line.position):
                     break
                 followers = np.arange(entry, min(entry + self.spacing, self.entries))
-                self.crossings[followers, state["crossed"]] = now + followers - entry
-                state["crossed"] += 1
-            if state["crossed"] == len(lines):
+                self.crossings[followers, car.crossed] = now + followers - entry
+                car.crossed += 1
+            if car.crossed == len(lines):
                 del self.driving[entry]
                 if seen:
                     vehicle.unsubscribe(name)
@@ -242,7 +267,7 @@ def _lanes(scenario: Scenario, way: Direction) -> list[int]:
     """A lane for each edge. Changes of lane are few, and fall on long edges where there is time for them."""
     movements, edges = scenario.network.movements(way.vehicle_class), scenario.network.edges
     best: dict[int, tuple[float, list[int]]] = {}
-    for source, target in reversed(list(zip(way.edges, way.edges[1:], strict=False))):
+    for source, target in reversed(list(pairwise(way.edges))):
         options: dict[int, tuple[float, list[int]]] = {}
         for each in movements[source][target]:
             onward = best or {each.target_lane: (0.0, [each.target_lane])}

@@ -103,7 +103,7 @@ class Diagram {
       const y = this.y(signal.station);
       shape(parent, "path", { class: "grid", d: `M0 ${y}H${width}` });
       shape(parent, "path", { class: "frame", d: `M${width} ${y}L${width + 9} ${-labels[index]}` });
-      shape(parent, "text", { x: width + 12, y: 4 - labels[index], "data-tip": signal.id }, `${index + 1}  ${signal.short}`);
+      shape(parent, "text", { x: width + 12, y: 4 - labels[index], "data-tip": signal.id }, `${index + 1}: ${signal.short}`);
     });
   }
 

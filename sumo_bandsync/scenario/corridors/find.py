@@ -1,11 +1,12 @@
 """Find arterials with no hint from the user."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
 from sumo_bandsync.model.corridor import Corridor
 from sumo_bandsync.scenario.corridors.build import build_corridor, trimmed
-from sumo_bandsync.scenario.corridors.opposite import WaysBack
+from sumo_bandsync.scenario.corridors.opposite import WIDEST_MEDIAN, WaysBack
 from sumo_bandsync.scenario.corridors.roads import Move, Path, Roads
 
 # Platoons have dispersed after this many metres, so a band beyond it helps nobody.
@@ -30,14 +31,7 @@ def find_corridors(roads: Roads, street: str = "") -> Iterator[Corridor]:
         if not used.isdisjoint(move for move in pairwise(back) if move in roads.signals):
             back = ()
         used.update(pairwise(chain), pairwise(back))
-        covers = len(roads.signals_on(back)) >= 2 and {*roads.signals_on(back)} & {
-            *roads.signals_on(chain)[:1]
-        }
-        flipped = (
-            covers
-            and roads.signals_on(chain)[-1] in roads.signals_on(back)
-            and not _runs_east_or_north(roads, chain)
-        )
+        flipped = _spans(roads, back, chain) and not _runs_east_or_north(roads, chain)
         yield build_corridor(roads, *((back, chain) if flipped else (chain, back)))
 
 
@@ -81,6 +75,16 @@ def _rank(roads: Roads, chain: Path) -> tuple[float, float, Path]:
     approaches = [roads.edges[source] for source, _ in first_of]
     size = sum(edge.lane_count() * edge.speed() * (1 + max(edge.priority, 0) / 10) for edge in approaches)
     return round(sum(roads.flows.get(move, 0.0) for move in first_of), 3), round(size, 3), chain
+
+
+def _spans(roads: Roads, back: Path, chain: Path) -> bool:
+    """True if the way back has signals at both ends of the chain."""
+    if len(roads.signals_on(back)) < 2:
+        return False
+    ends = ((chain[0], back[-2]), (chain[-2], back[0]))
+    return all(
+        math.dist(*(roads.edges[edge].shape[-1] for edge in pair)) < 2 * WIDEST_MEDIAN for pair in ends
+    )
 
 
 def _runs_east_or_north(roads: Roads, chain: Path) -> bool:

@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from sumo_bandsync.search.search import Findings, Search
 
 SMALLEST_BUDGET = 8
+# Rare collisions teleport a vehicle under any plan. A rise below this many per run counts only if it is clear.
+CHANCE_TELEPORTS = 1.0
 WINNER = "The best plan found"
 
 
@@ -173,10 +175,11 @@ def _verdict(search: "Search", findings: "Findings", confirmation: Comparison | 
     pairs = [(search.cost(before), search.cost(after)) for before, after in findings.pairs if after]
     if paired_change(*zip(*pairs, strict=True)).verdict() != "better":
         return "unchanged", f"No gain was confirmed. {result} {nothing}"
-    if (more := outcome.groups["all"].changes["teleports"].mean) > 0:
+    teleports = outcome.groups["all"].changes["teleports"]
+    if teleports.verdict() == "worse" or teleports.mean >= CHANCE_TELEPORTS:
         return (
             "unchanged",
-            f"{result} But it has {more:.2g} more teleports per run, so it is not used. {nothing}",
+            f"{result} But it has {teleports.mean:.2g} more teleports per run, so it is not used. {nothing}",
         )
     weighed = f" With each stop worth {search.stop_weight:g} s, it is a gain." if search.stop_weight else ""
     return "confirmed", f"Confirmed. {result}{weighed}"

@@ -13,6 +13,8 @@ from sumo_bandsync.scenario.xml import Element, absolute
 
 # Shares of the speed limit, from standing to free flow. The scale does not rest on red against green.
 SPEED_COLOURS = ((0.0, "213,94,0"), (0.4, "240,228,66"), (0.8, "86,180,233"))
+# The place of "by speed" among sumo-gui's colour schemes for vehicles.
+BY_SPEED = "8"
 WINDOW = (1280, 800)
 MARGIN = 1.25
 
@@ -45,7 +47,7 @@ def gui_settings(scenario: Scenario, corridor: Corridor | None) -> bytes:
     vehicles = etree.SubElement(
         scheme,
         "vehicles",
-        vehicleMode="9",
+        vehicleMode=BY_SPEED,
         vehicleQuality="1",
         vehicle_minSize="0",
         vehicle_exaggeration=f"{min(4.0, 1 + (right - left + top - bottom) / 700):.1f}",

@@ -10,7 +10,7 @@ from sumo_bandsync.search.space import Candidate, Floats
 Costs = Callable[[Candidate], Floats]
 
 # As a share of the mean cost of a signal.
-HOTTEST, COLDEST = 0.04, 0.002
+HOTTEST, COLDEST = 0.06, 0.003
 STRETCH_CHANCE = 0.03
 
 

@@ -17,7 +17,7 @@ VEHICLE_SPACE = 7.5
 ACCELERATION = 2.2
 SPEED_SPREAD = 0.08
 # Drivers pick the lane that takes them at least this far without a change.
-LOOK_AHEAD = 100.0
+LOOK_AHEAD = 300.0
 NEIGHBOUR_SHARE = 0.05
 LIGHTS = {"G": GREEN, "O": GREEN, "g": YIELD, "o": YIELD, "s": STOP}
 

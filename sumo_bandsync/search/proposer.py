@@ -18,6 +18,8 @@ from sumo_bandsync.search.space import Candidate, Floats, Mode, Space
 from sumo_bandsync.search.surrogate import Surrogate
 
 FLEETS = 8
+# Evaluations per signal that a search from afar needs to settle.
+SHORTEST_SEARCH = 70
 CALIBRATION_PLANS = 6
 # Seconds of delay that one missing second of a required band costs during the search.
 BAND_PENALTY = 5.0
@@ -52,7 +54,7 @@ class Proposer:
         """Refit the model with this many evaluations, and then its error at each signal."""
         if evaluations:
             ranked = sorted(observations, key=lambda seen: seen.cost)
-            places = np.unique((np.linspace(0, 0.9, CALIBRATION_PLANS) ** 2 * len(ranked)).astype(int))
+            places = np.unique((np.linspace(0, 0.8, CALIBRATION_PLANS) ** 2 * len(ranked)).astype(int))
             chosen = [ranked[place] for place in places]
             self.fit = calibrated(
                 self.fit, self.links, self.fleets[0], chosen, evaluations // len(chosen), self.random
@@ -77,15 +79,26 @@ class Proposer:
             for plan in starts.timings(self.space, self.links)
         ]
         if not self.space.retimable:
-            plain = waved[0][: count // 4]
+            plain = waved[0][: count // 8]
+            chains = min(
+                count - len(plain),
+                max(2, evaluations // (SHORTEST_SEARCH * len(self.space.movable)) // 2 * 2),
+            )
             return plain + self.improved(
-                [waved[0][i % len(waved[0])] for i in range(count - len(plain))], evaluations, 1.0
+                [waved[0][i % len(waved[0])] for i in range(chains)], evaluations, 1.0
             )
         rough = self.ranked(
             self.improved([plans[0] for plans in waved[1:]] + waved[0][:1], evaluations // 2, 1.0)
         )
-        steadied = [self._steadied(plan) for plan in rough[: max(2, count // 4)] if self.space.responsive]
-        parents = [rough[index % max(1, len(rough) * 2 // 3)] for index in range(count - len(steadied))]
+        steadied = [
+            self._steadied(plan)
+            for plan in rough[: min(count - 1, max(2, count // 4))]
+            if self.space.responsive
+        ]
+        chains = min(
+            count - len(steadied), max(4, evaluations // (SHORTEST_SEARCH * len(self.space.movable)) // 2 * 2)
+        )
+        parents = [rough[index % max(1, len(rough) * 2 // 3)] for index in range(max(1, chains))]
         return self.improved(parents, evaluations // 2, 0.5) + steadied
 
     def improved(

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numba import njit
+from numpy.typing import NDArray
 
 from sumo_bandsync.search.space import Floats, Integers
 
@@ -26,7 +27,7 @@ SHORTEST_STOP = 3.0
 class Roads(NamedTuple):
     """A movement is a way out of a link. Lanes are numbered through the whole network."""
 
-    lights: Integers
+    lights: NDArray[np.int8]
     """Signal, stage and signal link to RED, GREEN, YIELD or STOP."""
     stage_counts: Integers
     lane_room: Integers
@@ -35,8 +36,8 @@ class Roads(NamedTuple):
     """The signal link that lets the movement pass, or -1 where nothing stops it."""
     movement_foes: Integers
     """The lanes in which it must find a gap, padded with -1."""
-    movement_yields: Integers
-    """1 for each pair of movements where the first gives way to the second, by their signal links."""
+    movement_yields: NDArray[np.int8]
+    """Movement, then signal link, to 1 where the movement gives way to the link."""
     movement_restart: Floats
     """The time lost on the next link by starting from rest."""
 
@@ -70,7 +71,7 @@ class Behaviour(NamedTuple):
 
 @njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
 def _light(
-    lights: Integers, durations: Floats, count: int, signal: int, link: int, position: float
+    lights: NDArray[np.int8], durations: Floats, count: int, signal: int, link: int, position: float
 ) -> tuple[int, float, float]:
     """The light at a position in the cycle, the time since its stage began, and the wait for a green."""
     stage = 0

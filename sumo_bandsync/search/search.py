@@ -2,6 +2,7 @@
 
 import math
 import threading
+import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
@@ -17,12 +18,10 @@ from sumo_bandsync.search.trials import ROUTED, OutOfTime, Trials
 from sumo_bandsync.simulation.run import Job
 
 # Model evaluations for each SUMO run. One run costs about as much as 1,500 of them.
-EFFORT = 190
+EFFORT = 170
+CALIBRATION_ROUNDS = (0, 1, 3, 7)
 # A plan with more teleports is refused in the end, so each extra one counts as this many seconds lost.
 TELEPORT_COST = 600.0
-import os
-
-DEBUG = bool(os.environ.get("BS_DEBUG"))
 
 
 @dataclass
@@ -59,8 +58,12 @@ class Search:
     def run(self, thread_count: int, confirming: Job = ROUTED) -> Findings:
         """`confirming` says what to read from the confirmation runs."""
         stopped = threading.Event()
+        alarm = threading.Timer(
+            min(self.trials.deadline - time.monotonic(), threading.TIMEOUT_MAX), stopped.set
+        )
         with ThreadPoolExecutor(thread_count) as threads:
             try:
+                alarm.start()
                 self._search(threads, stopped)
                 self._confirm(confirming)
             except KeyboardInterrupt:
@@ -68,6 +71,7 @@ class Search:
             except OutOfTime:
                 self.findings.out_of_time = True
             finally:
+                alarm.cancel()
                 stopped.set()
         return self.findings
 
@@ -90,34 +94,37 @@ class Search:
             return
         self._note([(given, seed) for seed in seeds], runs)
         self.confirmation = min(self.confirmation, max(3, self.trials.runs_left() // 8))
-        effort = EFFORT * self.trials.runs_left()
+        # More signals need longer searches of the model.
+        effort = round(
+            EFFORT * self.trials.runs_left() * min(2.5, max(1.0, math.sqrt(len(self.space.movable) / 8)))
+        )
         proposer.learn(self.seen)
         self._try(
             proposer.first(self.corridors, max(1, min(2 * self.batch, self._spare() // 3)), effort * 3 // 10)
         )
-
-        race = self._spare() // 6
-        rounds = max(1, (self._spare() - race) // self.batch)
-        for turn in range(rounds):
-            count = min(self.batch, self._spare() - race)
-            if count < 1:
-                break
-            late = turn / rounds
-            proposer.learn(self.seen, effort // 50 if turn in (0, 1, 3, 7) else 0)
-            leaders = self._leaders(max(2, round(count * (1 - late))))
-            parents = [leaders[index % len(leaders)] for index in range(count)]
-            self._try(
-                proposer.improved(
-                    parents,
-                    effort * 6 // 10 // rounds,
-                    0.4 * (1 - late) ** 2,
-                    caution=late / 2,
-                    fleets=1 + (late >= 0.5),
-                )
-            )
-            self._size_confirmation()
+        self._refine(effort * 7 // 10)
         proposer.learn(self.seen)
         self._race()
+
+    def _refine(self, effort: int) -> None:
+        """Rounds of learning from SUMO and searching the corrected model, ever nearer to the leaders."""
+        race, first = self._spare() // 6, self.trials.used
+        for turn in range(self.trials.budget):
+            self._size_confirmation()
+            left, done = self._spare() - race, self.trials.used - first
+            if left < 1 or turn > 2 * (left + done) // self.batch + 2:
+                break
+            count, late = min(self.batch, left), done / (done + left)
+            self.proposer.learn(self.seen, effort // 40 if turn in CALIBRATION_ROUNDS else 0)
+            leaders = self._leaders(max(2, round(count * (1 - late))))
+            parents = [leaders[index % len(leaders)] for index in range(count)]
+            share = round(0.9 * effort * count / (done + left))
+            reach = 0.4 * (1 - late) ** 2
+            self._try(
+                self.proposer.improved(
+                    parents, share, reach, caution=0.2 + 0.4 * late, fleets=1 + (late >= 0.5)
+                )
+            )
 
     def _spare(self) -> int:
         return self.trials.runs_left() - 2 * self.confirmation
@@ -145,18 +152,6 @@ class Search:
                 )
         best = min(self.seen, key=lambda seen: seen.cost).candidate
         self.findings.best = None if best is self.space.given else best
-        if DEBUG:
-            import numpy as np
-
-            print(
-                self.trials.used,
-                " ".join(
-                    f"{r.delay:.1f}/{r.teleports}[{self.proposer.surrogate.costs(c, (0, 1)).sum() if hasattr(self.proposer, 'surrogate') else 0:.0f} C{np.median(c.cycles):.0f}]"
-                    for (c, _), r in zip(trials, runs)
-                    if r
-                ),
-                flush=True,
-            )
 
     def _leaders(self, count: int) -> list[Candidate]:
         measured = sorted(self.seen, key=lambda seen: seen.cost)[: max(4 * count, len(self.seen) // 3)]
@@ -171,24 +166,22 @@ class Search:
 
     def _race(self) -> None:
         """Successive halving on common seeds."""
-        field_ = self._allowed(self._leaders(max(2, self._spare() // 4) + 1))[
+        runners = self._allowed(self._leaders(max(2, self._spare() // 4) + 1))[
             : max(2, self._spare() // 8 * 2)
         ]
-        scores: dict[bytes, list[float]] = {plan.key: [] for plan in field_}
+        scores: dict[bytes, list[float]] = {plan.key: [] for plan in runners}
         usual = fmean(seen.teleports for seen in self.seen if seen.candidate is self.space.given)
-        while len(field_) > 1 and self._spare() >= len(field_):
-            stages = math.ceil(math.log2(len(field_)))
-            seeds = self.trials.new_seeds(max(1, self._spare() // stages // len(field_)))
-            trials = [(plan, seed) for seed in seeds for plan in field_]
+        while len(runners) > 1 and self._spare() >= len(runners):
+            stages = math.ceil(math.log2(len(runners)))
+            seeds = self.trials.new_seeds(max(1, self._spare() // stages // len(runners)))
+            trials = [(plan, seed) for seed in seeds for plan in runners]
             for (plan, _), run in zip(trials, self.trials.run(trials), strict=True):
                 extra = TELEPORT_COST * max(0.0, run.teleports - usual) / len(run.trips) if run else math.inf
                 scores[plan.key].append((self.cost(run) if run else 0.0) + extra)
-            field_.sort(key=lambda plan: fmean(scores[plan.key]))
-            if DEBUG:
-                print("race", [round(fmean(scores[plan.key]), 2) for plan in field_])
-            field_ = field_[: math.ceil(len(field_) / 2)]
-            self.findings.best = field_[0]
-        self.findings.best = field_[0] if field_ else None
+            runners.sort(key=lambda plan: fmean(scores[plan.key]))
+            runners = runners[: math.ceil(len(runners) / 2)]
+            self.findings.best = runners[0]
+        self.findings.best = runners[0] if runners else None
 
     def _confirm(self, like: Job) -> None:
         best = self.findings.best

@@ -14,7 +14,7 @@ from sumo_bandsync.search.links import Links
 from sumo_bandsync.search.queues import GREEN, RED
 from sumo_bandsync.search.space import Candidate, Floats, Mode, Space
 
-CYCLES = (36, 44, 52, 60, 70, 80, 90, 104, 120)
+CYCLES = (36.0, 44.0, 52.0, 60.0, 70.0, 80.0, 90.0, 104.0, 120.0, 140.0)
 SPEED_FACTORS = (0.9, 0.75)
 MOST_CORRIDORS = 40
 
@@ -30,7 +30,7 @@ def timings(space: Space, links: Links) -> list[Candidate]:
     ]:
         plan = space.given.copy()
         for row in space.retimable:
-            own = max(float(cycle), ceil_to(space.templates[row].stages.shortest_cycle, 1.0))
+            own = max(cycle, ceil_to(space.templates[row].stages.shortest_cycle, 1.0))
             space.set_cycle(plan, row, own, _greens_by_flow(space, links, row))
             plan.modes[row] = Mode.TIMED
         found.append(plan)

@@ -17,6 +17,7 @@ NEIGHBOURS = 4
 # The changes over which the model's error is expected to change.
 GREEN_SCALE, OFFSET_SCALE = 8.0, 0.9
 MOST_OBSERVATIONS = 200
+LARGEST_ERROR = 0.8
 LENGTHS, NOISES = (0.5, 1.0, 2.0), (0.03, 0.15, 0.7)
 
 
@@ -53,9 +54,12 @@ class Surrogate:
 
     def _model(self, plan: Candidate, fleets: Sequence[int]) -> tuple[Floats, Floats]:
         roads = self.links.roads
-        totals = sum(
-            run_queues(roads, self.fleets[i], self.behaviour, plan.durations, plan.starts, plan.modes)
-            for i in fleets
+        totals = np.sum(
+            [
+                run_queues(roads, self.fleets[i], self.behaviour, plan.durations, plan.starts, plan.modes)
+                for i in fleets
+            ],
+            axis=0,
         )
         return self._by_signal(totals[0]) / len(fleets), self._by_signal(totals[1]) / len(fleets)
 
@@ -100,8 +104,9 @@ class Surrogate:
             for mode in Mode:
                 own = errors[row, modes[row] == mode]
                 # The model knows nothing of a free-running mode, so it must not look good before it is tried.
-                self.levels[row, mode] = own.mean() if len(own) else 0.0 if mode == Mode.TIMED else 3.0
-            rest = errors[row] - self.levels[row, modes[row]]
+                self.levels[row, mode] = np.median(own) if len(own) else 0.0 if mode == Mode.TIMED else 3.0
+            # One gridlocked run must not bend the whole correction.
+            rest = (errors[row] - self.levels[row, modes[row]]).clip(-LARGEST_ERROR, LARGEST_ERROR)
             self.spreads[row] = rest.std()
             self.lengths[row], self.weights[row] = _likeliest(self.features[row], rest)
 

@@ -56,7 +56,7 @@ class Trials:
 
     def runs_left(self) -> int:
         """By the budget, and by the clock at the pace so far with room to spare."""
-        pace = 1.4 * self.waited / max(self.used, 1)
+        pace = 1.7 * self.waited / max(self.used, 1)
         return int(min(self.budget - self.used, (self.deadline - time.monotonic()) / max(pace, 1e-9)))
 
     def run(self, trials: Sequence[tuple[Candidate, int]], like: Job = PLAIN) -> list[Run | None]:

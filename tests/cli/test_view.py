@@ -1,0 +1,79 @@
+"""The real sumo-gui, on a virtual screen."""
+
+import os
+import subprocess
+from xml.etree import ElementTree
+
+import matplotlib.image
+import numpy as np
+import pytest
+
+import sumo_bandsync
+from sumo_bandsync.scenario.binaries import binary, environment
+from tests.support import GRID, bandsync, program_on_path, write
+from tests.support.oracle import band_in, shown_states, stop_lines
+
+
+@pytest.fixture
+def display():
+    reader, writer = os.pipe()
+    command = [
+        program_on_path("Xvfb"),
+        "-displayfd",
+        str(writer),
+        "-screen",
+        "0",
+        "1400x900x24",
+        "-nolisten",
+        "tcp",
+    ]
+    with subprocess.Popen(command, pass_fds=[writer], stderr=subprocess.DEVNULL) as screen:
+        os.close(writer)
+        with os.fdopen(reader) as number:
+            yield f":{number.readline().strip()}"
+        screen.terminate()
+
+
+def test_view_opens_the_plan_in_sumo_gui_with_vehicles_coloured_by_speed(display, tmp_path):
+    plan = sumo_bandsync.solve(GRID, cycle=60).write(tmp_path / "plan.add.xml")
+    log = write(
+        tmp_path / "log.add.xml",
+        '<additional><timedEvent type="SaveTLSStates" source="C3" dest="states.xml"/></additional>',
+    )
+    start = [f"--gui-option={word}" for word in ("--start", "--quit-on-end", "--delay=0")]
+    assert bandsync("view", "-c", GRID, "-e", 30, plan, log, *start, env={"DISPLAY": display}).returncode == 0
+    (states,) = tmp_path.glob("*states.xml")
+    assert {state.get("programID") for state in ElementTree.parse(states).getroot()} == {"bandsync"}
+
+    config = sumo_bandsync.view(sumo_bandsync.load(GRID, end=160), plan, write=tmp_path / "wave.sumocfg")
+    settings = tmp_path / "wave.view.xml"
+    write(
+        settings,
+        settings.read_text().replace("<delay", f'<snapshot file="{tmp_path}/shot.png" time="150"/><delay'),
+    )
+    command = [binary("sumo-gui"), "-c", config, "--start", "--quit-on-end", "--delay=0"]
+    subprocess.run(command, env=environment() | {"DISPLAY": display}, check=True, timeout=120)
+    pixels = matplotlib.image.imread(tmp_path / "shot.png")[..., :3] * 255
+    for standing_or_moving in ((213, 94, 0), (86, 180, 233)):
+        assert (np.abs(pixels - standing_or_moving).max(axis=2) < 12).sum() > 20
+
+
+def test_the_written_configuration_runs_the_plan_from_anywhere(tmp_path):
+    solution = sumo_bandsync.solve(GRID)
+    (tmp_path / "100% mine").mkdir()
+    config = sumo_bandsync.view(
+        GRID, solution.write(tmp_path / "plan.add.xml"), write=tmp_path / "100% mine" / "wave.sumocfg"
+    )
+    (corridor,) = solution.corridors
+    lines = stop_lines(GRID.with_suffix(".net.xml"), corridor.layout.outbound.edges)
+    assert band_in(shown_states(config, options=["-e", 500]), lines, 70) == pytest.approx(
+        corridor.outbound, abs=0.15
+    )
+    viewport = ElementTree.parse(config.with_name("wave.view.xml")).find("viewport")
+    assert (float(viewport.get("x")), float(viewport.get("y"))) == pytest.approx((545, 510), abs=10)
+    assert float(viewport.get("zoom")) > 120
+
+
+def test_without_a_screen_it_says_what_to_do():
+    done = bandsync("view", "-c", GRID, env={"DISPLAY": ""})
+    assert done.returncode == 3 and "-o FILE.sumocfg" in done.stderr

@@ -1,0 +1,157 @@
+import os
+import signal
+import subprocess
+import time
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import pytest
+
+import sumo_bandsync
+from sumo_bandsync import InputError
+from tests.support import BANDSYNC, descendants, write
+from tests.support.oracle import run_lengths, shown_states
+from tests.support.streets import program, street, two_phases
+
+
+@pytest.fixture
+def built(tmp_path):
+    return replace(street(tmp_path, (0, 520, 1060), flows=(500, 400, 80)), end=600)
+
+
+def changed(result):
+    return {logic.get("id"): logic for logic in ElementTree.fromstring(result.xml.encode())}
+
+
+def test_offsets_alone_give_a_gain_that_holds_on_other_seeds(built):
+    counted = []
+    result = sumo_bandsync.optimize(
+        built.config, budget=30, progress=lambda done, total: counted.append(done)
+    )
+    assert result.status == "confirmed" and "<phase" not in result.xml
+    assert result.runs == counted[-1] <= 30
+    plan = result.write(built.folder / "best.add.xml")
+    assert sumo_bandsync.compare(built.config, plan, seeds=[1, 2, 3], min_gain=5).passed
+    again = sumo_bandsync.compare(built.config, plan, seeds=result.confirmation.seeds)
+    assert again.plans[0].delay_change == result.confirmation.plans[0].delay_change
+
+
+def test_the_seed_decides_the_plan_and_the_number_of_jobs_does_not(built):
+    plans = [
+        sumo_bandsync.optimize(built.config, budget=16, retime=True, seed=seed, jobs=jobs).xml
+        for seed, jobs in ((4, 1), (4, 3), (5, 3))
+    ]
+    assert plans[0] == plans[1] != plans[2]
+
+
+@pytest.mark.parametrize("kind", ["static", "actuated", "NEMA"])
+def test_retiming_gains_and_keeps_yellows_and_minimum_greens(tmp_path, kind):
+    built = replace(
+        street(tmp_path, (0, 100, 200, 300), "--tls.default-type", kind, flows=(700, 700, 60)), end=600
+    )
+    result = sumo_bandsync.optimize(built.config, budget=40, retime=True)
+    assert result.status == "confirmed" and result.changes
+    given, planned = (
+        shown_states(built.config)[0],
+        shown_states(built.config, [result.write(tmp_path / "best.add.xml")])[0],
+    )
+    for name, states in planned.items():
+        for link in (1, 4):
+            assert min(run_lengths(states, link, "Gg")) >= 5
+            assert min(run_lengths(states, link, "y")) >= min(run_lengths(given[name], link, "y"))
+
+
+def test_held_signals_and_those_off_the_corridor_stay(built):
+    assert "S1" not in changed(sumo_bandsync.optimize(built.config, budget=16, retime=True, hold=["S1"]))
+    assert "S2" not in changed(
+        sumo_bandsync.optimize(built.config, budget=16, retime=True, signals=["S0", "S1"])
+    )
+    with pytest.raises(InputError, match="--hold: there is no signal 'S11'"):
+        sumo_bandsync.optimize(built.config, hold=["S11"])
+
+
+@pytest.mark.parametrize("retime", [False, True])
+def test_a_required_band_is_kept(built, retime):
+    result = sumo_bandsync.optimize(built.config, budget=30, retime=retime, min_band=33)
+    assert result.status == "confirmed"
+    assert sumo_bandsync.bands(
+        built.config, result.write(built.folder / "best.add.xml"), min_band=33, probe=True
+    ).passed
+
+
+def test_an_impossible_band_is_refused(built):
+    with pytest.raises(InputError, match="offsets alone give at most"):
+        sumo_bandsync.optimize(built.config, min_band=50)
+
+
+def test_a_weight_on_stops_buys_fewer_stops(built):
+    plain, weighted = (
+        sumo_bandsync.optimize(built.config, budget=30, retime=True, stop_weight=weight)
+        for weight in (0, 300)
+    )
+    assert weighted.confirmation.plans[0].stops < plain.confirmation.plans[0].stops
+
+
+def test_without_a_gain_the_plan_changes_nothing(tmp_path):
+    # The only vehicle already meets two greens.
+    built = replace(
+        street(tmp_path, (0, 100)).adding(*(program(name, two_phases(60, 24)) for name in ("S0", "S1"))),
+        end=200,
+    )
+    write(built.routes, '<routes><trip id="t" depart="0" from="W_S0" to="S1_E"/></routes>')
+    result = sumo_bandsync.optimize(built.config, budget=40)
+    assert result.status == "unchanged" and not changed(result)
+    assert "No gain" in result.summary and "changes nothing" in result.summary
+
+
+def test_offsets_mean_nothing_to_free_running_signals(tmp_path):
+    result = sumo_bandsync.optimize(street(tmp_path, (0, 300), "--tls.default-type", "actuated").config)
+    assert (result.status, result.runs) == ("unchanged", 0) and "--retime" in result.warnings[0]
+
+
+def test_a_winner_with_more_teleports_is_refused(tmp_path):
+    # With SUMO's patience at 25 s, every long red teleports a vehicle, and so hides its delay.
+    built = replace(street(tmp_path, (0, 300), "--tls.cycle.time", 40, flows=(900, 900, 30)), end=500)
+    config = write(
+        tmp_path / "impatient.sumocfg",
+        built.config.read_text().replace("<begin", '<time-to-teleport value="25"/><begin'),
+    )
+    result = sumo_bandsync.optimize(config, budget=16, retime=True)
+    assert result.status == "unchanged" and "more teleports" in result.summary and not changed(result)
+
+
+def test_a_crashed_run_costs_only_its_candidate(built):
+    killed = []
+
+    def kill_one(done, total):
+        if 3 <= done <= 8 and not killed and (pids := descendants(str(built.folder))):
+            os.kill(pids[-1], signal.SIGKILL)
+            killed.append(pids[-1])
+
+    result = sumo_bandsync.optimize(replace(built, end=3000).config, budget=40, jobs=3, progress=kill_one)
+    assert result.failed_runs == 1 and result.status == "confirmed"
+
+
+def test_a_time_limit_that_allows_no_confirmation_changes_nothing(built):
+    result = sumo_bandsync.optimize(built.config, time_limit=0.001)
+    assert result.status == "unchanged" and "--time-limit" in result.summary
+    assert not descendants(str(built.folder))
+
+
+def test_a_time_limit_ends_the_search_in_time_to_confirm(built):
+    result = sumo_bandsync.optimize(built.config, budget=100_000, time_limit=25)
+    assert result.status == "confirmed" and result.runs < 5000
+
+
+def test_ctrl_c_keeps_the_best_plan_so_far(built):
+    plan = built.folder / "best.add.xml"
+    command = [*BANDSYNC, "optimize", "-c", built.config, "-o", plan, "--budget", "150"]
+    process = subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True
+    )
+    assert "runs, about" in process.stderr.readline()
+    time.sleep(0.2)
+    os.killpg(process.pid, signal.SIGINT)
+    output, errors = process.communicate(timeout=60)
+    assert process.returncode == 130 and "unconfirmed" in output and "Traceback" not in errors
+    assert "<tlLogic" in plan.read_text() and not descendants(str(built.folder))

@@ -1,0 +1,86 @@
+"""Time and memory of whole commands, beside tlsCoordinator.py.
+
+python -m tools.benchmark_speed [SCENARIO.sumocfg ...]
+"""
+
+import random
+import sys
+import tempfile
+from itertools import pairwise
+from pathlib import Path
+
+import sumo_bandsync
+from sumo_bandsync.scenario.binaries import binary
+from tools.measuring import BANDSYNC, Usage, driven_routes, measured, print_table, sumo_tool
+
+VEHICLES_PER_SIGNAL = 100
+LONGEST_LEG = 8
+
+
+def grid(folder: Path, columns: int, rows: int) -> tuple[Path, Path]:
+    """A two-lane grid, and routed vehicles that each drive along a street and then an avenue."""
+    net, routes = folder / f"grid{columns}.net.xml", folder / f"grid{columns}.rou.xml"
+    shape = ("--grid.x-number", columns, "--grid.y-number", rows, "--grid.length", 200, "-L", 2)
+    measured(
+        binary("netgenerate"),
+        "--grid",
+        *shape,
+        "--alphanumerical-ids",
+        "false",
+        "-j",
+        "traffic_light",
+        "--no-turnarounds",
+        "-o",
+        net,
+    )
+    draw, count = random.Random(1), VEHICLES_PER_SIGNAL * columns * rows
+
+    def leg(size: int) -> list[int]:
+        first = draw.randrange(size)
+        last = draw.choice([other for other in range(size) if 0 < abs(other - first) <= LONGEST_LEG])
+        return list(range(first, last + 1) if last > first else range(first, last - 1, -1))
+
+    with routes.open("w") as file:
+        file.write("<routes>\n")
+        for index in range(count):
+            xs, ys = leg(columns), leg(rows)
+            nodes = [f"{x}/{ys[0]}" for x in xs] + [f"{xs[-1]}/{y}" for y in ys[1:]]
+            edges = " ".join(f"{source}to{target}" for source, target in pairwise(nodes))
+            file.write(
+                f'<vehicle id="{index}" depart="{3600 * index / count:.2f}"><route edges="{edges}"/></vehicle>\n'
+            )
+        file.write("</routes>\n")
+    return net, routes
+
+
+def row(name: str, net: Path, routes: Path, folder: Path, repeats: int) -> list[str]:
+    def quickest(*command: str) -> Usage:
+        return min(
+            measured(*command, "-n", net, "-r", routes, "-o", folder / "plan.add.xml") for _ in range(repeats)
+        )
+
+    usages = quickest(*BANDSYNC, "solve"), quickest(*sumo_tool("tlsCoordinator.py"))
+    return [name, *(cell for usage in usages for cell in (f"{usage.seconds:.2f}", f"{usage.megabytes:.0f}"))]
+
+
+def main(configs: list[Path]) -> None:
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        rows = [
+            row(
+                config.stem,
+                sumo_bandsync.load(config).inputs.net,
+                driven_routes(config, folder / "routes.xml"),
+                folder,
+                7,
+            )
+            for config in configs
+        ]
+        rows += [
+            row(f"Grid of {x * y:,} signals", *grid(folder, x, y), folder, 3) for x, y in ((10, 10), (40, 25))
+        ]
+    print_table(["Scenario", "solve, s", "MB", "tlsCoordinator.py, s", "MB"], rows)
+
+
+if __name__ == "__main__":
+    main([Path(name) for name in sys.argv[1:]])

@@ -105,15 +105,19 @@ class Tents:
     def _furthest_on_grid(self, ray: Ray, step: float) -> tuple[float, list[Placement]]:
         # A band starts with some signal's green, which fixes its start modulo the step. The whole steps
         # between the two starts are tried in the order of a bound, until none can do better.
+        # Once a band that the ray widens is gone, the exact figure no longer matters to anyone.
+        hopeless = max(-base / rate for base, rate in zip(ray[:2], ray[2:], strict=True) if rate)
+        if (anywhere := self._furthest_anywhere(ray))[0] <= hopeless:
+            return anywhere
         outbound_part, inbound_part = (
             np.unique(np.round(starts % step, 9)) for starts in (self.outbound_start, self.inbound_start)
         )
         outbound, inbound = (grid.reshape(-1, 1) for grid in np.meshgrid(outbound_part, inbound_part))
-        cells = np.arange(np.ceil(self.cycle / step - EPSILON)) * step
+        cells = step * np.arange(np.ceil(self.cycle / step - EPSILON), dtype=np.float64)
         bounds = self._bound(ray, cells[:, None], step)
         best, found = -np.inf, []
         for cell in np.argsort(-bounds, kind="stable"):
-            if bounds[cell] == -np.inf or bounds[cell] < best - TIE:
+            if found and (bounds[cell] <= hopeless or bounds[cell] < best - TIE):
                 break
             reach = self._reach_on_grid(ray, outbound, inbound + cells[cell], step)
             winner = int(reach.argmax())

@@ -1,5 +1,6 @@
 """The `bandsync` command: parse, call the API, print."""
 
+import gc
 import io
 import signal
 import sys
@@ -36,6 +37,8 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    # Reading a city makes millions of objects and no cycles, which the collector would scan again and again.
+    gc.set_threshold(200_000)
     # A CI runner stops a job with SIGTERM, which must clean up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:

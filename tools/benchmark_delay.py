@@ -46,7 +46,7 @@ class Bench:
         inputs, plan = self.scenario.inputs, stem.with_suffix(".add.xml")
         # The tool takes one additional file, so it gets the last that holds programs.
         holding = [path for path in (*inputs.additional, *programs) if b"<tlLogic" in path.read_bytes()]
-        extra = ["-a", holding[-1]] if holding else []
+        extra = ["-a", str(holding[-1])] if holding else []
         used = measured(
             *sumo_tool("tlsCoordinator.py"), "-n", inputs.net, "-r", self._routes(), "-o", plan, *extra
         )

@@ -61,7 +61,8 @@ def textbook_share(
     """
     program = IntegerProgram()
     band, one = program.variable(), program.variable(1, 1)
-    choices = {program.variable(integer=True): cycle for cycle in cycles} or {one: street.cycle}
+    choices: dict[int, float] = {program.variable(integer=True): cycle for cycle in cycles}
+    choices = choices or {one: street.cycle}
     program.require([(choice, 1.0) for choice in choices], 1, 1)
     frequency = program.variable(0, 10)
     program.require(

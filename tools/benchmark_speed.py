@@ -47,7 +47,8 @@ def grid(folder: Path, columns: int, rows: int) -> tuple[Path, Path]:
             nodes = [f"{x}/{ys[0]}" for x in xs] + [f"{xs[-1]}/{y}" for y in ys[1:]]
             edges = " ".join(f"{source}to{target}" for source, target in pairwise(nodes))
             file.write(
-                f'<vehicle id="{index}" depart="{3600 * index / count:.2f}"><route edges="{edges}"/></vehicle>\n'
+                f'<vehicle id="{index}" depart="{3600 * index / count:.2f}"><route edges="{edges}"/>'
+                "</vehicle>\n"
             )
         file.write("</routes>\n")
     return net, routes

@@ -19,9 +19,9 @@ OLDEST_PYTHON = (3, 11)
 
 def install(extras: str) -> None:
     """Install the project, unless this pyproject.toml has been installed with these extras already."""
-    stamp = ENVIRONMENT / f"installed{extras}"
+    stamp = ENVIRONMENT / "installed"
     digest = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
-    if stamp.exists() and stamp.read_text() == digest:
+    if stamp.exists() and stamp.read_text().startswith(digest + extras):
         return
     print(f"Installing SUMO and the other dependencies into {ENVIRONMENT} ...", file=sys.stderr, flush=True)
     if not (ENVIRONMENT / "pyvenv.cfg").exists():
@@ -29,7 +29,7 @@ def install(extras: str) -> None:
     pip = [str(SCRIPTS / "python"), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.call([*pip, "--editable", f".{extras}"], cwd=ROOT, stdout=sys.stderr):
         sys.exit(f"The installation failed; pip's message is above. Remove {ENVIRONMENT} to start afresh.")
-    stamp.write_text(digest)
+    stamp.write_text(digest + extras)
 
 
 def test(arguments: list[str]) -> int:

@@ -1,27 +1,27 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <edges>
-    <edge id="W_S1" from="W" to="S1" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S1_W" from="S1" to="W" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S1_S2" from="S1" to="S2" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S2_S1" from="S2" to="S1" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S2_S3" from="S2" to="S3" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S3_S2" from="S3" to="S2" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S3_S4" from="S3" to="S4" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S4_S3" from="S4" to="S3" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S4_S5" from="S4" to="S5" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S5_S4" from="S5" to="S4" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S5_S6" from="S5" to="S6" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S6_S5" from="S6" to="S5" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S6_S7" from="S6" to="S7" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S7_S6" from="S7" to="S6" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S7_S8" from="S7" to="S8" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S8_S7" from="S8" to="S7" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S8_S9" from="S8" to="S9" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S9_S8" from="S9" to="S8" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S9_S10" from="S9" to="S10" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S10_S9" from="S10" to="S9" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="S10_E" from="S10" to="E" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
-    <edge id="E_S10" from="E" to="S10" name="Euclid Avenue" priority="2" numLanes="2" speed="16.93"/>
+    <edge id="W_S1" from="W" to="S1" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S1_W" from="S1" to="W" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S1_S2" from="S1" to="S2" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S2_S1" from="S2" to="S1" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S2_S3" from="S2" to="S3" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S3_S2" from="S3" to="S2" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S3_S4" from="S3" to="S4" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S4_S3" from="S4" to="S3" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S4_S5" from="S4" to="S5" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S5_S4" from="S5" to="S4" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S5_S6" from="S5" to="S6" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S6_S5" from="S6" to="S5" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S6_S7" from="S6" to="S7" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S7_S6" from="S7" to="S6" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S7_S8" from="S7" to="S8" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S8_S7" from="S8" to="S7" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S8_S9" from="S8" to="S9" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S9_S8" from="S9" to="S8" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S9_S10" from="S9" to="S10" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S10_S9" from="S10" to="S9" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="S10_E" from="S10" to="E" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
+    <edge id="E_S10" from="E" to="S10" name="Euclid Avenue" priority="2" numLanes="2" speed="17.93"/>
     <edge id="S1n_S1" from="S1n" to="S1" priority="1" numLanes="1" speed="11.11"/>
     <edge id="S1_S1n" from="S1" to="S1n" priority="1" numLanes="1" speed="11.11"/>
     <edge id="S1s_S1" from="S1s" to="S1" priority="1" numLanes="1" speed="11.11"/>

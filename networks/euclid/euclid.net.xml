@@ -20,8 +20,8 @@
         <lane id=":S1_3_0" index="0" speed="6.51" length="9.03" shape="7.20,4.80 4.75,5.15 3.00,6.20 1.95,7.95 1.60,10.40"/>
     </edge>
     <edge id=":S1_4" function="internal">
-        <lane id=":S1_4_0" index="0" speed="16.93" length="14.40" shape="7.20,4.80 -7.20,4.80"/>
-        <lane id=":S1_4_1" index="1" speed="16.93" length="14.40" shape="7.20,1.60 -7.20,1.60"/>
+        <lane id=":S1_4_0" index="0" speed="17.93" length="14.40" shape="7.20,4.80 -7.20,4.80"/>
+        <lane id=":S1_4_1" index="1" speed="17.93" length="14.40" shape="7.20,1.60 -7.20,1.60"/>
     </edge>
     <edge id=":S1_6" function="internal">
         <lane id=":S1_6_0" index="0" speed="8.67" length="3.71" shape="7.20,1.60 3.56,0.89"/>
@@ -45,8 +45,8 @@
         <lane id=":S1_10_0" index="0" speed="6.51" length="9.03" shape="-7.20,-4.80 -4.75,-5.15 -3.00,-6.20 -1.95,-7.95 -1.60,-10.40"/>
     </edge>
     <edge id=":S1_11" function="internal">
-        <lane id=":S1_11_0" index="0" speed="16.93" length="14.40" shape="-7.20,-4.80 7.20,-4.80"/>
-        <lane id=":S1_11_1" index="1" speed="16.93" length="14.40" shape="-7.20,-1.60 7.20,-1.60"/>
+        <lane id=":S1_11_0" index="0" speed="17.93" length="14.40" shape="-7.20,-4.80 7.20,-4.80"/>
+        <lane id=":S1_11_1" index="1" speed="17.93" length="14.40" shape="-7.20,-1.60 7.20,-1.60"/>
     </edge>
     <edge id=":S1_13" function="internal">
         <lane id=":S1_13_0" index="0" speed="8.67" length="3.71" shape="-7.20,-1.60 -3.56,-0.89"/>
@@ -70,8 +70,8 @@
         <lane id=":S10_3_0" index="0" speed="6.51" length="9.03" shape="1851.24,4.80 1848.79,5.15 1847.04,6.20 1845.99,7.95 1845.64,10.40"/>
     </edge>
     <edge id=":S10_4" function="internal">
-        <lane id=":S10_4_0" index="0" speed="16.93" length="14.40" shape="1851.24,4.80 1836.84,4.80"/>
-        <lane id=":S10_4_1" index="1" speed="16.93" length="14.40" shape="1851.24,1.60 1836.84,1.60"/>
+        <lane id=":S10_4_0" index="0" speed="17.93" length="14.40" shape="1851.24,4.80 1836.84,4.80"/>
+        <lane id=":S10_4_1" index="1" speed="17.93" length="14.40" shape="1851.24,1.60 1836.84,1.60"/>
     </edge>
     <edge id=":S10_6" function="internal">
         <lane id=":S10_6_0" index="0" speed="8.67" length="3.71" shape="1851.24,1.60 1847.60,0.89"/>
@@ -95,8 +95,8 @@
         <lane id=":S10_10_0" index="0" speed="6.51" length="9.03" shape="1836.84,-4.80 1839.29,-5.15 1841.04,-6.20 1842.09,-7.95 1842.44,-10.40"/>
     </edge>
     <edge id=":S10_11" function="internal">
-        <lane id=":S10_11_0" index="0" speed="16.93" length="14.40" shape="1836.84,-4.80 1851.24,-4.80"/>
-        <lane id=":S10_11_1" index="1" speed="16.93" length="14.40" shape="1836.84,-1.60 1851.24,-1.60"/>
+        <lane id=":S10_11_0" index="0" speed="17.93" length="14.40" shape="1836.84,-4.80 1851.24,-4.80"/>
+        <lane id=":S10_11_1" index="1" speed="17.93" length="14.40" shape="1836.84,-1.60 1851.24,-1.60"/>
     </edge>
     <edge id=":S10_13" function="internal">
         <lane id=":S10_13_0" index="0" speed="8.67" length="3.71" shape="1836.84,-1.60 1840.48,-0.89"/>
@@ -120,8 +120,8 @@
         <lane id=":S2_3_0" index="0" speed="6.51" length="9.03" shape="174.84,4.80 172.39,5.15 170.64,6.20 169.59,7.95 169.24,10.40"/>
     </edge>
     <edge id=":S2_4" function="internal">
-        <lane id=":S2_4_0" index="0" speed="16.93" length="14.40" shape="174.84,4.80 160.44,4.80"/>
-        <lane id=":S2_4_1" index="1" speed="16.93" length="14.40" shape="174.84,1.60 160.44,1.60"/>
+        <lane id=":S2_4_0" index="0" speed="17.93" length="14.40" shape="174.84,4.80 160.44,4.80"/>
+        <lane id=":S2_4_1" index="1" speed="17.93" length="14.40" shape="174.84,1.60 160.44,1.60"/>
     </edge>
     <edge id=":S2_6" function="internal">
         <lane id=":S2_6_0" index="0" speed="8.67" length="3.71" shape="174.84,1.60 171.20,0.89"/>
@@ -145,8 +145,8 @@
         <lane id=":S2_10_0" index="0" speed="6.51" length="9.03" shape="160.44,-4.80 162.89,-5.15 164.64,-6.20 165.69,-7.95 166.04,-10.40"/>
     </edge>
     <edge id=":S2_11" function="internal">
-        <lane id=":S2_11_0" index="0" speed="16.93" length="14.40" shape="160.44,-4.80 174.84,-4.80"/>
-        <lane id=":S2_11_1" index="1" speed="16.93" length="14.40" shape="160.44,-1.60 174.84,-1.60"/>
+        <lane id=":S2_11_0" index="0" speed="17.93" length="14.40" shape="160.44,-4.80 174.84,-4.80"/>
+        <lane id=":S2_11_1" index="1" speed="17.93" length="14.40" shape="160.44,-1.60 174.84,-1.60"/>
     </edge>
     <edge id=":S2_13" function="internal">
         <lane id=":S2_13_0" index="0" speed="8.67" length="3.71" shape="160.44,-1.60 164.08,-0.89"/>
@@ -170,8 +170,8 @@
         <lane id=":S3_3_0" index="0" speed="6.51" length="9.03" shape="388.20,4.80 385.75,5.15 384.00,6.20 382.95,7.95 382.60,10.40"/>
     </edge>
     <edge id=":S3_4" function="internal">
-        <lane id=":S3_4_0" index="0" speed="16.93" length="14.40" shape="388.20,4.80 373.80,4.80"/>
-        <lane id=":S3_4_1" index="1" speed="16.93" length="14.40" shape="388.20,1.60 373.80,1.60"/>
+        <lane id=":S3_4_0" index="0" speed="17.93" length="14.40" shape="388.20,4.80 373.80,4.80"/>
+        <lane id=":S3_4_1" index="1" speed="17.93" length="14.40" shape="388.20,1.60 373.80,1.60"/>
     </edge>
     <edge id=":S3_6" function="internal">
         <lane id=":S3_6_0" index="0" speed="8.67" length="3.71" shape="388.20,1.60 384.56,0.89"/>
@@ -195,8 +195,8 @@
         <lane id=":S3_10_0" index="0" speed="6.51" length="9.03" shape="373.80,-4.80 376.25,-5.15 378.00,-6.20 379.05,-7.95 379.40,-10.40"/>
     </edge>
     <edge id=":S3_11" function="internal">
-        <lane id=":S3_11_0" index="0" speed="16.93" length="14.40" shape="373.80,-4.80 388.20,-4.80"/>
-        <lane id=":S3_11_1" index="1" speed="16.93" length="14.40" shape="373.80,-1.60 388.20,-1.60"/>
+        <lane id=":S3_11_0" index="0" speed="17.93" length="14.40" shape="373.80,-4.80 388.20,-4.80"/>
+        <lane id=":S3_11_1" index="1" speed="17.93" length="14.40" shape="373.80,-1.60 388.20,-1.60"/>
     </edge>
     <edge id=":S3_13" function="internal">
         <lane id=":S3_13_0" index="0" speed="8.67" length="3.71" shape="373.80,-1.60 377.44,-0.89"/>
@@ -220,8 +220,8 @@
         <lane id=":S4_3_0" index="0" speed="6.51" length="9.03" shape="723.48,4.80 721.03,5.15 719.28,6.20 718.23,7.95 717.88,10.40"/>
     </edge>
     <edge id=":S4_4" function="internal">
-        <lane id=":S4_4_0" index="0" speed="16.93" length="14.40" shape="723.48,4.80 709.08,4.80"/>
-        <lane id=":S4_4_1" index="1" speed="16.93" length="14.40" shape="723.48,1.60 709.08,1.60"/>
+        <lane id=":S4_4_0" index="0" speed="17.93" length="14.40" shape="723.48,4.80 709.08,4.80"/>
+        <lane id=":S4_4_1" index="1" speed="17.93" length="14.40" shape="723.48,1.60 709.08,1.60"/>
     </edge>
     <edge id=":S4_6" function="internal">
         <lane id=":S4_6_0" index="0" speed="8.67" length="3.71" shape="723.48,1.60 719.84,0.89"/>
@@ -245,8 +245,8 @@
         <lane id=":S4_10_0" index="0" speed="6.51" length="9.03" shape="709.08,-4.80 711.53,-5.15 713.28,-6.20 714.33,-7.95 714.68,-10.40"/>
     </edge>
     <edge id=":S4_11" function="internal">
-        <lane id=":S4_11_0" index="0" speed="16.93" length="14.40" shape="709.08,-4.80 723.48,-4.80"/>
-        <lane id=":S4_11_1" index="1" speed="16.93" length="14.40" shape="709.08,-1.60 723.48,-1.60"/>
+        <lane id=":S4_11_0" index="0" speed="17.93" length="14.40" shape="709.08,-4.80 723.48,-4.80"/>
+        <lane id=":S4_11_1" index="1" speed="17.93" length="14.40" shape="709.08,-1.60 723.48,-1.60"/>
     </edge>
     <edge id=":S4_13" function="internal">
         <lane id=":S4_13_0" index="0" speed="8.67" length="3.71" shape="709.08,-1.60 712.72,-0.89"/>
@@ -270,8 +270,8 @@
         <lane id=":S5_3_0" index="0" speed="6.51" length="9.03" shape="936.84,4.80 934.39,5.15 932.64,6.20 931.59,7.95 931.24,10.40"/>
     </edge>
     <edge id=":S5_4" function="internal">
-        <lane id=":S5_4_0" index="0" speed="16.93" length="14.40" shape="936.84,4.80 922.44,4.80"/>
-        <lane id=":S5_4_1" index="1" speed="16.93" length="14.40" shape="936.84,1.60 922.44,1.60"/>
+        <lane id=":S5_4_0" index="0" speed="17.93" length="14.40" shape="936.84,4.80 922.44,4.80"/>
+        <lane id=":S5_4_1" index="1" speed="17.93" length="14.40" shape="936.84,1.60 922.44,1.60"/>
     </edge>
     <edge id=":S5_6" function="internal">
         <lane id=":S5_6_0" index="0" speed="8.67" length="3.71" shape="936.84,1.60 933.20,0.89"/>
@@ -295,8 +295,8 @@
         <lane id=":S5_10_0" index="0" speed="6.51" length="9.03" shape="922.44,-4.80 924.89,-5.15 926.64,-6.20 927.69,-7.95 928.04,-10.40"/>
     </edge>
     <edge id=":S5_11" function="internal">
-        <lane id=":S5_11_0" index="0" speed="16.93" length="14.40" shape="922.44,-4.80 936.84,-4.80"/>
-        <lane id=":S5_11_1" index="1" speed="16.93" length="14.40" shape="922.44,-1.60 936.84,-1.60"/>
+        <lane id=":S5_11_0" index="0" speed="17.93" length="14.40" shape="922.44,-4.80 936.84,-4.80"/>
+        <lane id=":S5_11_1" index="1" speed="17.93" length="14.40" shape="922.44,-1.60 936.84,-1.60"/>
     </edge>
     <edge id=":S5_13" function="internal">
         <lane id=":S5_13_0" index="0" speed="8.67" length="3.71" shape="922.44,-1.60 926.08,-0.89"/>
@@ -320,8 +320,8 @@
         <lane id=":S6_3_0" index="0" speed="6.51" length="9.03" shape="1180.68,4.80 1178.23,5.15 1176.48,6.20 1175.43,7.95 1175.08,10.40"/>
     </edge>
     <edge id=":S6_4" function="internal">
-        <lane id=":S6_4_0" index="0" speed="16.93" length="14.40" shape="1180.68,4.80 1166.28,4.80"/>
-        <lane id=":S6_4_1" index="1" speed="16.93" length="14.40" shape="1180.68,1.60 1166.28,1.60"/>
+        <lane id=":S6_4_0" index="0" speed="17.93" length="14.40" shape="1180.68,4.80 1166.28,4.80"/>
+        <lane id=":S6_4_1" index="1" speed="17.93" length="14.40" shape="1180.68,1.60 1166.28,1.60"/>
     </edge>
     <edge id=":S6_6" function="internal">
         <lane id=":S6_6_0" index="0" speed="8.67" length="3.71" shape="1180.68,1.60 1177.04,0.89"/>
@@ -345,8 +345,8 @@
         <lane id=":S6_10_0" index="0" speed="6.51" length="9.03" shape="1166.28,-4.80 1168.73,-5.15 1170.48,-6.20 1171.53,-7.95 1171.88,-10.40"/>
     </edge>
     <edge id=":S6_11" function="internal">
-        <lane id=":S6_11_0" index="0" speed="16.93" length="14.40" shape="1166.28,-4.80 1180.68,-4.80"/>
-        <lane id=":S6_11_1" index="1" speed="16.93" length="14.40" shape="1166.28,-1.60 1180.68,-1.60"/>
+        <lane id=":S6_11_0" index="0" speed="17.93" length="14.40" shape="1166.28,-4.80 1180.68,-4.80"/>
+        <lane id=":S6_11_1" index="1" speed="17.93" length="14.40" shape="1166.28,-1.60 1180.68,-1.60"/>
     </edge>
     <edge id=":S6_13" function="internal">
         <lane id=":S6_13_0" index="0" speed="8.67" length="3.71" shape="1166.28,-1.60 1169.92,-0.89"/>
@@ -370,8 +370,8 @@
         <lane id=":S7_3_0" index="0" speed="6.51" length="9.03" shape="1378.80,4.80 1376.35,5.15 1374.60,6.20 1373.55,7.95 1373.20,10.40"/>
     </edge>
     <edge id=":S7_4" function="internal">
-        <lane id=":S7_4_0" index="0" speed="16.93" length="14.40" shape="1378.80,4.80 1364.40,4.80"/>
-        <lane id=":S7_4_1" index="1" speed="16.93" length="14.40" shape="1378.80,1.60 1364.40,1.60"/>
+        <lane id=":S7_4_0" index="0" speed="17.93" length="14.40" shape="1378.80,4.80 1364.40,4.80"/>
+        <lane id=":S7_4_1" index="1" speed="17.93" length="14.40" shape="1378.80,1.60 1364.40,1.60"/>
     </edge>
     <edge id=":S7_6" function="internal">
         <lane id=":S7_6_0" index="0" speed="8.67" length="3.71" shape="1378.80,1.60 1375.16,0.89"/>
@@ -395,8 +395,8 @@
         <lane id=":S7_10_0" index="0" speed="6.51" length="9.03" shape="1364.40,-4.80 1366.85,-5.15 1368.60,-6.20 1369.65,-7.95 1370.00,-10.40"/>
     </edge>
     <edge id=":S7_11" function="internal">
-        <lane id=":S7_11_0" index="0" speed="16.93" length="14.40" shape="1364.40,-4.80 1378.80,-4.80"/>
-        <lane id=":S7_11_1" index="1" speed="16.93" length="14.40" shape="1364.40,-1.60 1378.80,-1.60"/>
+        <lane id=":S7_11_0" index="0" speed="17.93" length="14.40" shape="1364.40,-4.80 1378.80,-4.80"/>
+        <lane id=":S7_11_1" index="1" speed="17.93" length="14.40" shape="1364.40,-1.60 1378.80,-1.60"/>
     </edge>
     <edge id=":S7_13" function="internal">
         <lane id=":S7_13_0" index="0" speed="8.67" length="3.71" shape="1364.40,-1.60 1368.04,-0.89"/>
@@ -420,8 +420,8 @@
         <lane id=":S8_3_0" index="0" speed="6.51" length="9.03" shape="1500.72,4.80 1498.27,5.15 1496.52,6.20 1495.47,7.95 1495.12,10.40"/>
     </edge>
     <edge id=":S8_4" function="internal">
-        <lane id=":S8_4_0" index="0" speed="16.93" length="14.40" shape="1500.72,4.80 1486.32,4.80"/>
-        <lane id=":S8_4_1" index="1" speed="16.93" length="14.40" shape="1500.72,1.60 1486.32,1.60"/>
+        <lane id=":S8_4_0" index="0" speed="17.93" length="14.40" shape="1500.72,4.80 1486.32,4.80"/>
+        <lane id=":S8_4_1" index="1" speed="17.93" length="14.40" shape="1500.72,1.60 1486.32,1.60"/>
     </edge>
     <edge id=":S8_6" function="internal">
         <lane id=":S8_6_0" index="0" speed="8.67" length="3.71" shape="1500.72,1.60 1497.08,0.89"/>
@@ -445,8 +445,8 @@
         <lane id=":S8_10_0" index="0" speed="6.51" length="9.03" shape="1486.32,-4.80 1488.77,-5.15 1490.52,-6.20 1491.57,-7.95 1491.92,-10.40"/>
     </edge>
     <edge id=":S8_11" function="internal">
-        <lane id=":S8_11_0" index="0" speed="16.93" length="14.40" shape="1486.32,-4.80 1500.72,-4.80"/>
-        <lane id=":S8_11_1" index="1" speed="16.93" length="14.40" shape="1486.32,-1.60 1500.72,-1.60"/>
+        <lane id=":S8_11_0" index="0" speed="17.93" length="14.40" shape="1486.32,-4.80 1500.72,-4.80"/>
+        <lane id=":S8_11_1" index="1" speed="17.93" length="14.40" shape="1486.32,-1.60 1500.72,-1.60"/>
     </edge>
     <edge id=":S8_13" function="internal">
         <lane id=":S8_13_0" index="0" speed="8.67" length="3.71" shape="1486.32,-1.60 1489.96,-0.89"/>
@@ -470,8 +470,8 @@
         <lane id=":S9_3_0" index="0" speed="6.51" length="9.03" shape="1714.08,4.80 1711.63,5.15 1709.88,6.20 1708.83,7.95 1708.48,10.40"/>
     </edge>
     <edge id=":S9_4" function="internal">
-        <lane id=":S9_4_0" index="0" speed="16.93" length="14.40" shape="1714.08,4.80 1699.68,4.80"/>
-        <lane id=":S9_4_1" index="1" speed="16.93" length="14.40" shape="1714.08,1.60 1699.68,1.60"/>
+        <lane id=":S9_4_0" index="0" speed="17.93" length="14.40" shape="1714.08,4.80 1699.68,4.80"/>
+        <lane id=":S9_4_1" index="1" speed="17.93" length="14.40" shape="1714.08,1.60 1699.68,1.60"/>
     </edge>
     <edge id=":S9_6" function="internal">
         <lane id=":S9_6_0" index="0" speed="8.67" length="3.71" shape="1714.08,1.60 1710.44,0.89"/>
@@ -495,8 +495,8 @@
         <lane id=":S9_10_0" index="0" speed="6.51" length="9.03" shape="1699.68,-4.80 1702.13,-5.15 1703.88,-6.20 1704.93,-7.95 1705.28,-10.40"/>
     </edge>
     <edge id=":S9_11" function="internal">
-        <lane id=":S9_11_0" index="0" speed="16.93" length="14.40" shape="1699.68,-4.80 1714.08,-4.80"/>
-        <lane id=":S9_11_1" index="1" speed="16.93" length="14.40" shape="1699.68,-1.60 1714.08,-1.60"/>
+        <lane id=":S9_11_0" index="0" speed="17.93" length="14.40" shape="1699.68,-4.80 1714.08,-4.80"/>
+        <lane id=":S9_11_1" index="1" speed="17.93" length="14.40" shape="1699.68,-1.60 1714.08,-1.60"/>
     </edge>
     <edge id=":S9_13" function="internal">
         <lane id=":S9_13_0" index="0" speed="8.67" length="3.71" shape="1699.68,-1.60 1703.32,-0.89"/>
@@ -506,12 +506,12 @@
     </edge>
 
     <edge id="E_S10" from="E" to="S10" name="Euclid Avenue" priority="2">
-        <lane id="E_S10_0" index="0" speed="16.93" length="242.80" shape="2094.04,4.80 1851.24,4.80"/>
-        <lane id="E_S10_1" index="1" speed="16.93" length="242.80" shape="2094.04,1.60 1851.24,1.60"/>
+        <lane id="E_S10_0" index="0" speed="17.93" length="242.80" shape="2094.04,4.80 1851.24,4.80"/>
+        <lane id="E_S10_1" index="1" speed="17.93" length="242.80" shape="2094.04,1.60 1851.24,1.60"/>
     </edge>
     <edge id="S10_E" from="S10" to="E" name="Euclid Avenue" priority="2">
-        <lane id="S10_E_0" index="0" speed="16.93" length="242.80" shape="1851.24,-4.80 2094.04,-4.80"/>
-        <lane id="S10_E_1" index="1" speed="16.93" length="242.80" shape="1851.24,-1.60 2094.04,-1.60"/>
+        <lane id="S10_E_0" index="0" speed="17.93" length="242.80" shape="1851.24,-4.80 2094.04,-4.80"/>
+        <lane id="S10_E_1" index="1" speed="17.93" length="242.80" shape="1851.24,-1.60 2094.04,-1.60"/>
     </edge>
     <edge id="S10_S10n" from="S10" to="S10n" priority="1">
         <lane id="S10_S10n_0" index="0" speed="11.11" length="139.60" shape="1845.64,10.40 1845.64,150.00"/>
@@ -520,8 +520,8 @@
         <lane id="S10_S10s_0" index="0" speed="11.11" length="139.60" shape="1842.44,-10.40 1842.44,-150.00"/>
     </edge>
     <edge id="S10_S9" from="S10" to="S9" name="Euclid Avenue" priority="2">
-        <lane id="S10_S9_0" index="0" speed="16.93" length="122.76" shape="1836.84,4.80 1714.08,4.80"/>
-        <lane id="S10_S9_1" index="1" speed="16.93" length="122.76" shape="1836.84,1.60 1714.08,1.60"/>
+        <lane id="S10_S9_0" index="0" speed="17.93" length="122.76" shape="1836.84,4.80 1714.08,4.80"/>
+        <lane id="S10_S9_1" index="1" speed="17.93" length="122.76" shape="1836.84,1.60 1714.08,1.60"/>
     </edge>
     <edge id="S10n_S10" from="S10n" to="S10" priority="1">
         <lane id="S10n_S10_0" index="0" speed="11.11" length="139.60" shape="1842.44,150.00 1842.44,10.40"/>
@@ -536,12 +536,12 @@
         <lane id="S1_S1s_0" index="0" speed="11.11" length="139.60" shape="-1.60,-10.40 -1.60,-150.00"/>
     </edge>
     <edge id="S1_S2" from="S1" to="S2" name="Euclid Avenue" priority="2">
-        <lane id="S1_S2_0" index="0" speed="16.93" length="153.24" shape="7.20,-4.80 160.44,-4.80"/>
-        <lane id="S1_S2_1" index="1" speed="16.93" length="153.24" shape="7.20,-1.60 160.44,-1.60"/>
+        <lane id="S1_S2_0" index="0" speed="17.93" length="153.24" shape="7.20,-4.80 160.44,-4.80"/>
+        <lane id="S1_S2_1" index="1" speed="17.93" length="153.24" shape="7.20,-1.60 160.44,-1.60"/>
     </edge>
     <edge id="S1_W" from="S1" to="W" name="Euclid Avenue" priority="2">
-        <lane id="S1_W_0" index="0" speed="16.93" length="242.80" shape="-7.20,4.80 -250.00,4.80"/>
-        <lane id="S1_W_1" index="1" speed="16.93" length="242.80" shape="-7.20,1.60 -250.00,1.60"/>
+        <lane id="S1_W_0" index="0" speed="17.93" length="242.80" shape="-7.20,4.80 -250.00,4.80"/>
+        <lane id="S1_W_1" index="1" speed="17.93" length="242.80" shape="-7.20,1.60 -250.00,1.60"/>
     </edge>
     <edge id="S1n_S1" from="S1n" to="S1" priority="1">
         <lane id="S1n_S1_0" index="0" speed="11.11" length="139.60" shape="-1.60,150.00 -1.60,10.40"/>
@@ -550,8 +550,8 @@
         <lane id="S1s_S1_0" index="0" speed="11.11" length="139.60" shape="1.60,-150.00 1.60,-10.40"/>
     </edge>
     <edge id="S2_S1" from="S2" to="S1" name="Euclid Avenue" priority="2">
-        <lane id="S2_S1_0" index="0" speed="16.93" length="153.24" shape="160.44,4.80 7.20,4.80"/>
-        <lane id="S2_S1_1" index="1" speed="16.93" length="153.24" shape="160.44,1.60 7.20,1.60"/>
+        <lane id="S2_S1_0" index="0" speed="17.93" length="153.24" shape="160.44,4.80 7.20,4.80"/>
+        <lane id="S2_S1_1" index="1" speed="17.93" length="153.24" shape="160.44,1.60 7.20,1.60"/>
     </edge>
     <edge id="S2_S2n" from="S2" to="S2n" priority="1">
         <lane id="S2_S2n_0" index="0" speed="11.11" length="139.60" shape="169.24,10.40 169.24,150.00"/>
@@ -560,8 +560,8 @@
         <lane id="S2_S2s_0" index="0" speed="11.11" length="139.60" shape="166.04,-10.40 166.04,-150.00"/>
     </edge>
     <edge id="S2_S3" from="S2" to="S3" name="Euclid Avenue" priority="2">
-        <lane id="S2_S3_0" index="0" speed="16.93" length="198.96" shape="174.84,-4.80 373.80,-4.80"/>
-        <lane id="S2_S3_1" index="1" speed="16.93" length="198.96" shape="174.84,-1.60 373.80,-1.60"/>
+        <lane id="S2_S3_0" index="0" speed="17.93" length="198.96" shape="174.84,-4.80 373.80,-4.80"/>
+        <lane id="S2_S3_1" index="1" speed="17.93" length="198.96" shape="174.84,-1.60 373.80,-1.60"/>
     </edge>
     <edge id="S2n_S2" from="S2n" to="S2" priority="1">
         <lane id="S2n_S2_0" index="0" speed="11.11" length="139.60" shape="166.04,150.00 166.04,10.40"/>
@@ -570,8 +570,8 @@
         <lane id="S2s_S2_0" index="0" speed="11.11" length="139.60" shape="169.24,-150.00 169.24,-10.40"/>
     </edge>
     <edge id="S3_S2" from="S3" to="S2" name="Euclid Avenue" priority="2">
-        <lane id="S3_S2_0" index="0" speed="16.93" length="198.96" shape="373.80,4.80 174.84,4.80"/>
-        <lane id="S3_S2_1" index="1" speed="16.93" length="198.96" shape="373.80,1.60 174.84,1.60"/>
+        <lane id="S3_S2_0" index="0" speed="17.93" length="198.96" shape="373.80,4.80 174.84,4.80"/>
+        <lane id="S3_S2_1" index="1" speed="17.93" length="198.96" shape="373.80,1.60 174.84,1.60"/>
     </edge>
     <edge id="S3_S3n" from="S3" to="S3n" priority="1">
         <lane id="S3_S3n_0" index="0" speed="11.11" length="139.60" shape="382.60,10.40 382.60,150.00"/>
@@ -580,8 +580,8 @@
         <lane id="S3_S3s_0" index="0" speed="11.11" length="139.60" shape="379.40,-10.40 379.40,-150.00"/>
     </edge>
     <edge id="S3_S4" from="S3" to="S4" name="Euclid Avenue" priority="2">
-        <lane id="S3_S4_0" index="0" speed="16.93" length="320.88" shape="388.20,-4.80 709.08,-4.80"/>
-        <lane id="S3_S4_1" index="1" speed="16.93" length="320.88" shape="388.20,-1.60 709.08,-1.60"/>
+        <lane id="S3_S4_0" index="0" speed="17.93" length="320.88" shape="388.20,-4.80 709.08,-4.80"/>
+        <lane id="S3_S4_1" index="1" speed="17.93" length="320.88" shape="388.20,-1.60 709.08,-1.60"/>
     </edge>
     <edge id="S3n_S3" from="S3n" to="S3" priority="1">
         <lane id="S3n_S3_0" index="0" speed="11.11" length="139.60" shape="379.40,150.00 379.40,10.40"/>
@@ -590,8 +590,8 @@
         <lane id="S3s_S3_0" index="0" speed="11.11" length="139.60" shape="382.60,-150.00 382.60,-10.40"/>
     </edge>
     <edge id="S4_S3" from="S4" to="S3" name="Euclid Avenue" priority="2">
-        <lane id="S4_S3_0" index="0" speed="16.93" length="320.88" shape="709.08,4.80 388.20,4.80"/>
-        <lane id="S4_S3_1" index="1" speed="16.93" length="320.88" shape="709.08,1.60 388.20,1.60"/>
+        <lane id="S4_S3_0" index="0" speed="17.93" length="320.88" shape="709.08,4.80 388.20,4.80"/>
+        <lane id="S4_S3_1" index="1" speed="17.93" length="320.88" shape="709.08,1.60 388.20,1.60"/>
     </edge>
     <edge id="S4_S4n" from="S4" to="S4n" priority="1">
         <lane id="S4_S4n_0" index="0" speed="11.11" length="139.60" shape="717.88,10.40 717.88,150.00"/>
@@ -600,8 +600,8 @@
         <lane id="S4_S4s_0" index="0" speed="11.11" length="139.60" shape="714.68,-10.40 714.68,-150.00"/>
     </edge>
     <edge id="S4_S5" from="S4" to="S5" name="Euclid Avenue" priority="2">
-        <lane id="S4_S5_0" index="0" speed="16.93" length="198.96" shape="723.48,-4.80 922.44,-4.80"/>
-        <lane id="S4_S5_1" index="1" speed="16.93" length="198.96" shape="723.48,-1.60 922.44,-1.60"/>
+        <lane id="S4_S5_0" index="0" speed="17.93" length="198.96" shape="723.48,-4.80 922.44,-4.80"/>
+        <lane id="S4_S5_1" index="1" speed="17.93" length="198.96" shape="723.48,-1.60 922.44,-1.60"/>
     </edge>
     <edge id="S4n_S4" from="S4n" to="S4" priority="1">
         <lane id="S4n_S4_0" index="0" speed="11.11" length="139.60" shape="714.68,150.00 714.68,10.40"/>
@@ -610,8 +610,8 @@
         <lane id="S4s_S4_0" index="0" speed="11.11" length="139.60" shape="717.88,-150.00 717.88,-10.40"/>
     </edge>
     <edge id="S5_S4" from="S5" to="S4" name="Euclid Avenue" priority="2">
-        <lane id="S5_S4_0" index="0" speed="16.93" length="198.96" shape="922.44,4.80 723.48,4.80"/>
-        <lane id="S5_S4_1" index="1" speed="16.93" length="198.96" shape="922.44,1.60 723.48,1.60"/>
+        <lane id="S5_S4_0" index="0" speed="17.93" length="198.96" shape="922.44,4.80 723.48,4.80"/>
+        <lane id="S5_S4_1" index="1" speed="17.93" length="198.96" shape="922.44,1.60 723.48,1.60"/>
     </edge>
     <edge id="S5_S5n" from="S5" to="S5n" priority="1">
         <lane id="S5_S5n_0" index="0" speed="11.11" length="139.60" shape="931.24,10.40 931.24,150.00"/>
@@ -620,8 +620,8 @@
         <lane id="S5_S5s_0" index="0" speed="11.11" length="139.60" shape="928.04,-10.40 928.04,-150.00"/>
     </edge>
     <edge id="S5_S6" from="S5" to="S6" name="Euclid Avenue" priority="2">
-        <lane id="S5_S6_0" index="0" speed="16.93" length="229.44" shape="936.84,-4.80 1166.28,-4.80"/>
-        <lane id="S5_S6_1" index="1" speed="16.93" length="229.44" shape="936.84,-1.60 1166.28,-1.60"/>
+        <lane id="S5_S6_0" index="0" speed="17.93" length="229.44" shape="936.84,-4.80 1166.28,-4.80"/>
+        <lane id="S5_S6_1" index="1" speed="17.93" length="229.44" shape="936.84,-1.60 1166.28,-1.60"/>
     </edge>
     <edge id="S5n_S5" from="S5n" to="S5" priority="1">
         <lane id="S5n_S5_0" index="0" speed="11.11" length="139.60" shape="928.04,150.00 928.04,10.40"/>
@@ -630,8 +630,8 @@
         <lane id="S5s_S5_0" index="0" speed="11.11" length="139.60" shape="931.24,-150.00 931.24,-10.40"/>
     </edge>
     <edge id="S6_S5" from="S6" to="S5" name="Euclid Avenue" priority="2">
-        <lane id="S6_S5_0" index="0" speed="16.93" length="229.44" shape="1166.28,4.80 936.84,4.80"/>
-        <lane id="S6_S5_1" index="1" speed="16.93" length="229.44" shape="1166.28,1.60 936.84,1.60"/>
+        <lane id="S6_S5_0" index="0" speed="17.93" length="229.44" shape="1166.28,4.80 936.84,4.80"/>
+        <lane id="S6_S5_1" index="1" speed="17.93" length="229.44" shape="1166.28,1.60 936.84,1.60"/>
     </edge>
     <edge id="S6_S6n" from="S6" to="S6n" priority="1">
         <lane id="S6_S6n_0" index="0" speed="11.11" length="139.60" shape="1175.08,10.40 1175.08,150.00"/>
@@ -640,8 +640,8 @@
         <lane id="S6_S6s_0" index="0" speed="11.11" length="139.60" shape="1171.88,-10.40 1171.88,-150.00"/>
     </edge>
     <edge id="S6_S7" from="S6" to="S7" name="Euclid Avenue" priority="2">
-        <lane id="S6_S7_0" index="0" speed="16.93" length="183.72" shape="1180.68,-4.80 1364.40,-4.80"/>
-        <lane id="S6_S7_1" index="1" speed="16.93" length="183.72" shape="1180.68,-1.60 1364.40,-1.60"/>
+        <lane id="S6_S7_0" index="0" speed="17.93" length="183.72" shape="1180.68,-4.80 1364.40,-4.80"/>
+        <lane id="S6_S7_1" index="1" speed="17.93" length="183.72" shape="1180.68,-1.60 1364.40,-1.60"/>
     </edge>
     <edge id="S6n_S6" from="S6n" to="S6" priority="1">
         <lane id="S6n_S6_0" index="0" speed="11.11" length="139.60" shape="1171.88,150.00 1171.88,10.40"/>
@@ -650,8 +650,8 @@
         <lane id="S6s_S6_0" index="0" speed="11.11" length="139.60" shape="1175.08,-150.00 1175.08,-10.40"/>
     </edge>
     <edge id="S7_S6" from="S7" to="S6" name="Euclid Avenue" priority="2">
-        <lane id="S7_S6_0" index="0" speed="16.93" length="183.72" shape="1364.40,4.80 1180.68,4.80"/>
-        <lane id="S7_S6_1" index="1" speed="16.93" length="183.72" shape="1364.40,1.60 1180.68,1.60"/>
+        <lane id="S7_S6_0" index="0" speed="17.93" length="183.72" shape="1364.40,4.80 1180.68,4.80"/>
+        <lane id="S7_S6_1" index="1" speed="17.93" length="183.72" shape="1364.40,1.60 1180.68,1.60"/>
     </edge>
     <edge id="S7_S7n" from="S7" to="S7n" priority="1">
         <lane id="S7_S7n_0" index="0" speed="11.11" length="139.60" shape="1373.20,10.40 1373.20,150.00"/>
@@ -660,8 +660,8 @@
         <lane id="S7_S7s_0" index="0" speed="11.11" length="139.60" shape="1370.00,-10.40 1370.00,-150.00"/>
     </edge>
     <edge id="S7_S8" from="S7" to="S8" name="Euclid Avenue" priority="2">
-        <lane id="S7_S8_0" index="0" speed="16.93" length="107.52" shape="1378.80,-4.80 1486.32,-4.80"/>
-        <lane id="S7_S8_1" index="1" speed="16.93" length="107.52" shape="1378.80,-1.60 1486.32,-1.60"/>
+        <lane id="S7_S8_0" index="0" speed="17.93" length="107.52" shape="1378.80,-4.80 1486.32,-4.80"/>
+        <lane id="S7_S8_1" index="1" speed="17.93" length="107.52" shape="1378.80,-1.60 1486.32,-1.60"/>
     </edge>
     <edge id="S7n_S7" from="S7n" to="S7" priority="1">
         <lane id="S7n_S7_0" index="0" speed="11.11" length="139.60" shape="1370.00,150.00 1370.00,10.40"/>
@@ -670,8 +670,8 @@
         <lane id="S7s_S7_0" index="0" speed="11.11" length="139.60" shape="1373.20,-150.00 1373.20,-10.40"/>
     </edge>
     <edge id="S8_S7" from="S8" to="S7" name="Euclid Avenue" priority="2">
-        <lane id="S8_S7_0" index="0" speed="16.93" length="107.52" shape="1486.32,4.80 1378.80,4.80"/>
-        <lane id="S8_S7_1" index="1" speed="16.93" length="107.52" shape="1486.32,1.60 1378.80,1.60"/>
+        <lane id="S8_S7_0" index="0" speed="17.93" length="107.52" shape="1486.32,4.80 1378.80,4.80"/>
+        <lane id="S8_S7_1" index="1" speed="17.93" length="107.52" shape="1486.32,1.60 1378.80,1.60"/>
     </edge>
     <edge id="S8_S8n" from="S8" to="S8n" priority="1">
         <lane id="S8_S8n_0" index="0" speed="11.11" length="139.60" shape="1495.12,10.40 1495.12,150.00"/>
@@ -680,8 +680,8 @@
         <lane id="S8_S8s_0" index="0" speed="11.11" length="139.60" shape="1491.92,-10.40 1491.92,-150.00"/>
     </edge>
     <edge id="S8_S9" from="S8" to="S9" name="Euclid Avenue" priority="2">
-        <lane id="S8_S9_0" index="0" speed="16.93" length="198.96" shape="1500.72,-4.80 1699.68,-4.80"/>
-        <lane id="S8_S9_1" index="1" speed="16.93" length="198.96" shape="1500.72,-1.60 1699.68,-1.60"/>
+        <lane id="S8_S9_0" index="0" speed="17.93" length="198.96" shape="1500.72,-4.80 1699.68,-4.80"/>
+        <lane id="S8_S9_1" index="1" speed="17.93" length="198.96" shape="1500.72,-1.60 1699.68,-1.60"/>
     </edge>
     <edge id="S8n_S8" from="S8n" to="S8" priority="1">
         <lane id="S8n_S8_0" index="0" speed="11.11" length="139.60" shape="1491.92,150.00 1491.92,10.40"/>
@@ -690,12 +690,12 @@
         <lane id="S8s_S8_0" index="0" speed="11.11" length="139.60" shape="1495.12,-150.00 1495.12,-10.40"/>
     </edge>
     <edge id="S9_S10" from="S9" to="S10" name="Euclid Avenue" priority="2">
-        <lane id="S9_S10_0" index="0" speed="16.93" length="122.76" shape="1714.08,-4.80 1836.84,-4.80"/>
-        <lane id="S9_S10_1" index="1" speed="16.93" length="122.76" shape="1714.08,-1.60 1836.84,-1.60"/>
+        <lane id="S9_S10_0" index="0" speed="17.93" length="122.76" shape="1714.08,-4.80 1836.84,-4.80"/>
+        <lane id="S9_S10_1" index="1" speed="17.93" length="122.76" shape="1714.08,-1.60 1836.84,-1.60"/>
     </edge>
     <edge id="S9_S8" from="S9" to="S8" name="Euclid Avenue" priority="2">
-        <lane id="S9_S8_0" index="0" speed="16.93" length="198.96" shape="1699.68,4.80 1500.72,4.80"/>
-        <lane id="S9_S8_1" index="1" speed="16.93" length="198.96" shape="1699.68,1.60 1500.72,1.60"/>
+        <lane id="S9_S8_0" index="0" speed="17.93" length="198.96" shape="1699.68,4.80 1500.72,4.80"/>
+        <lane id="S9_S8_1" index="1" speed="17.93" length="198.96" shape="1699.68,1.60 1500.72,1.60"/>
     </edge>
     <edge id="S9_S9n" from="S9" to="S9n" priority="1">
         <lane id="S9_S9n_0" index="0" speed="11.11" length="139.60" shape="1708.48,10.40 1708.48,150.00"/>
@@ -710,8 +710,8 @@
         <lane id="S9s_S9_0" index="0" speed="11.11" length="139.60" shape="1708.48,-150.00 1708.48,-10.40"/>
     </edge>
     <edge id="W_S1" from="W" to="S1" name="Euclid Avenue" priority="2">
-        <lane id="W_S1_0" index="0" speed="16.93" length="242.80" shape="-250.00,-4.80 -7.20,-4.80"/>
-        <lane id="W_S1_1" index="1" speed="16.93" length="242.80" shape="-250.00,-1.60 -7.20,-1.60"/>
+        <lane id="W_S1_0" index="0" speed="17.93" length="242.80" shape="-250.00,-4.80 -7.20,-4.80"/>
+        <lane id="W_S1_1" index="1" speed="17.93" length="242.80" shape="-250.00,-1.60 -7.20,-1.60"/>
     </edge>
 
     <tlLogic id="S1" type="static" programID="0" offset="0">

@@ -26,7 +26,8 @@ if TYPE_CHECKING:
     from sumo_bandsync.search.search import Findings, Search
 
 SMALLEST_BUDGET = 8
-# Rare collisions teleport a vehicle under any plan. A rise below this many per run counts only if it is clear.
+# Rare collisions teleport a vehicle under any plan. A rise below this many per run counts only if
+# it is clear.
 CHANCE_TELEPORTS = 1.0
 WINNER = "The best plan found"
 

@@ -1,4 +1,4 @@
-"""Pictures and reports of results. Their libraries are slow to import, so each is imported when it is used."""
+"""Pictures and reports. Their libraries are slow to import, so each is imported when it is used."""
 
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -17,7 +17,7 @@ PICTURES = (".svg", ".png", ".pdf")
 
 
 def figure(result: Measurement | CorridorBands | Study) -> "Figure":
-    """The time-space diagram of a result's corridors, with trajectories if it has them; or a study's curve."""
+    """A result's time-space diagram, with trajectories if it has them; or a study's curve."""
     from sumo_bandsync.report.figures import study_figure, time_space_figure
 
     if isinstance(result, Study):

@@ -132,8 +132,10 @@ def _solve(scenario: Scenario, choice: Choice, request: Request) -> Solution:
         if any(p.next for p in settled[change.signal, change.program].phases)
     ]:
         notes.append(
-            f"SUMO starts a program with `next` by its place in the file, so the offsets of {', '.join(reordered)} "
-            f"hold for a run that begins at {scenario.clock.begin:g} s. Solve again if you change the begin time."
+            "SUMO starts a program with `next` by its place in the file, so the offsets of "
+            f"{', '.join(reordered)} "
+            f"hold for a run that begins at {scenario.clock.begin:g} s. Solve again if you change the "
+            "begin time."
         )
     found = [
         _measured(scenario, after, time, solved, index, f"from {time:g} s" if len(designs) > 1 else "")
@@ -143,7 +145,8 @@ def _solve(scenario: Scenario, choice: Choice, request: Request) -> Solution:
     gaps = [solved.gap for _, solved in designs if solved.gap is not None]
     if gaps:
         notes.append(
-            f"The solver reached its time limit of {request.time_limit:g} s. This is its best plan, not a proven "
+            f"The solver reached its time limit of {request.time_limit:g} s. This is its best plan, "
+            "not a proven "
             f"optimum: the gap to its bound is {max(gaps):.1%}. Raise --time-limit to narrow it."
         )
     return Solution(

@@ -37,7 +37,7 @@ def whatif(
     speed_factor: float | None = None,
     turn_order: bool = False,
 ) -> Study:
-    """The widest equal bands against the cycle or the speed, or the frontier of outbound against inbound band.
+    """The widest equal bands against cycle or speed, or the frontier of outbound against inbound band.
 
     `span` is the range to study, in s or m/s. Each point is what `solve` gives with equal flows.
     """

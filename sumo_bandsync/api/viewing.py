@@ -52,7 +52,8 @@ def view(
         return saved(Path(write))
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         raise SumoError(
-            "sumo-gui needs a screen, and DISPLAY is not set. Add -o FILE.sumocfg and open that file elsewhere."
+            "sumo-gui needs a screen, and DISPLAY is not set. Add -o FILE.sumocfg and open that file "
+            "elsewhere."
         )
     with scratch_folder() as folder:
         command = [binary("sumo-gui"), "-c", str(saved(folder / "bandsync.sumocfg")), *gui_arguments]

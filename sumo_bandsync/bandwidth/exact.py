@@ -50,8 +50,10 @@ def solve_exact(
     )
     chosen = mixed([street, *alternatives], orders)
     note = (
-        f"No two-way band exists: on a {street.cycle:g} s cycle the greens are too short for the travel times "
-        f"between the signals. This is a one-way wave, {WAYS[1 - share.first]}. Try another cycle (--cycle MIN:MAX), "
+        f"No two-way band exists: on a {street.cycle:g} s cycle the greens are too short for the "
+        "travel times "
+        f"between the signals. This is a one-way wave, {WAYS[1 - share.first]}. Try another cycle "
+        "(--cycle MIN:MAX), "
         "other speeds (--speed-range) or fewer signals (--signals)."
     )
     ordered = {signal: offsets[signal] for signal in street.signals}

@@ -53,7 +53,7 @@ class Formulation:
         self._tie_lines()
 
     def band(self, line: Line, gates: range, *, centred: bool = True, least: float = 0.0) -> Terms:
-        """The width of a new band about the line, through these gates. If the line is used, it is `least` or more."""
+        """The width of a new band about the line through these gates: `least` or more if it is used."""
         before = self.program.variable(0, 1)
         after = before if centred else self.program.variable(0, 1)
         width = [(before, 1.0), (after, 1.0)]

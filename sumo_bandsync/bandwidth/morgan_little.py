@@ -45,7 +45,8 @@ def solve_morgan_little(street: Street, traffic: Traffic | None = None, *, step:
     if two_way and equal.band == 0:
         notes.append(
             "The paper's model has no two-way band here: the greens are too short for the travel times. "
-            "Try --method exact, another cycle (--cycle), another speed (--speed) or fewer signals (--signals)."
+            "Try --method exact, another cycle (--cycle), another speed (--speed) or fewer signals "
+            "(--signals)."
         )
     return Wave(street, offsets, bands, tuple(notes))
 
@@ -57,7 +58,7 @@ def _centre(greens: Windows) -> float:
 def _centre_on_band(greens: dict[str, Windows], offsets: dict[str, float], cycle: float) -> None:
     """Give offsets to the signals that stop this direction only."""
     band = Windows.full(cycle)
-    for signal in greens.keys() & offsets.keys():
+    for signal in sorted(greens.keys() & offsets.keys()):
         band &= greens[signal].shifted(offsets[signal])
     for signal, windows in greens.items():
         offsets.setdefault(signal, _centre(band) - _centre(windows))
@@ -77,7 +78,8 @@ def _fitting_notes(outbound: dict[str, Windows], inbound: dict[str, Windows]) ->
     notes = []
     if fitted:
         notes.append(
-            f"The paper gives both directions one green, so only the shorter was used at {', '.join(fitted)}. "
+            "The paper gives both directions one green, so only the shorter was used at "
+            f"{', '.join(fitted)}. "
             "--method exact uses all of it."
         )
     if one_sided:

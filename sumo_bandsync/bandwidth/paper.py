@@ -38,7 +38,7 @@ def two_signals_unequal(time: float, ratio: float) -> tuple[float, float, float]
 
 
 def equal_bands(reds: Sequence[float], times: Sequence[float]) -> EqualBands:
-    """Equations (1) to (6): the maximal equal bands, with ties going to the widest bands between neighbours."""
+    """Equations (1) to (6): the maximal equal bands. Ties go to the widest bands between neighbours."""
     candidates = []
     for rear in range(len(reds)):
         ends, phasing = zip(

@@ -15,23 +15,27 @@ TOLERANCE = 1e-5
 # Small enough to decide ties only: among equals, the band runs through the middle of the green.
 CENTRING = 1e-6
 
-Neighbours = dict[tuple[str, str], list[tuple[Windows, Windows]]]
+Neighbours = dict[tuple[str, str], list[tuple[float, Windows, Windows]]]
 
 
 def best_offsets(
     street: Street, widths: tuple[float, float], placements: Sequence[Placement], step: float | None
 ) -> Offsets:
-    """Offsets that pass bands of these widths and give neighbours the largest sum of bands.
+    """Offsets that pass bands of these widths and give neighbours the largest weighted sum of bands.
 
     The first signal gets offset 0. A direction of width 0 constrains nothing.
     """
     windows = [departures_by_signal(gates) for gates in street.directions]
     neighbours: Neighbours = {}
     order = {signal: index for index, signal in enumerate(street.signals)}
-    for by_signal in windows:
+    heaviest = max(gate.weight for gates in street.directions for gate in gates) or 1.0
+    for gates, by_signal in zip(street.directions, windows, strict=True):
+        weights = {gate.signal: gate.weight / heaviest for gate in reversed(gates)}
         for pair in pairwise(by_signal):
             one, other = sorted(pair, key=order.__getitem__)
-            neighbours.setdefault((one, other), []).append((by_signal[one], by_signal[other]))
+            neighbours.setdefault((one, other), []).append(
+                (weights[pair[1]], by_signal[one], by_signal[other])
+            )
     plans = []
     for placement in placements:
         bands = list(zip(windows, placement, widths, strict=True))
@@ -89,7 +93,10 @@ def _widest_neighbours(
     """Dynamic programming along the street, exact when both directions meet the signals in one order."""
     signals = list(choices)
     gains = {
-        (one, other): sum(_overlap(*greens, choices[other][0] - choices[one][0][:, None]) for greens in pairs)
+        (one, other): sum(
+            weight * _overlap(first, second, choices[other][0] - choices[one][0][:, None])
+            for weight, first, second in pairs
+        )
         + np.zeros((1, 1))
         for (one, other), pairs in neighbours.items()
     }
@@ -117,7 +124,7 @@ def _widest_neighbours(
 
 
 def _overlap(one: Windows, other: Windows, lag: Floats) -> Floats:
-    """The time per cycle that both pass when `other` is delayed by `lag`. Split bands add up, as in the paper."""
+    """The time per cycle that both pass with `other` delayed by `lag`. Split bands add up."""
     total = np.zeros_like(lag)
     for start, end in one.spans:
         for other_start, other_end in other.spans:

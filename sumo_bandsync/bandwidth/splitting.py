@@ -19,7 +19,7 @@ class Section:
 
 
 def propose_sections(street: Street, order: tuple[str, ...]) -> tuple[Section, ...]:
-    """The fewest sections of two signals or more with useful bands. Empty if no cut is needed, or none helps."""
+    """The fewest sections with useful bands. Empty if no cut is needed, or none helps."""
     if not street.outbound or not street.inbound or len(order) < 4:
         return ()
     useful = max(

@@ -29,7 +29,7 @@ ENDLESS: list[Span] = [(0.0, np.inf)]
 
 
 class Ray(NamedTuple):
-    """The band pairs (outbound + t * outbound_rate, inbound + t * inbound_rate). Every goal is the largest t."""
+    """The band pairs (outbound + t * outbound_rate, inbound + t * inbound_rate), for any t."""
 
     outbound: float
     inbound: float
@@ -115,7 +115,8 @@ class Tents:
         outbound, inbound = (grid.reshape(-1, 1) for grid in np.meshgrid(outbound_part, inbound_part))
         cells = step * np.arange(np.ceil(self.cycle / step - EPSILON), dtype=np.float64)
         bounds = self._bound(ray, cells[:, None], step)
-        best, found = -np.inf, []
+        best = -np.inf
+        found: list[tuple[float, Placement]] = []
         for cell in np.argsort(-bounds, kind="stable"):
             if found and (bounds[cell] <= hopeless or bounds[cell] < best - TIE):
                 break

@@ -196,7 +196,7 @@ def _polished(
 
 
 def _lines(gates: Sequence[Gate], offsets: Offsets) -> tuple[Span, ...]:
-    """Where a line through all gates can start. It may have no room at all, so this looks a hair beyond each green."""
+    """Where a line through all gates can start. It may have no room, so greens are widened by a hair."""
     return departures(
         [replace(gate, green=gate.green.widened(10 * EPSILON)) for gate in gates], offsets
     ).spans

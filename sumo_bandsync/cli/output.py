@@ -96,7 +96,8 @@ class Outputs:
         written, warnings = dict(self.files), list(result.warnings)
         if self.plot and isinstance(result, Measurement) and not result.corridors:
             warnings.append(
-                f"{written.pop('--plot')} was not drawn: the scenario has no corridor. Name one with --signals."
+                f"{written.pop('--plot')} was not drawn: the scenario has no corridor. Name one "
+                "with --signals."
             )
         elif self.plot:
             write_plot(result, self.plot)

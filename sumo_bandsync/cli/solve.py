@@ -76,7 +76,8 @@ def command(scenario: Scenario, outputs: Outputs, **options: Any) -> int:
         result,
         bands_text(result, chosen=shared.names_a_corridor(options), links=links),
         changes_text((each.changes for each in result.corridors), "Changes besides offsets:"),
-        f"These bands hold at the advised speeds. To measure them again, give `bandsync bands`:\n  --link-speeds {speeds}"
+        "These bands hold at the advised speeds. To measure them again, give `bandsync bands`:\n  "
+        f"--link-speeds {speeds}"
         if options["speed_range"] and not options["all_corridors"]
         else "",
         "" if outputs.output else "No plan was written. Add -o FILE to write one.",

@@ -40,5 +40,6 @@ def command(scenario: Scenario, plans: tuple[str, ...], write: Path | None, **op
     """
     if config := api.view(scenario, plans, write=write, **options):
         say(
-            f"Wrote {config} and its view settings. Double-click it, or run:\n  {shell_line(['sumo-gui', '-c', str(config)])}"
+            f"Wrote {config} and its view settings. Double-click it, or run:\n  "
+            f"{shell_line(['sumo-gui', '-c', str(config)])}"
         )

@@ -36,5 +36,6 @@ def command(scenario: Scenario, outputs: Outputs, **options: Any) -> int:
     """
     study = api.whatif(scenario, **options)
     signals = study.corridor.signals
-    heading = f"{study.corridor.name or 'Corridor'}: {len(signals)} signals, {short(signals[0])} to {short(signals[-1])}"
+    ends = f"{short(signals[0])} to {short(signals[-1])}"
+    heading = f"{study.corridor.name or 'Corridor'}: {len(signals)} signals, {ends}"
     return outputs.deliver(study, heading, table_text(study_table(study)))

@@ -5,7 +5,7 @@ from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from statistics import fmean
+from statistics import median
 
 from sumo_bandsync.model.demand import Demand
 
@@ -55,8 +55,8 @@ class Direction:
 
     @property
     def flow(self) -> float:
-        """The mean through flow over the stop lines."""
-        return fmean(line.flow for line in self.stop_lines) if self.stop_lines else 0.0
+        """The median through flow over the stop lines, which a few busy blocks do not sway."""
+        return median(line.flow for line in self.stop_lines) if self.stop_lines else 0.0
 
     @property
     def lanes(self) -> int:

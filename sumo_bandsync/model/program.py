@@ -81,7 +81,7 @@ class Timetable:
     synchronised: bool = False
 
     def switches_between(self, begin: float, end: float) -> list[tuple[float, str]]:
-        """The switches after `begin`, up to `end`. SUMO repeats them only if the run begins before the last."""
+        """After `begin`, up to `end`. SUMO repeats them only if the run begins before the last one."""
         repeats = self.period > 0 and bool(self.switches) and begin < self.switches[-1][0]
         turns = [turn * self.period for turn in range(int(end // self.period) + 1)] if repeats else [0.0]
         return [(at + turn, to) for turn in turns for at, to in self.switches if begin < at + turn <= end]

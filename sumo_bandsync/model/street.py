@@ -24,6 +24,8 @@ class Gate:
     """The distance from the first stop line. It matters only where speeds are chosen, like `limit`."""
     limit: float = math.inf
     """The speed limit on the link that ends here."""
+    weight: float = 1.0
+    """What a second of band on that link is worth when slack is shared out, such as its flow."""
 
 
 @dataclass(frozen=True)

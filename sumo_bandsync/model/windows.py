@@ -119,9 +119,6 @@ class Windows:
         )
         return Windows(self.cycle, overlaps)
 
-    def __contains__(self, time: float) -> bool:
-        return any(wrap(time - start, self.cycle) < end - start - EPSILON for start, end in self.spans)
-
 
 def _merged(spans: Iterable[Span], cycle: float) -> tuple[Span, ...]:
     wrapped = sorted((wrap(start, cycle), end - start) for start, end in spans if end - start > EPSILON)

@@ -12,7 +12,14 @@ from sumo_bandsync.model.windows import ceil_to, divides
 from sumo_bandsync.planning.capacity import saturation
 from sumo_bandsync.planning.queues import Advances, Clearance, after_queues
 from sumo_bandsync.planning.request import Request
-from sumo_bandsync.programs.coordinate import Timing, default_cycle, fits_as_given, on_cycle, shortest_cycle
+from sumo_bandsync.programs.coordinate import (
+    Timing,
+    default_cycle,
+    needing_change,
+    on_cycle,
+    own_cycles,
+    shortest_cycle,
+)
 from sumo_bandsync.programs.template import Template
 from sumo_bandsync.programs.timing import cycle_of, why_no_cycle
 from sumo_bandsync.programs.turn_order import Junction, other_orders
@@ -85,13 +92,11 @@ class Layouts:
         cycle = (
             default_cycle(self.templates, self.clock) if asked is None or isinstance(asked, tuple) else asked
         )
-        changing = [
-            template for template in self.templates.values() if not fits_as_given(template, cycle, self.clock)
-        ]
+        changing = [self.templates[signal] for signal in needing_change(self.templates, cycle, self.clock)]
         if changing and self.request.offsets_only:
             given, own = changing[0].given, cycle_of(changing[0].given, self.clock)
             problem = f"runs on {own:g} s, not {cycle:g} s" if own else why_no_cycle(given)
-            if own and divides(own, cycle):
+            if own == own_cycles(self.templates, cycle, self.clock)[given.signal]:
                 problem = "does not guarantee the main street a green"
             raise InputError(
                 f"--offsets-only: signal {given.signal!r} {problem}, so offsets alone give no band. "
@@ -99,7 +104,8 @@ class Layouts:
             )
         if changing and not divides(self.clock.step, cycle):
             raise InputError(
-                f"--cycle {cycle:g} is not a whole number of {self.clock.step:g} s steps. Use {ceil_to(cycle, self.clock.step):g}."
+                f"--cycle {cycle:g} is not a whole number of {self.clock.step:g} s steps. Use "
+                f"{ceil_to(cycle, self.clock.step):g}."
             )
         return [self.at(cycle)]
 
@@ -109,9 +115,12 @@ class Layouts:
         first = ceil_to(max(low, shortest_cycle(self.templates)), grain)
         cycles = [round(first + index * grain, 3) for index in range(int((high - first) / grain + 1 + 1e-9))]
         usable = [
-            c
-            for c in cycles
-            if all(t.stages.can_run_on(c) or fits_as_given(t, c, self.clock) for t in self.templates.values())
+            cycle
+            for cycle in cycles
+            if all(
+                self.templates[signal].stages.can_run_on(own)
+                for signal, own in own_cycles(self.templates, cycle, self.clock).items()
+            )
         ]
         if not usable:
             self.at(high)  # It names the signal at fault, if there is one.
@@ -139,11 +148,13 @@ class Layouts:
         for longer in self.between(longest, max(longest, LONGEST_USEFUL_CYCLE)):
             if self.saturation(longer)[0] <= 1:
                 raise InputError(
-                    f"--cycle: up to {longest:g} s, signal {signal!r} gets at least {least:.0%} of the traffic that its "
+                    f"--cycle: up to {longest:g} s, signal {signal!r} gets at least {least:.0%} of the "
+                    "traffic that its "
                     f"greens can carry. Allow {longer.cycle:g} s or more, or force one cycle with --cycle S."
                 )
         self.notes.append(
-            f"No cycle carries the demand at signal {signal!r} ({least:.0%} of capacity at best), so only the least "
+            f"No cycle carries the demand at signal {signal!r} ({least:.0%} of capacity at best), so "
+            "only the least "
             "overloaded were tried. `bandsync optimize --retime` also moves green between phases."
         )
         return [layout for layout, (load, _) in zip(layouts, loads, strict=True) if load <= 1.02 * least]
@@ -153,12 +164,11 @@ class Layouts:
         cycles = [cycle_of(self.templates[signal].given, self.clock) or 0.0 for signal in self.held]
         usual = default_cycle(self.templates, self.clock)
         cycle = usual if all(divides(own, usual) for own in cycles) else max(cycles)
-        changing = [
-            s for s, template in self.templates.items() if not fits_as_given(template, cycle, self.clock)
-        ]
+        changing = needing_change(self.templates, cycle, self.clock)
         if changing and (self.request.offsets_only or set(changing) & set(self.held)):
             raise InputError(
-                f"--all-periods: signal {changing[0]!r} would need a {format_seconds(cycle)} s cycle in one period only. "
+                f"--all-periods: signal {changing[0]!r} would need a {format_seconds(cycle)} s cycle in one "
+                "period only. "
                 "Give it a program of its own for each period, or choose one cycle with --cycle S."
             )
         return cycle

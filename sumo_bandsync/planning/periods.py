@@ -53,7 +53,8 @@ def periods_of(scenario: Scenario, signals: Collection[str]) -> list[Period]:
 
 def picked_programs(scenario: Scenario, signals: Collection[str], picks: Sequence[str]) -> dict[str, Program]:
     """Each pick is a program id, for every signal that has it, or SIGNAL=ID."""
-    table, chosen = scenario.signals.programs, {}
+    table = scenario.signals.programs
+    chosen: dict[str, Program] = {}
     for pick in picks:
         signal, _, name = pick.rpartition("=")
         if signal and signal not in signals:
@@ -70,7 +71,8 @@ def timetable_notes(scenario: Scenario, periods: Sequence[Period], *, all_period
     notes = []
     if len(periods) > 1 and not all_periods:
         notes.append(
-            f"A timetable (WAUT) switches programs at {periods[0].spans[0][1]:g} s. Only the programs of the begin time "
+            f"A timetable (WAUT) switches programs at {periods[0].spans[0][1]:g} s. Only the programs of "
+            "the begin time "
             "were solved; --all-periods solves each period with its own flows."
         )
     timetables = [scenario.signals.timetables.get(signal) for signal in periods[0].programs]

@@ -130,7 +130,8 @@ class Request(Speeds):
         return self.method == "multiband" or self.all_corridors or bool(self.paths or self.buses)
 
     def _check_numbers(self) -> None:
-        Traffic(*(self.flows or (0, 0)), self.headway)
+        outbound, inbound = self.flows or (0.0, 0.0)
+        Traffic(outbound, inbound, self.headway)
         require_range("--band", self.band, 0, unit="s")
         require_range("--power", self.power, 0, 8)
         require_range("--speed-change", self.speed_change, 0, unit="m/s")

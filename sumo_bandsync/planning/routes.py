@@ -57,11 +57,13 @@ def route_notes(routes: Sequence[Corridor], choice: Choice, request: Request) ->
     ]
     if request.speed and limits and request.speed > min(limits) + 0.01:
         notes.append(
-            f"--speed {request.speed:g} is above the limit of {min(limits):g} m/s on part of the way. It is in m/s, not km/h."
+            f"--speed {request.speed:g} is above the limit of {min(limits):g} m/s on part of the way. It is "
+            "in m/s, not km/h."
         )
     if request.speed_range and limits and request.speed_range[0] > max(limits):
         raise InputError(
-            f"--speed-range conflicts with the speed limit: it starts at {request.speed_range[0]:g} m/s, above the "
+            f"--speed-range conflicts with the speed limit: it starts at {request.speed_range[0]:g} "
+            "m/s, above the "
             f"highest limit of {max(limits):g} m/s. Lower it; it is in m/s, not km/h."
         )
     if request.favour == "inbound" and not routes[0].inbound.stop_lines:

@@ -31,28 +31,49 @@ def shortest_cycle(templates: Mapping[str, Template]) -> float:
     return max(template.stages.shortest_cycle for template in templates.values())
 
 
+def own_cycles(templates: Mapping[str, Template], cycle: float, clock: Clock) -> dict[str, float]:
+    """The cycle that each signal takes.
+
+    One that is on a whole fraction of `cycle` stays there, and one on half the longest cycle goes to
+    half of `cycle`. The longest ones take `cycle` itself if no other signal would.
+    """
+    longest = max(template.usual_cycle for template in templates.values())
+
+    def own_cycle(template: Template) -> float:
+        if divides(template.usual_cycle, cycle):
+            return template.usual_cycle
+        halved = abs(2 * template.usual_cycle - longest) < 1e-3 and divides(clock.step, cycle / 2)
+        return cycle / 2 if halved and template.stages.can_run_on(cycle / 2) else cycle
+
+    found = {signal: own_cycle(template) for signal, template in templates.items()}
+    if max(found.values()) < cycle - 1e-3:
+        found |= {signal: cycle for signal, template in templates.items() if template.usual_cycle == longest}
+    return found
+
+
+def needing_change(templates: Mapping[str, Template], cycle: float, clock: Clock) -> list[str]:
+    """The signals for which a new offset is not enough."""
+    return [
+        signal
+        for signal, own in own_cycles(templates, cycle, clock).items()
+        if not _fits_as_given(templates[signal], own, clock)
+    ]
+
+
 def on_cycle(
     templates: Mapping[str, Template], cycle: float, clock: Clock, *, fixed_time: bool = False
 ) -> dict[str, Timing]:
-    """Each signal's program on `cycle`, or on half of it if it ran at half the longest cycle."""
-    longest = max(template.usual_cycle for template in templates.values())
     timings = {}
-    for signal, template in templates.items():
-        if fits_as_given(template, cycle, clock) and not (fixed_time and template.given.kind != "static"):
+    for signal, own in own_cycles(templates, cycle, clock).items():
+        template = templates[signal]
+        if _fits_as_given(template, own, clock) and not (fixed_time and template.given.kind != "static"):
             timings[signal] = Timing(with_offset(template.given, 0.0, clock))
             continue
-        halved = (
-            abs(2 * template.usual_cycle - longest) < 1e-3 or abs(2 * template.usual_cycle - cycle) < 1e-3
-        )
-        own = (
-            cycle / 2
-            if halved and divides(clock.step, cycle / 2) and template.stages.can_run_on(cycle / 2)
-            else cycle
-        )
         if not template.stages.can_run_on(own):
             remedy = f"Use --cycle {ceil_to(shortest_cycle(templates), 1):g} or more."
             raise InputError(
-                f"Signal {signal!r} cannot run on a {cycle:g} s cycle: its yellows, clearances and shortest greens "
+                f"Signal {signal!r} cannot run on a {cycle:g} s cycle: its yellows, clearances and "
+                "shortest greens "
                 f"take {template.stages.shortest_cycle:g} s. "
                 + (
                     remedy
@@ -65,10 +86,9 @@ def on_cycle(
     return timings
 
 
-def fits_as_given(template: Template, cycle: float, clock: Clock) -> bool:
-    """True if a new offset is all that the signal needs."""
+def _fits_as_given(template: Template, cycle: float, clock: Clock) -> bool:
     own = cycle_of(template.given, clock)
-    if own is None or not divides(own, cycle):
+    if own is None or abs(own - cycle) > 1e-3:
         return False
     if template.given.kind == "NEMA":
         return template.base == template.given

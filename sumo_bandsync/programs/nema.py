@@ -1,4 +1,4 @@
-"""NEMA ring-and-barrier programs: their schedule, the green that they guarantee, and their offset reference."""
+"""NEMA programs: their schedule, the green that they guarantee, and their offset reference."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -202,7 +202,7 @@ def balanced(program: Program, main: Sequence[Sequence[int]], crossings: Mapping
 
 
 def _guaranteeing(program: Program, main: Sequence[Sequence[int]]) -> Program:
-    """Recall the coordinated phases, and hold any other main phase, as before a lagging turn, to its force-off."""
+    """Recall the coordinated phases, and hold a main phase before a lagging turn to its force-off."""
     if missing := [
         name for name in dict.fromkeys(coordinated_names(program)) if name not in _recalled(program)
     ]:

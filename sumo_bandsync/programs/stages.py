@@ -37,7 +37,7 @@ class Stages:
         )
 
     def fitted(self, cycle: float, step: float, wanted: Sequence[float] | None = None) -> tuple[float, ...]:
-        """Durations that add up to `cycle`, with greens in proportion to `wanted` (by default as they are)."""
+        """Durations that add up to `cycle`, with greens in proportion to `wanted` or to their own."""
         durations = list(wanted or self.durations)
         if abs(sum(durations) - cycle) < 1e-3:
             return tuple(durations)

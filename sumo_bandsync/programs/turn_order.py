@@ -58,7 +58,7 @@ def other_orders(template: Template, junction: Junction) -> Orders:
 
 
 def _ring_orders(program: Program, junction: Junction) -> Orders:
-    """Swap the two phases of a ring on the coordinated side. SUMO coordinates whichever ends at the barrier."""
+    """Swap a ring's phases on the coordinated side. SUMO coordinates whichever ends at the barrier."""
     last = nema.coordinated_names(program)
     halves = [
         next(half for half in ring if any(p.name == name for p in half))

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
@@ -120,7 +121,7 @@ def _thinned(points: Line) -> Line:
     """Keep a point only where a straight line from the last one kept could no longer reach all in between."""
     kept = points[:1]
     low, high = -np.inf, np.inf
-    for before, (time, place) in zip(points, points[1:], strict=False):
+    for before, (time, place) in pairwise(points):
         if not low <= (place - kept[-1][1]) / (time - kept[-1][0]) <= high:
             kept.append(before)
             low, high = -np.inf, np.inf
@@ -136,7 +137,7 @@ def arrivals(bands: CorridorBands, index: int, place: int) -> Arrivals:
     line = way.stop_lines[place]
     upstream = max(line.position - DETECTOR, way.stop_lines[place - 1].position if place else -np.inf)
     greens = shown_greens(bands.recording, line)
-    cycles = [(before[1], *green) for before, green in zip(greens, greens[1:], strict=False)]
+    cycles = [(before[1], *green) for before, green in pairwise(greens)]
     starts = [cycle[0] for cycle in cycles]
     found = Arrivals([], [], [], cycles)
     for track in bands.recording.tracks[index]:
@@ -157,7 +158,7 @@ def _free_arrival(track: Track, way: Direction, upstream: float, stop_line: floa
 
 
 def first_window(bands: CorridorBands) -> Span:
-    """A few cycles, long enough to follow a band end to end, and after the network has filled if it was run."""
+    """Enough cycles to follow a band from end to end, once a recorded network has filled."""
     cycle = bands.cycle or USUAL_CYCLE
     journey = max(
         way.time_at(way.stop_lines[-1].position) for way in bands.layout.directions if way.stop_lines

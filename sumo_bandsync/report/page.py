@@ -87,7 +87,8 @@ def _verdicts(result: Measurement) -> list[str]:
     )
     where = first.name or "The corridor"
     return [
-        f"{where} has a band of {widths(first)}, in a {first.cycle:g} s cycle.{before} Delay was not measured; `bandsync compare` does that."
+        f"{where} has a band of {widths(first)}, in a {first.cycle:g} s cycle.{before} Delay was not "
+        "measured; `bandsync compare` does that."
     ]
 
 

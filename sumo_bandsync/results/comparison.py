@@ -113,7 +113,7 @@ class Comparison(Measurement):
 @dataclass(frozen=True, kw_only=True)
 class Optimization(Planned):
     status: str
-    """Either "confirmed"; "unchanged" if no gain was confirmed, so the plan changes nothing; or "unconfirmed"."""
+    """One of "confirmed", "unchanged" (the plan changes nothing) and "unconfirmed" (after Ctrl-C)."""
     summary: str
     confirmation: Comparison | None
     """The search's winner against the scenario as given, on seeds that the search did not see."""

@@ -18,7 +18,7 @@ from sumo_bandsync.model.corridor import Corridor
 from sumo_bandsync.model.program import Program
 from sumo_bandsync.model.run import Recording
 from sumo_bandsync.model.street import Band, Bands, Street
-from sumo_bandsync.programs.timing import common_cycle, cycle_of, green_windows, offset_of, why_no_cycle
+from sumo_bandsync.programs.timing import common_cycle, cycle_of, green_windows, why_no_cycle
 from sumo_bandsync.scenario.scenario import Scenario
 from sumo_bandsync.scenario.streets import street_of
 
@@ -216,10 +216,6 @@ class CorridorBands:
             ):
                 return timetable.id
         return None
-
-    def shift_of(self, signal: str) -> float:
-        """The signal's offset as a delay of its greens, which differs from the file's where `next` reorders phases."""
-        return offset_of(self.programs[signal], self.scenario.clock)
 
     def to_json(self) -> Json:
         found = layout_json(self.layout) | {

@@ -11,7 +11,7 @@ DEFAULT_FLOW_DURATION = 86400.0
 
 
 class Departures(NamedTuple):
-    count: float
+    vehicles: float
     first: float
     last: float
 

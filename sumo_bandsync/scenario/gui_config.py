@@ -7,7 +7,7 @@ from pathlib import Path
 from lxml import etree
 
 from sumo_bandsync.model.corridor import Corridor
-from sumo_bandsync.scenario.inputs import FILE_OPTIONS
+from sumo_bandsync.scenario.inputs import FILE_OPTIONS, names_an_output
 from sumo_bandsync.scenario.scenario import Scenario
 from sumo_bandsync.scenario.xml import Element, absolute
 
@@ -71,7 +71,11 @@ def gui_config(scenario: Scenario, plans: Sequence[Path], settings: Path, folder
         return ",".join(name.replace("%", "%25") for name in names)
 
     source = inputs.config.parent if inputs.config else Path()
-    options = {name: value for name, value in inputs.options.items() if not is_output(name)}
+    options = {
+        name: value
+        for name, value in inputs.options.items()
+        if not names_an_output(name.partition(".")[0]) and not name.startswith(("save-", "output-"))
+    }
     options |= {
         name: named([source / part.strip() for part in options[name].split(",")])
         for name in FILE_OPTIONS
@@ -94,10 +98,6 @@ def gui_config(scenario: Scenario, plans: Sequence[Path], settings: Path, folder
         if value:
             etree.SubElement(root, name, value=value)
     return _text(root)
-
-
-def is_output(option: str) -> bool:
-    return "-output" in option or option.endswith(("-dump", "log")) or option.startswith(("save-", "output-"))
 
 
 def _text(root: Element) -> bytes:

@@ -97,7 +97,8 @@ def read_inputs(
     nets = [Path(net)] if net is not None else listed("net-file")
     if len(nets) != 1:
         raise InputError(
-            f"{config}: names {'several networks' if nets else 'no network'}. Give a .sumocfg with one <net-file>."
+            f"{config}: names {'several networks' if nets else 'no network'}. Give a .sumocfg with one "
+            "<net-file>."
             if config
             else "No scenario given. Name a configuration with -c, or a network with -n."
         )
@@ -177,3 +178,9 @@ def _configured(folder: Path, name: str) -> Path:
 
 def is_network(path: PathLike) -> bool:
     return xml.root_tag(xml.require_file(Path(path), "scenario")) == "net"
+
+
+def names_an_output(option: str) -> bool:
+    return option in ("log", "message-log", "error-log") or (
+        "." not in option and option.endswith(("-output", "-dump"))
+    )

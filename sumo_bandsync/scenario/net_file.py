@@ -35,11 +35,13 @@ def read_network(
             raise
         except (KeyError, ValueError, IndexError) as error:
             raise InputError(
-                f"{xml.where(element)}: cannot use this <{element.tag}> ({error}). Build the network again with netconvert."
+                f"{xml.where(element)}: cannot use this <{element.tag}> ({error}). Build the network again "
+                "with netconvert."
             ) from None
     if not parts.edges:
         raise InputError(
-            f"{path}: not a SUMO network; it has no edges with lanes. Give the .net.xml that netconvert writes."
+            f"{path}: not a SUMO network; it has no edges with lanes. Give the .net.xml that "
+            "netconvert writes."
         )
     try:
         return Network(parts.edges, parts.connections(internal_lanes), parts.crossings, lefthand)

@@ -61,8 +61,10 @@ def _following(table: SignalTable, signal: str, names: dict[str, str], name: str
     given = table.timetables[signal]
     if given.procedure in ("GSP", "Stretch"):
         raise InputError(
-            f"Signal {signal!r} needs a new program, but WAUT {given.id!r} switches it by the {given.procedure} "
-            "procedure, which a plan cannot redirect. Remove `procedure` from its <wautJunction>, or give its "
+            f"Signal {signal!r} needs a new program, but WAUT {given.id!r} switches it by the "
+            f"{given.procedure} "
+            "procedure, which a plan cannot redirect. Remove `procedure` from its <wautJunction>, "
+            "or give its "
             "programs a common cycle and use --offsets-only."
         )
     begin, first = table.clock.begin, table.first[signal]

@@ -79,7 +79,8 @@ def read_scenario(inputs: Inputs) -> Scenario:
     warnings = list(demand.warnings)
     if "load-state" in inputs.options:
         warnings.append(
-            f"{inputs.config}: <load-state> restores each signal's saved program and phase, which undoes any plan. "
+            f"{inputs.config}: <load-state> restores each signal's saved program and phase, which "
+            "undoes any plan. "
             "Remove it, or save the state again with the plan loaded."
         )
     return Scenario(inputs, network, table, demand, frozenset(files), tuple(warnings)).with_files(

@@ -11,8 +11,9 @@ from sumo_bandsync.programs.template import Template, can_be_timed
 from sumo_bandsync.programs.timing import green_windows, why_no_cycle
 from sumo_bandsync.scenario.scenario import Scenario
 
-# Drivers dawdle and lose time pulling away, so platoons run below the limit. docs/methods.md has the measurement.
-SPEED_FACTOR = 0.9
+# Drivers dawdle and lose time pulling away, so platoons run below the limit. docs/methods.md has
+# the measurement.
+SPEED_FACTOR = 0.85
 
 
 def street_of(corridor: Corridor, programs: Mapping[str, Program], cycle: float, clock: Clock) -> Street:
@@ -29,6 +30,8 @@ def gates_of(way: Direction, programs: Mapping[str, Program], cycle: float, cloc
             (green_windows(programs[line.signal], line.links, clock) or Windows(cycle, ())).repeated(cycle),
             line.position,
             way.limit_between(before.position, line.position),
+            # A band between two stop lines serves only those who go straight through both.
+            max(min(before.flow, line.flow), 1.0),
         )
         for before, line in zip(way.stop_lines[:1] + way.stop_lines, way.stop_lines, strict=False)
     )

@@ -44,7 +44,8 @@ class _Metered:
         self.budget.unpacked += len(chunk)
         if self.left < 0 or self.budget.unpacked > MAX_UNPACKED:
             raise InputError(
-                f"{self.path}: unpacks to more than {MAX_UNPACKED >> 30} GiB or {MAX_PACKING_RATIO} times its size. "
+                f"{self.path}: unpacks to more than {MAX_UNPACKED >> 30} GiB or {MAX_PACKING_RATIO} "
+                "times its size. "
                 "If the file is genuine, unpack or split it."
             )
         return chunk
@@ -137,7 +138,7 @@ def _explain(message: str) -> str:
             "elements are nested more than 256 deep. SUMO's files never are; check that it is the right file."
         )
     if "entity" in lowered:
-        return f"{message}. External and oversized entities are not expanded; use <include> or write the text out."
+        return f"{message}. External and oversized entities are not expanded; use <include>."
     if "encoding" in lowered or "utf-8" in lowered:
         return f"{message}. Save it as UTF-8, or name its encoding in the <?xml ...?> line."
     return f"not well-formed XML ({message}). If it is cut short or of another kind, export it again."

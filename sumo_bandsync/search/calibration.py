@@ -9,7 +9,8 @@ from sumo_bandsync.search.links import Links
 from sumo_bandsync.search.queues import Behaviour, Vehicles, run_queues
 from sumo_bandsync.search.space import Candidate, Floats, Mode
 
-# Delays are compared as ratios after adding this many seconds per vehicle, so that small ones do not dominate.
+# Delays are compared as ratios after adding this many seconds per vehicle, so that small ones do
+# not dominate.
 CUSHION = 10.0
 GAP = 4.0
 # Usual value, spread, lowest and highest of: slowness, start loss, end gain, packing.

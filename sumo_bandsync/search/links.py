@@ -193,7 +193,7 @@ class Links:
         )
 
     def vehicles(self, run: Run, random: np.random.Generator) -> Vehicles:
-        """The run's vehicles, each with a speed of its own. The run must be one that the links were made from."""
+        """The vehicles of a run that the links were made from, each with a speed of its own."""
         trips = sorted((trip for trip in run.trips if self.hops(trip.route)), key=lambda trip: trip.due)
         hops = [self.hops(trip.route) for trip in trips]
         slowness = np.repeat(

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.bandwidth.exact import solve_exact
+from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.model.corridor import Corridor
 from sumo_bandsync.model.street import Offsets, Street
@@ -36,7 +36,8 @@ class MinBand:
         widest = min(width for width, gates in zip(widths, street.directions, strict=True) if gates)
         if widest < self.width - 1e-6:
             raise InputError(
-                f"--min-band is {self.width:g} s, but offsets alone give at most {widest:.1f} s. Ask for less, or add --retime."
+                f"--min-band is {self.width:g} s, but offsets alone give at most {widest:.1f} s. Ask for "
+                "less, or add --retime."
             )
 
     def shortfall(self, plan: Candidate) -> float:

@@ -105,7 +105,7 @@ def _schedule(tree: Integers, times: Floats, lane: int, time: float) -> None:
 def run_queues(
     roads: Roads, vehicles: Vehicles, behaviour: Behaviour, durations: Floats, starts: Floats, modes: Integers
 ) -> Floats:
-    """The seconds of delay (row 0) and the stops (row 1) of each movement. Free-running signals stop nobody."""
+    """Each movement's seconds of delay (row 0) and stops (row 1). Free-running signals stop nobody."""
     lights, stage_counts, lane_room, movement_signal, movement_link = roads[:5]
     movement_foes, movement_yields, movement_restart = roads[5:]
     due, first_hop, hop_movement, hop_charge, hop_lanes, hop_time, end = vehicles

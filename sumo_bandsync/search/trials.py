@@ -60,7 +60,7 @@ class Trials:
         return int(min(self.budget - self.used, (self.deadline - time.monotonic()) / max(pace, 1e-9)))
 
     def run(self, trials: Sequence[tuple[Candidate, int]], like: Job = PLAIN) -> list[Run | None]:
-        """Each (candidate, seed), in order. A failed run of a candidate is None; one of the given plan raises.
+        """Each (candidate, seed), in order. A failed run is None, but one of the given plan raises.
 
         `like` says what to read from the runs. Only those on the first seed are recorded.
         """

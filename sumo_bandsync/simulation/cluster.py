@@ -91,7 +91,8 @@ def cluster_runs(
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(
-            f"--scheduler {address}: no Dask scheduler answers there ({error}). Start one with `dask scheduler`."
+            f"--scheduler {address}: no Dask scheduler answers there ({error}). Start one with `dask "
+            "scheduler`."
         ) from None
     with client:
         try:

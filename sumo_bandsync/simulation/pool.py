@@ -30,7 +30,7 @@ def core_count() -> int:
 def run_pool(
     scenario: Scenario, jobs: int | None = None, scheduler: str | None = None, plan_files: Iterable[Path] = ()
 ) -> Iterator[Pool]:
-    """Leaving the block, by an error or Ctrl-C too, stops every run. A cluster is sent `plan_files` as well."""
+    """Leaving the block, by Ctrl-C too, stops every local run. A cluster is also sent `plan_files`."""
     require_range("--jobs", jobs, 1)
     if scheduler is not None:
         from sumo_bandsync.simulation.cluster import cluster_runs

@@ -75,7 +75,8 @@ def simulate(inputs: Inputs, job: Job, cancelled: threading.Event | None = None)
         trips = _trips(folder, routes, teleports, buses, end)
         if not trips:
             raise InputError(
-                f"{inputs.config or inputs.net}: no vehicle departs in the simulated period, so there is no delay to "
+                f"{inputs.config or inputs.net}: no vehicle departs in the simulated period, so there is "
+                "no delay to "
                 "measure. Add demand with -r, or check --begin and --end."
             )
         detail = recording.read(job.record, folder, inputs.clock.begin, end) if job.record else None

@@ -12,7 +12,7 @@ from typing import Any
 
 from sumo_bandsync.errors import SumoError
 from sumo_bandsync.scenario.binaries import binary, environment, failure
-from sumo_bandsync.scenario.inputs import Inputs
+from sumo_bandsync.scenario.inputs import Inputs, names_an_output
 
 STALL_LIMIT = 300.0
 POLL = 0.005
@@ -128,11 +128,7 @@ def _settings(inputs: Inputs, folder: Path) -> dict[str, str]:
     # again catches every output, those of detectors in additional files included.
     prefix = "../" * 40 + folder.relative_to(folder.anchor).as_posix() + "/"
     settings = {name: value for name, value in OUR_OPTIONS.items() if name in inputs.options}
-    unwanted = {
-        name: "NUL"
-        for name in inputs.options
-        if name.endswith(("-output", "-dump", "log")) and "." not in name
-    }
+    unwanted = {name: "NUL" for name in inputs.options if names_an_output(name)}
     return unwanted | settings | ALWAYS | {"output-prefix": prefix}
 
 

@@ -68,7 +68,8 @@ def test_the_printed_command_loads_the_plan_after_the_scenarios_own_files(folder
 
 
 def test_the_spellings_of_sumo_and_tlscoordinator(folder):
-    line = "solve -n street.net.xml --route-file=street.rou.xml --additional-file own.add.xml --speed-factor 0.9 -b 0 -e 0:08:20 --output-file p.xml"
+    line = "solve -n street.net.xml --route-file=street.rou.xml --additional-file own.add.xml"
+    line += " --speed-factor 0.85 -b 0 -e 0:08:20 --output-file p.xml"
     assert run(folder, line).returncode == 0
     assert (folder / "p.xml").read_bytes() == (folder / "plan.add.xml").read_bytes()
 

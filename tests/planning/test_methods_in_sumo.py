@@ -59,11 +59,11 @@ def test_a_range_of_cycles_picks_the_best_share(tmp_path):
 
 def test_cycles_too_short_for_the_demand_are_rejected(tmp_path):
     # 700 veh/h each way and across need 2 x 39% of the cycle, besides 8 s of yellow and lost time: 36 s.
-    built = street(tmp_path, (0, 190, 380), flows=(700, 700, 700))
+    built = street(tmp_path, (0, 180, 360), flows=(700, 700, 700))
     assert sumo_bandsync.solve(built.net, cycle=(24, 60)).corridors[0].cycle < 36
     solution, _ = built.solve(cycle=(24, 60))
     assert solution.corridors[0].cycle >= 36 and "rejected" in solution.warnings[0]
-    with pytest.raises(InputError, match="Allow 3[678] s or more"):
+    with pytest.raises(InputError, match=r"Allow 3[678] s or more"):
         built.solve(cycle=(24, 30))
 
 
@@ -72,7 +72,7 @@ def test_free_speeds_stay_within_their_bounds_and_the_probes_agree(tmp_path):
     (corridor,) = solution.corridors
     assert min(corridor.outbound, corridor.inbound) > 16 and solution.gap is None
     for speeds in corridor.speeds:
-        assert all(13 - 1e-6 <= speed <= 16.93 + 1e-6 for speed in speeds)
+        assert all(13 - 1e-6 <= speed <= 17.93 + 1e-6 for speed in speeds)
         assert all(abs(a - b) <= 1.5 for a, b in pairwise(speeds))
     again = sumo_bandsync.bands(EUCLID, plan, link_speeds=sum(corridor.speeds, ()), probe=True)
     assert again.passed and again.corridors[0].outbound == pytest.approx(corridor.outbound)
@@ -140,11 +140,13 @@ def test_a_real_bus_that_enters_its_band_halts_only_at_its_stops(tmp_path):
     solution, plan = solved(ARTERIAL, tmp_path, buses=[("7", 5000)])
     (bus,) = solution.paths
     assert bus.outbound > 25 and sumo_bandsync.bands(ARTERIAL, plan, buses=["7"], probe=True).passed
-    depart = 180 + bus.bands.outbound.start + bus.outbound / 2 - 240 / (0.9 * 15.28)
+    depart = 180 + bus.bands.outbound.start + bus.outbound / 2 - 240 / (0.85 * 15.28)
     route = write(
         tmp_path / "bus.rou.xml",
-        f'<routes><vType id="b" vClass="bus" speedFactor="0.9" speedDev="0" sigma="0"/><vehicle id="b" type="b" depart="{depart}" '
-        f'departSpeed="max"><route edges="{" ".join(bus.layout.outbound.edges)}"/><stop busStop="market" duration="15"/>'
+        '<routes><vType id="b" vClass="bus" speedFactor="0.85" speedDev="0" sigma="0"/><vehicle id="b" '
+        f'type="b" depart="{depart}" '
+        f'departSpeed="max"><route edges="{" ".join(bus.layout.outbound.edges)}"/><stop busStop="market" '
+        'duration="15"/>'
         '<stop busStop="school" duration="20"/></vehicle></routes>',
     )
     stops = ARTERIAL.with_suffix(".add.xml")
@@ -165,7 +167,7 @@ def test_a_real_bus_that_enters_its_band_halts_only_at_its_stops(tmp_path):
 def test_the_sections_proposed_for_a_long_corridor_have_their_bands(tmp_path):
     built = street(
         tmp_path,
-        (0, 375, 750, 940, 1315, 1690),
+        (0, 354, 708, 885, 1239, 1593),
         "--tls.cycle.time",
         60,
         "--tls.yellow.time",

@@ -15,8 +15,10 @@ def timetabled(folder, *, kind="static", members=SIGNALS, odd_cycle=False, junct
     built = street(folder)
     flows = [(0, SWITCH, 1100, 300), (SWITCH, 1300, 300, 1100)]
     write(built.routes, "<routes>" + "".join(
-        f'<flow id="f{begin}{edges[0]}" begin="{begin}" end="{end}" vehsPerHour="{rate}"><route edges="{" ".join(edges)}"/></flow>'
-        for begin, end, *rates in flows for edges, rate in zip((built.outbound, built.inbound), rates, strict=True)
+        f'<flow id="f{begin}{edges[0]}" begin="{begin}" end="{end}" vehsPerHour="{rate}"><route '
+        f'edges="{" ".join(edges)}"/></flow>'
+        for begin, end, *rates in flows
+        for edges, rate in zip((built.outbound, built.inbound), rates, strict=True)
     ) + "</routes>")  # fmt: skip
     limits = {"minDur": 5, "maxDur": 50} if kind != "static" else {}
     elements = [program(signal, two_phases(34, 20, **limits), "am", kind) for signal in SIGNALS]
@@ -25,7 +27,8 @@ def timetabled(folder, *, kind="static", members=SIGNALS, odd_cycle=False, junct
         for signal in members
     ]
     elements += [
-        f'<WAUT id="day" refTime="100" startProg="am" {period}><wautSwitch time="{SWITCH - 100}" to="pm"/></WAUT>'
+        f'<WAUT id="day" refTime="100" startProg="am" {period}><wautSwitch time="{SWITCH - 100}" '
+        'to="pm"/></WAUT>'
     ]
     return built.adding(
         *elements,

@@ -38,7 +38,8 @@ def test_new_orders_widen_the_band_and_are_safe_in_sumo(tmp_path):
 
 
 def test_an_order_that_would_set_a_yellow_trap_is_left_alone(tmp_path):
-    # A leading turn from the west. Lagging, it would end the permitted turn from the east under a running green.
+    # A leading turn from the west. Lagging, it would end the permitted turn from the east under a
+    # running green.
     leading = [
         phase(10, "rrrrrrrrrGGG"),
         phase(3, "rrrrrrrrrGGy"),

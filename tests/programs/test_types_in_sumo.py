@@ -98,6 +98,11 @@ def test_different_cycles_move_to_the_longest_and_a_half_cycle_stays(tmp_path):
         built.solve(offsets_only=True)
 
 
+def test_twice_the_cycle_of_every_signal_is_a_new_cycle(tmp_path):
+    built = street(tmp_path, (0, 300, 720), "--tls.cycle.time", 45)
+    assert confirm(built, cycle=90)[0].corridors[0].cycle == 90
+
+
 def test_a_movement_that_is_always_green_does_not_limit(tmp_path):
     endless = [
         phase(42, "rrrGGgrrrGGg"),
@@ -241,7 +246,8 @@ def dual_ring_street(folder, flows=(900, 700, 250)):
     ]
     return built.adding(
         *(
-            f'<flow id="left{n}" end="9000" probability="{flows[2] / 4000}" departLane="best"><route edges="{a} {b}"/></flow>'
+            f'<flow id="left{n}" end="9000" probability="{flows[2] / 4000}" departLane="best"><route '
+            f'edges="{a} {b}"/></flow>'
             for n, (a, b) in enumerate(turns)
         ),
         end=1800,

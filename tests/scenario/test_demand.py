@@ -25,7 +25,8 @@ CASES = {
     "period and number": f'<flow id="f" {ENDS} begin="600" period="20" number="25"/>',
     "no end": f'<flow id="f" {ENDS} begin="600" vehsPerHour="240"/>',
     "interval": f'<interval begin="600" end="2400"><flow id="f" {ENDS} perHour="300"/></interval>',
-    "bicycles": f'<vType id="b" vClass="bicycle"/><flow id="bike" type="b" {ENDS} begin="600" period="90"/><flow id="f" {ENDS} begin="600" period="60"/>',
+    "bicycles": f'<vType id="b" vClass="bicycle"/><flow id="bike" type="b" {ENDS} begin="600" period="90"/>'
+    f'<flow id="f" {ENDS} begin="600" period="60"/>',
     "unsorted": "".join(
         f'<vehicle id="v{t}" depart="{t}"><route {THROUGH}/></vehicle>' for t in (900, 700, 1000, 800)
     ),
@@ -34,7 +35,9 @@ CASES = {
 RANDOM_CASES = {
     "probability": f'<flow id="f" {ENDS} begin="600" probability="0.15"/>',
     "poisson": f'<flow id="f" {ENDS} begin="600" period="exp(0.15)"/>',
-    "distribution": f'<routeDistribution id="d"><route id="a" {THROUGH} probability="3"/><route id="b" edges="W_S0 S0_S0n" probability="1"/></routeDistribution><flow id="f" route="d" begin="600" period="6"/>',
+    "distribution": f'<routeDistribution id="d"><route id="a" {THROUGH} probability="3"/>'
+    '<route id="b" edges="W_S0 S0_S0n" probability="1"/></routeDistribution>'
+    '<flow id="f" route="d" begin="600" period="6"/>',
 }
 
 
@@ -96,7 +99,8 @@ def test_scale_multiplies_the_flows(net, tmp_path):
 def test_only_the_simulated_period_counts(net, tmp_path):
     routes = write(
         tmp_path / "r.xml",
-        f'<routes><flow id="a" {ENDS} begin="0" end="3600" period="4"/><flow id="b" {ENDS} begin="3600" end="7200" period="36"/></routes>',
+        f'<routes><flow id="a" {ENDS} begin="0" end="3600" period="4"/><flow id="b" {ENDS} begin="3600" '
+        'end="7200" period="36"/></routes>',
     )
     scenario = sumo_bandsync.load(net=net, routes=routes, begin="1:00:00", end=7200)
     assert sumo_bandsync.corridors(scenario).corridors[0].outbound.flow == pytest.approx(100)

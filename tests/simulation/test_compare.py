@@ -187,7 +187,8 @@ def test_gridlock_without_an_end_is_an_error_and_not_a_hang(tmp_path):
     write(built.routes, '<routes><trip id="t" depart="0" from="W_S0" to="S1_E"/></routes>')
     config = write(
         tmp_path / "endless.sumocfg",
-        '<c><net-file value="street.net.xml"/><route-files value="street.rou.xml"/><time-to-teleport value="-1"/></c>',
+        '<c><net-file value="street.net.xml"/><route-files value="street.rou.xml"/><time-to-teleport '
+        'value="-1"/></c>',
     )
     stuck = write(tmp_path / "stuck.xml", f"<additional>{program('S1', two_phases(1, 1e6))}</additional>")
     with pytest.raises(SumoError, match="gridlocked"):

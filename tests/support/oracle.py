@@ -42,7 +42,7 @@ def shown_states(config, plans=(), options=()):
     return states, list(times)
 
 
-def stop_lines(net_file, edges, factor=0.9, speeds=None):
+def stop_lines(net_file, edges, factor=0.85, speeds=None):
     """(signal, link, seconds from the first) along the edges. `speeds` gives one per link instead."""
     net = sumolib.net.readNet(str(net_file), withInternal=True)
     lines, time = [], 0.0

@@ -13,8 +13,12 @@ MAIN, MAIN_YELLOW = "rrrGGgrrrGGg", "rrryyyrrryyy"
 SIDE, SIDE_YELLOW = "GGgrrrGGgrrr", "yyyrrryyyrrr"
 
 
+def spelt(attributes):
+    return " ".join(f"{key}={quoteattr(str(value))}" for key, value in attributes.items())
+
+
 def phase(duration, state, **attributes):
-    return f'<phase duration="{duration}" state="{state}" {" ".join(f"{k}={quoteattr(str(v))}" for k, v in attributes.items())}/>'
+    return f'<phase duration="{duration}" state="{state}" {spelt(attributes)}/>'
 
 
 def two_phases(main, side, **attributes):
@@ -28,7 +32,8 @@ def two_phases(main, side, **attributes):
 
 def program(signal, phases, name="given", kind="static", offset=0, **parameters):
     params = "".join(f'<param key="{key}" value="{value}"/>' for key, value in parameters.items())
-    return f'<tlLogic id="{signal}" type="{kind}" programID="{name}" offset="{offset}">{params}{"".join(phases)}</tlLogic>'
+    head = spelt({"id": signal, "type": kind, "programID": name, "offset": offset})
+    return f"<tlLogic {head}>{params}{''.join(phases)}</tlLogic>"
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,7 @@ class Built:
         files = ",".join(map(str, self.additional))
         return write(
             self.folder / "street.sumocfg",
-            f'<configuration><net-file value="street.net.xml"/><route-files value="street.rou.xml"/>'
+            '<configuration><net-file value="street.net.xml"/><route-files value="street.rou.xml"/>'
             + (f'<additional-files value="{files}"/>' if files else "")
             + f'<begin value="{self.begin}"/><end value="{self.begin + self.end}"/>'
             + f'<step-length value="{self.step}"/></configuration>',
@@ -74,13 +79,11 @@ class Built:
 
 
 def network(folder, nodes, edges, *options, connections=None):
-    """`nodes` maps an id to (x, y) or (x, y, attributes); `edges` holds (from, to) or (from, to, attributes)."""
-
-    def spelt(attributes):
-        return " ".join(f"{key}={quoteattr(str(value))}" for key, value in attributes.items())
+    """`nodes` maps ids to (x, y) and `edges` holds (from, to), each with optional attributes."""
 
     node_lines = [
-        f"<node {spelt(dict(id=name, x=x, y=y) | dict(*rest))}/>" for name, (x, y, *rest) in nodes.items()
+        f"<node {spelt({'id': name, 'x': x, 'y': y} | dict(*rest))}/>"
+        for name, (x, y, *rest) in nodes.items()
     ]
     edge_lines = [
         f"<edge {spelt({'id': f'{a}_{b}', 'from': a, 'to': b, 'speed': 13.89} | dict(*rest))}/>"
@@ -134,7 +137,8 @@ def street(
         routes += [([f"{signal}{a}_{signal}", f"{signal}_{signal}{b}"], flows[2]) for a, b in ("ns", "sn")]
     network(folder, nodes, edges, *options, connections=connections)
     lines = [
-        f'<flow id="f{index}" begin="0" end="86400" probability="{flow / 3600}" departSpeed="max" departLane="best">'
+        f'<flow id="f{index}" begin="0" end="86400" probability="{flow / 3600}" departSpeed="max" '
+        'departLane="best">'
         f'<route edges="{" ".join(route)}"/></flow>'
         for index, (route, flow) in enumerate(routes)
         if flow

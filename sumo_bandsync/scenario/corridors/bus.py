@@ -1,6 +1,7 @@
 """The way of a bus line through its signals, with the time that it spends at stops."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from sumo_bandsync.errors import InputError, unknown
 from sumo_bandsync.model.corridor import Corridor, Direction, Piece
@@ -33,12 +34,10 @@ def bus_paths(scenario: Scenario, line: str) -> list[Corridor]:
     for edges, halts, count, _ in runs:
         if len(edges) == 2 and edges[1] not in roads.onward.get(edges[0], ()):
             edges = _routed(roads, [edges[0], *(halt.edge for halt in halts), edges[1]])
-        if any(
-            target not in roads.onward.get(source, ())
-            for source, target in zip(edges, edges[1:], strict=False)
-        ):
+        if any(target not in roads.onward.get(source, ()) for source, target in pairwise(edges)):
             raise InputError(
-                f"--bus: the route of line {line!r} is not open to buses all the way. Repair it with duarouter."
+                f"--bus: the route of line {line!r} is not open to buses all the way. Repair it "
+                "with duarouter."
             )
         if len(roads.signals_on(edges)) > 1:
             path = trimmed(roads, edges)

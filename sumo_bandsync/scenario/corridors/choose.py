@@ -87,7 +87,8 @@ def path_between(roads: Roads, first: str, last: str, option: str) -> Path:
         )
     if len(roads.signals_on(path)) < 2:
         raise InputError(
-            f"{option}: the way from {first!r} to {last!r} passes fewer than two signals. Choose edges further apart."
+            f"{option}: the way from {first!r} to {last!r} passes fewer than two signals. Choose edges "
+            "further apart."
         )
     return trimmed(roads, path)
 
@@ -143,11 +144,11 @@ def _path_through(roads: Roads, signals: Sequence[str]) -> Path | None:
     # A joined controller at either end has further stop lines on the same street.
     following = roads.successors()
     preceding = {target: source for source, target in following.items()}
-    while (before := preceding.get(path[0])) not in (None, *path) and roads.signals.get(
+    while (before := preceding.get(path[0], path[0])) not in path and roads.signals.get(
         (before, path[0])
     ) == signals[0]:
         path = (before, *path)
-    while (after := following.get(path[-1])) not in (None, *path) and roads.signals.get(
+    while (after := following.get(path[-1], path[-1])) not in path and roads.signals.get(
         (path[-1], after)
     ) == signals[-1]:
         path = (*path, after)

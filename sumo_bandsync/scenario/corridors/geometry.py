@@ -30,7 +30,8 @@ class Axis:
     """A path's shape, marked with the metres driven along it."""
 
     def __init__(self, edges: Sequence[Edge], starts: Sequence[float]) -> None:
-        points, marks = [], []
+        points: list[Point] = []
+        marks: list[float] = []
         for edge, start in zip(edges, starts, strict=True):
             drawn = np.cumsum([0.0, *(math.dist(*pair) for pair in pairwise(edge.shape))])
             points += edge.shape

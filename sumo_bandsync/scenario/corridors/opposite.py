@@ -26,11 +26,11 @@ class WaysBack:
         return np.array([(edge.shape[0], edge.shape[-1]) for edge in self.edges])
 
     def of(self, path: Path) -> Path:
-        """The path that runs against `path`, beside it, through the most signals. Empty on a one-way street."""
+        """The path beside and against `path` that passes most signals. Empty on a one-way street."""
         marks = self._beside(path)
         best: dict[str, tuple[float, Path]] = {}
         for edge in sorted(marks, key=lambda edge: (marks[edge][1], marks[edge][0], edge)):
-            options = [(0.0, (edge,))]
+            options: list[tuple[float, Path]] = [(0.0, (edge,))]
             for target in self.roads.onward.get(edge, ()):
                 move = (edge, target)
                 if target in best and not self.roads.is_reversal(move):

@@ -13,7 +13,8 @@ from sumo_bandsync.scenario.scenario import Scenario
 Path = tuple[str, ...]
 Move = tuple[str, str]
 
-# The least `continuity` that counts as the same street. A right angle needs a name or the traffic to reach it.
+# The least `continuity` that counts as the same street. A right angle needs a name or the traffic
+# to reach it.
 SAME_STREET = 0.9
 TURN_COST = 30.0
 

@@ -20,7 +20,7 @@ Options = Mapping[str, Mapping[str, Any]]
 EUCLID, ARTERIAL, GRID = (
     NETWORKS / name for name in ("euclid/balanced.sumocfg", "arterial/arterial.sumocfg", "grid/grid.sumocfg")
 )
-HEAVY = EUCLID.with_stem("outbound-heavy")
+STREETS = (EUCLID, EUCLID.with_stem("outbound-heavy"), ARTERIAL)
 METHODS: Options = {
     "exact": {},
     "--method morgan-little": {"method": "morgan-little"},
@@ -59,7 +59,7 @@ def compared(config: Path, options: Options, seeds: range) -> Comparison:
 
 
 def methods() -> None:
-    configs = (EUCLID, HEAVY, ARTERIAL, GRID)
+    configs = (*STREETS, GRID)
     cells: dict[str, dict[Path, str]] = {}
     for config in configs:
         options = {**({"exact": {}} if config == GRID else METHODS), **EXTRAS.get(config, {})}
@@ -74,7 +74,7 @@ def methods() -> None:
 
 def speeds(configs: list[Path]) -> None:
     rows = []
-    for config in [EUCLID, HEAVY, ARTERIAL, *configs]:
+    for config in [*STREETS, *configs]:
         result = compared(config, {str(factor): {"speed_factor": factor} for factor in FACTORS}, TUNING_SEEDS)
         rows.append([config.stem, *(f"{outcome.delay:.1f}" for outcome in (result.baseline, *result.plans))])
     print_table(["Delay, s", "As given", *map(str, FACTORS)], rows)

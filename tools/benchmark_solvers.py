@@ -17,6 +17,8 @@ from tools.measuring import print_table
 
 Result = TypeVar("Result")
 STREETS = 10
+SIZES = (10, 20, 30, 50)
+SEEDS = range(3)
 CYCLES = range(60, 151)
 CLEARANCES = 12.0
 
@@ -96,7 +98,7 @@ def textbook_share(
 
 def equal_bands() -> None:
     rows = []
-    for count in (10, 20, 30, 50):
+    for count in SIZES:
         ours, whole, highs = [], [], []
         for seed in range(STREETS):
             street = random_street(random.Random(seed), [str(n) for n in range(count)])
@@ -150,7 +152,7 @@ def best_over_cycles(street: Street, turns: Sequence[tuple[float, float]]) -> fl
 
 def cycles_and_turns() -> None:
     rows = []
-    for seed in range(3):
+    for seed in SEEDS:
         draw = random.Random(seed)
         street = random_street(draw, [str(n) for n in range(20)], greens=(0.4, 0.55))
         turns = [(draw.uniform(8, 15), draw.uniform(8, 15)) for _ in range(20)]
@@ -166,7 +168,7 @@ def cycles_and_turns() -> None:
 
 def link_bands() -> None:
     rows = []
-    for seed in range(3):
+    for seed in SEEDS:
         draw = random.Random(seed)
         street = random_street(draw, [str(n) for n in range(12)], greens=(0.45, 0.65))
         outbound, inbound = ([draw.uniform(0.2, 0.5) for _ in range(11)] for _ in range(2))

@@ -15,6 +15,8 @@ from tools.measuring import BANDSYNC, Usage, driven_routes, measured, print_tabl
 
 VEHICLES_PER_SIGNAL = 100
 LONGEST_LEG = 8
+GRIDS = ((10, 10), (40, 25))
+REPEATS = 3
 
 
 def grid(folder: Path, columns: int, rows: int) -> tuple[Path, Path]:
@@ -73,13 +75,11 @@ def main(configs: list[Path]) -> None:
                 sumo_bandsync.load(config).inputs.net,
                 driven_routes(config, folder / "routes.xml"),
                 folder,
-                7,
+                2 * REPEATS,
             )
             for config in configs
         ]
-        rows += [
-            row(f"Grid of {x * y:,} signals", *grid(folder, x, y), folder, 3) for x, y in ((10, 10), (40, 25))
-        ]
+        rows += [row(f"Grid of {x * y:,} signals", *grid(folder, x, y), folder, REPEATS) for x, y in GRIDS]
     print_table(["Scenario", "solve, s", "MB", "tlsCoordinator.py, s", "MB"], rows)
 
 

@@ -1,6 +1,5 @@
 """The real sumo-gui, on a virtual screen."""
 
-import os
 import subprocess
 from xml.etree import ElementTree
 
@@ -10,28 +9,8 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync.scenario.binaries import binary, environment
-from tests.support import GRID, bandsync, program_on_path, write
+from tests.support import GRID, bandsync, write
 from tests.support.oracle import band_in, shown_states, stop_lines
-
-
-@pytest.fixture
-def display():
-    reader, writer = os.pipe()
-    command = [
-        program_on_path("Xvfb"),
-        "-displayfd",
-        str(writer),
-        "-screen",
-        "0",
-        "1400x900x24",
-        "-nolisten",
-        "tcp",
-    ]
-    with subprocess.Popen(command, pass_fds=[writer], stderr=subprocess.DEVNULL) as screen:
-        os.close(writer)
-        with os.fdopen(reader) as number:
-            yield f":{number.readline().strip()}"
-        screen.terminate()
 
 
 def test_view_opens_the_plan_in_sumo_gui_with_vehicles_coloured_by_speed(display, tmp_path):

@@ -17,18 +17,6 @@ from tests.support.streets import program, street, two_phases
 distributed = pytest.importorskip("distributed")
 
 
-@pytest.fixture(scope="module")
-def cluster():
-    with distributed.LocalCluster(
-        n_workers=2,
-        threads_per_worker=1,
-        host="127.0.0.1",
-        dashboard_address=None,
-        scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
-    ) as running:
-        yield running
-
-
 @pytest.fixture
 def built(tmp_path):
     (tmp_path / "own" / "out").mkdir(parents=True)

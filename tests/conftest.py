@@ -1,0 +1,41 @@
+import os
+import subprocess
+
+import pytest
+
+from tests.support import program_on_path
+
+
+@pytest.fixture
+def display():
+    """A virtual screen."""
+    reader, writer = os.pipe()
+    command = [
+        program_on_path("Xvfb"),
+        "-displayfd",
+        str(writer),
+        "-screen",
+        "0",
+        "1400x900x24",
+        "-nolisten",
+        "tcp",
+    ]
+    with subprocess.Popen(command, pass_fds=[writer], stderr=subprocess.DEVNULL) as screen:
+        os.close(writer)
+        with os.fdopen(reader) as number:
+            yield f":{number.readline().strip()}"
+        screen.terminate()
+
+
+@pytest.fixture(scope="module")
+def cluster():
+    """A real Dask cluster on loopback."""
+    distributed = pytest.importorskip("distributed")
+    with distributed.LocalCluster(
+        n_workers=2,
+        threads_per_worker=1,
+        host="127.0.0.1",
+        dashboard_address=None,
+        scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
+    ) as running:
+        yield running

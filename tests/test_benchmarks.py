@@ -1,0 +1,62 @@
+"""The benchmarks run, at a size that says nothing about speed."""
+
+import shutil
+import sys
+
+import pytest
+
+from tests.support import EUCLID, write
+from tests.support.streets import street
+from tools import benchmark_delay, benchmark_methods, benchmark_model, benchmark_solvers, benchmark_speed
+
+pytestmark = pytest.mark.skipif(
+    sys.platform != "linux", reason="the benchmarks measure processes as Linux does"
+)
+
+
+@pytest.fixture
+def scenario(tmp_path):
+    (tmp_path / "town").mkdir()
+    built = street(tmp_path / "town", (0, 500))
+    return write(built.folder / "town.sumocfg", built.config.read_text().replace('"1200"', '"300"'))
+
+
+def test_delay(scenario, tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(benchmark_delay, "SCORING_SEEDS", [1])
+    monkeypatch.setattr(sys, "argv", ["", str(tmp_path), str(tmp_path / "results"), "town", "--budget", "8"])
+    benchmark_delay.main()
+    table = capsys.readouterr().out
+    assert "| optimize --retime |" in table and "fails" not in table
+
+
+def test_model(scenario, monkeypatch, capsys):
+    monkeypatch.setattr(benchmark_model, "PLANS", 4)
+    benchmark_model.main([scenario])
+    assert "| town |" in capsys.readouterr().out
+
+
+def test_speed(scenario, monkeypatch, capsys):
+    monkeypatch.setattr(benchmark_speed, "GRIDS", [(4, 3)])
+    monkeypatch.setattr(benchmark_speed, "REPEATS", 1)
+    benchmark_speed.main([scenario])
+    assert "Grid of 12 signals" in capsys.readouterr().out
+
+
+def test_methods(tmp_path, monkeypatch, capsys):
+    short = shutil.copytree(EUCLID.parent, tmp_path / "euclid") / EUCLID.name
+    write(short, short.read_text().replace('"1800"', '"100"'))
+    for name, value in {"STREETS": [short], "GRID": short, "SCORING_SEEDS": [1], "TUNING_SEEDS": [1]}.items():
+        monkeypatch.setattr(benchmark_methods, name, value)
+    benchmark_methods.methods()
+    benchmark_methods.speeds([])
+    assert capsys.readouterr().out.count("balanced") == 3
+
+
+def test_solvers_agree_with_the_textbook_integer_program(monkeypatch, capsys):
+    """The benchmark itself asserts that both give the same band."""
+    for name, value in {"STREETS": 1, "SIZES": [10], "CYCLES": range(80, 84), "SEEDS": range(1)}.items():
+        monkeypatch.setattr(benchmark_solvers, name, value)
+    benchmark_solvers.equal_bands()
+    benchmark_solvers.cycles_and_turns()
+    benchmark_solvers.link_bands()
+    assert "optimal" in capsys.readouterr().out

@@ -1,0 +1,76 @@
+"""The commands and Python in the README and docs/ run as written, but for a shorter simulated time."""
+
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from tests.support import NETWORKS, ROOT, bandsync
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+SHORTER = {
+    "compare": ["-e", "600"],
+    "optimize": ["-e", "300", "--budget", "10"],
+    "view": ["-e", "10", "--gui-option=--start", "--gui-option=--quit-on-end"],
+}
+
+
+def blocks(page, *languages):
+    return re.findall(rf"```(?:{'|'.join(languages)})\n(.*?)```", page.read_text(), re.DOTALL)
+
+
+def commands(page):
+    return re.findall(r"^(?: *- run: )?bandsync (.*)", "".join(blocks(page, "sh", "yaml")), re.MULTILINE)
+
+
+@pytest.fixture
+def clone(tmp_path):
+    shutil.copytree(NETWORKS, tmp_path / "networks")
+    return tmp_path
+
+
+@pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.name)
+def test_commands(page, clone, request):
+    for line in commands(page):
+        words, environment = shlex.split(line), {}
+        if words[0] == "view" and "-o" not in words:
+            environment["DISPLAY"] = request.getfixturevalue("display")
+        if "--scheduler" in words:
+            words[words.index("--scheduler") + 1] = request.getfixturevalue("cluster").scheduler_address
+        done = bandsync(*words, *SHORTER.get(words[0], []), cwd=clone, env=environment)
+        assert done.returncode == 0, f"{line}\n{done.stdout}{done.stderr}"
+
+
+@pytest.mark.parametrize(
+    "code", [code for page in PAGES for code in blocks(page, "python")], ids=lambda _: ""
+)
+def test_python(code, clone):
+    done = subprocess.run([sys.executable, "-c", code], cwd=clone, capture_output=True, text=True)
+    assert done.returncode == 0 and done.stdout, done.stderr
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for name, anchor in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", page.read_text()):
+        assert (page.parent / name).is_file()
+        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in (page.parent / name).read_text().lower()
+
+
+@pytest.mark.skipif(
+    not (ROOT / ".venv" / "installed").exists(), reason="tools/run.py has made no environment"
+)
+def test_the_readmes_first_command(tmp_path):
+    done = subprocess.run(
+        [sys.executable, ROOT / "tools" / "run.py", "demo"], cwd=tmp_path, capture_output=True, text=True
+    )
+    assert done.returncode == 0 and (tmp_path / "bandsync-demo" / "report.html").exists()
+
+
+def test_an_installed_copy_carries_the_demos_network_and_the_reports_assets(tmp_path):
+    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--target", tmp_path / "site"]
+    subprocess.run([*pip, ROOT], check=True, capture_output=True)
+    done = bandsync("demo", "--json", cwd=tmp_path / "site")
+    assert done.returncode == 0 and (tmp_path / "site" / "bandsync-demo" / "report.html").exists()

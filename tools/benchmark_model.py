@@ -1,0 +1,60 @@
+"""How well the search's queue model, before any fitting, ranks random plans against SUMO.
+
+python -m tools.benchmark_model SCENARIO.sumocfg ...
+"""
+
+import sys
+from pathlib import Path
+
+import numpy as np
+from scipy.stats import spearmanr
+
+import sumo_bandsync
+from sumo_bandsync.scenario.plan_file import plan_bytes
+from sumo_bandsync.search.calibration import Fit
+from sumo_bandsync.search.links import Links
+from sumo_bandsync.search.queues import run_queues
+from sumo_bandsync.search.space import Candidate, Space
+from sumo_bandsync.simulation.pool import run_pool
+from sumo_bandsync.simulation.run import Job
+from tools.measuring import print_table
+
+PLANS = 16
+
+
+def random_plan(space: Space, random: np.random.Generator) -> Candidate:
+    plan, cycle = space.given.copy(), float(random.choice([50, 60, 70]))
+    for row in space.retimable:
+        greens = list(space.templates[row].stages.greens)
+        wanted = plan.durations[row].copy()
+        wanted[greens] *= np.exp(random.normal(0, 0.2, len(greens)))
+        space.set_cycle(plan, row, cycle, wanted)
+    plan.starts[:] = random.integers(0, plan.cycles.astype(int))
+    return plan
+
+
+def correlation(config: Path, *, retime: bool) -> float:
+    scenario, random = sumo_bandsync.load(config), np.random.default_rng(1)
+    space = Space(scenario, scenario.working_signals, {}, retime=retime)
+    plans = [random_plan(space, random) for _ in range(PLANS)]
+    with run_pool(scenario) as pool:
+        futures = [pool.submit(Job(1, (plan_bytes(space.plan(plan)),), routes=True)) for plan in plans]
+        runs = [future.result() for future in futures]
+    links = Links(space, runs[:1])
+    fleet, behaviour = links.vehicles(runs[0], random), Fit.usual(links).behaviour(links)
+    modelled = [
+        run_queues(links.roads, fleet, behaviour, p.durations, p.starts, p.modes)[0].sum() for p in plans
+    ]
+    return float(spearmanr(modelled, [run.delay for run in runs]).statistic)
+
+
+def main(configs: list[Path]) -> None:
+    rows = [
+        [path.stem, *(f"{correlation(path, retime=retime):.2f}" for retime in (False, True))]
+        for path in configs
+    ]
+    print_table(["Rank correlation", "Random offsets", "Random cycles, splits and offsets"], rows)
+
+
+if __name__ == "__main__":
+    main([Path(name) for name in sys.argv[1:]])

@@ -142,6 +142,12 @@ def _solve(scenario: Scenario, choice: Choice, request: Request) -> Solution:
         for time, solved in designs
         for index in range(len(routes))
     ]
+    if request.is_weighted and (starved := sum(not each.outbound + each.inbound for each in found)):
+        notes.append(
+            f"{starved} of the {len(found)} routes got no band, because the weighted sum is largest "
+            "that way. "
+            "Change a weight, or solve a route on its own."
+        )
     gaps = [solved.gap for _, solved in designs if solved.gap is not None]
     if gaps:
         notes.append(

@@ -135,7 +135,7 @@ class Template:
             if built.kind == "actuated" and actuated.area_detectors(self.given):
                 found.append("its area detectors give way to SUMO's own induction loops")
         return found + [
-            f"green of phase {name} {format_seconds(old)} -> {format_seconds(new)} s"
+            f"phase {name} green {format_seconds(old)} -> {format_seconds(new)} s"
             for name, old, new in greens
             if abs(old - new) >= 1e-3
         ]

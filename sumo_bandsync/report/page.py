@@ -86,10 +86,7 @@ def _verdicts(result: Measurement) -> list[str]:
         else ""
     )
     where = first.name or "The corridor"
-    return [
-        f"{where} has a band of {widths(first)}, in a {first.cycle:g} s cycle.{before} Delay was not "
-        "measured; `bandsync compare` does that."
-    ]
+    return [f"{where} has a band of {widths(first)}, in a {first.cycle:g} s cycle.{before}"]
 
 
 def _section(bands: CorridorBands) -> Data:
@@ -102,7 +99,7 @@ def _section(bands: CorridorBands) -> Data:
         "timing": tables.timing_table(bands),
         "bands": tables.band_table(bands),
         "links": tables.link_table(bands),
-        "remarks": remarks(bands),
+        "remarks": remarks(bands, options=False),
         "changes": {signal: own for signal, own in bands.changes.items() if own and signal in bands.signals},
         "stages": ["Before", "After"] if len(stages) == 2 else ["As loaded"] * len(stages),
         "approaches": [

@@ -63,20 +63,21 @@ def _corridor_blocks(bands: CorridorBands, links: bool) -> list[str]:
     spread = (
         "-".join(dict.fromkeys(f"{speed:.1f}" for speed in (min(speeds), max(speeds)))) if speeds else "-"
     )
+    weighed = "through flow" if bands.layout.kind == "corridor" else "weight"
     flows = " and ".join(f"{way.flow:.0f}" for way in bands.layout.directions if way.stop_lines)
     blocks = [
-        f"{title(bands)}\n{bands.layout.length:.0f} m, design speed {spread} m/s, through flow {flows} veh/h"
+        f"{title(bands)}\n{bands.layout.length:.0f} m, design speed {spread} m/s, {weighed} {flows} veh/h"
     ]
     blocks += [
         table_text(timing_table(bands)),
         *([table_text(link_table(bands))] if links else []),
         table_text(band_table(bands)),
     ]
-    return [*blocks, "\n".join(map(paragraph, remarks(bands)))] if remarks(bands) else blocks
+    return [*blocks, "\n".join(remarks(bands))] if remarks(bands) else blocks
 
 
-def remarks(bands: CorridorBands) -> list[str]:
-    """What limits the band, why there is none, and what to try."""
+def remarks(bands: CorridorBands, *, options: bool = True) -> list[str]:
+    """What limits the band, why there is none, and what to try. `options` spells that out with full ids."""
     found = [
         f"The {way} band is limited by {', '.join(map(short, signals))}."
         for way, signals in zip(("outbound", "inbound"), bands.limiting, strict=True)
@@ -93,10 +94,10 @@ def remarks(bands: CorridorBands) -> list[str]:
         found.append(
             "A two-way band through all of these signals is too thin to use. Consider splitting the corridor:"
         )
-        found += [
-            f"{shell_line(['--signals', ','.join(part.signals)])} gives {part.band:.1f} s each way."
-            for part in bands.sections
-        ]
+        for part in bands.sections:
+            option = shell_line(["--signals", ",".join(part.signals)])
+            ends = f"{short(part.signals[0])} to {short(part.signals[-1])}"
+            found.append(f"{ends} gives {part.band:.1f} s each way" + (f": {option}" if options else "."))
     return found
 
 
@@ -108,11 +109,7 @@ def changes_text(changes: Iterable[Mapping[str, Sequence[str]]], heading: str) -
 
 
 def comparison_text(result: Comparison) -> str:
-    corridor = (
-        f" Directions are those of {title(result.corridors[0].before or result.corridors[0])}."
-        if result.corridors
-        else ""
-    )
+    corridor = f" {title(result.corridors[0].before or result.corridors[0])}." if result.corridors else ""
     opening = paragraph(f"Means over {len(result.seeds)} seed(s).{corridor}")
     return "\n\n".join(
         [

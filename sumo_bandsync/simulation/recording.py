@@ -1,6 +1,7 @@
 """Trajectories, signal states and queues along one corridor. Only diagrams ask for them."""
 
 from collections import defaultdict
+from itertools import pairwise
 from pathlib import Path
 
 from lxml import etree
@@ -9,6 +10,8 @@ from sumo_bandsync.model.corridor import Corridor, Direction
 from sumo_bandsync.model.run import Recording, Track
 
 POSITIONS, SWITCHES, EDGES = "bandsync-positions.xml", "bandsync-switches.xml", "bandsync-edges.xml"
+# Out of sight for more seconds than this, and over more metres than that, a vehicle went another way.
+LONGEST_CROSSING, WIDEST_WAIT = 12.0, 40.0
 
 
 def prepare(corridor: Corridor, folder: Path, options: dict[str, str]) -> Path:
@@ -56,9 +59,19 @@ def _tracks(corridor: Corridor, path: Path) -> list[tuple[Track, ...]]:
                 if edge in start:
                     seen[vehicle.get("id")].append((time, start[edge] + float(vehicle.get("pos"))))
         step.clear()
+    return [tuple(track for name, own in seen.items() for track in _unbroken(name, own)) for seen in points]
+
+
+def _unbroken(vehicle: str, points: list[tuple[float, float]]) -> list[Track]:
+    """Cut where the vehicle left the corridor and came back. Crossing a junction hides it only briefly."""
+    cuts = [
+        place
+        for place, ((before, start), (time, end)) in enumerate(pairwise(points), start=1)
+        if end < start - 1 or (time - before > LONGEST_CROSSING and end - start > WIDEST_WAIT)
+    ]
+    parts = (points[first:last] for first, last in pairwise([0, *cuts, len(points)]))
     return [
-        tuple(Track(name, *map(tuple, zip(*own, strict=True))) for name, own in seen.items())
-        for seen in points
+        Track(vehicle, tuple(time for time, _ in part), tuple(place for _, place in part)) for part in parts
     ]
 
 

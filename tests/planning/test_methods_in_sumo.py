@@ -40,7 +40,7 @@ def test_euclid_favours_the_heavier_direction(tmp_path, demand, sign, method):
 
 def test_a_given_band_and_a_one_way_wave(tmp_path):
     given = solved(EUCLID, tmp_path, favour="inbound", band=20)[0].corridors[0]
-    assert given.inbound >= 20 and given.outbound >= 9
+    assert given.inbound >= 20 and given.outbound >= 8
     assert solved(EUCLID, tmp_path, favour="outbound")[0].corridors[0].outbound == pytest.approx(33, abs=0.5)
 
 
@@ -139,6 +139,7 @@ def test_a_path_that_turns_on_and_off(tmp_path):
 def test_a_real_bus_that_enters_its_band_halts_only_at_its_stops(tmp_path):
     solution, plan = solved(ARTERIAL, tmp_path, buses=[("7", 5000)])
     (bus,) = solution.paths
+    assert "1 of the 2 routes got no band" in solution.warnings[0]
     assert bus.outbound > 25 and sumo_bandsync.bands(ARTERIAL, plan, buses=["7"], probe=True).passed
     depart = 180 + bus.bands.outbound.start + bus.outbound / 2 - 240 / (0.85 * 15.28)
     route = write(

@@ -7,7 +7,7 @@ import pytest
 import sumo_bandsync
 from sumo_bandsync.report import diagram
 from sumo_bandsync.report.exports import timing_csv
-from tests.support import EUCLID, bandsync, write
+from tests.support import EUCLID, GRID, bandsync, write
 from tests.support.streets import street
 
 
@@ -45,6 +45,16 @@ def test_arrivals_on_green_match_theory(tmp_path):
     for figure, panels in ((sumo_bandsync.figure(solution), 2), (sumo_bandsync.purdue_figure(corridor), 4)):
         figure.savefig(io.BytesIO())
         assert len(figure.axes) == panels
+
+
+def test_a_vehicle_that_leaves_the_corridor_and_returns_has_two_tracks(tmp_path):
+    edges = "W3_A3 A3_B3 B3_B4 B4_C4 C4_C3 C3_D3 D3_E3"
+    routes = write(
+        tmp_path / "r.xml", f'<routes><vehicle id="v" depart="0"><route edges="{edges}"/></vehicle></routes>'
+    )
+    scenario = sumo_bandsync.load(GRID, routes=routes, end=600)
+    (corridor,) = sumo_bandsync.bands(scenario, street="Street 3", trajectories=True).corridors
+    assert [name for name, _ in diagram.track_lines(corridor, 0)] == ["v", "v"]
 
 
 def test_names_stay_text_in_a_spreadsheet(tmp_path):

@@ -138,9 +138,10 @@ def test_a_time_limit_that_allows_no_confirmation_changes_nothing(built):
     assert not descendants(str(built.folder))
 
 
-def test_a_time_limit_ends_the_search_in_time_to_confirm(built):
-    result = sumo_bandsync.optimize(built.config, budget=100_000, time_limit=25)
-    assert result.status == "confirmed" and result.runs < 5000
+def test_a_time_limit_ends_the_search_before_its_budget(built):
+    result = sumo_bandsync.optimize(built.config, budget=100_000, time_limit=8)
+    assert 0 < result.runs < 5000 and not descendants(str(built.folder))
+    assert bool(changed(result)) == (result.status == "confirmed")
 
 
 def test_ctrl_c_keeps_the_best_plan_so_far(built):

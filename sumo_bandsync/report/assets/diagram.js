@@ -45,7 +45,7 @@ class Diagram {
   constructor(svg, scene, signals, colours) {
     Object.assign(this, { svg, scene, signals, colours });
     this.tracks = scene.ways.map(unpackTracks);
-    this.height = Math.max(320, 110 + 30 * signals.length);
+    this.height = Math.max(340, 130 + 38 * signals.length);
     const stations = scene.ways.flatMap((way) => way.gates.map((gate) => gate.station));
     const margin = 0.07 * (Math.max(...stations) - Math.min(...stations)) + 10;
     [this.low, this.high] = [Math.min(...stations) - margin, Math.max(...stations) + margin];
@@ -81,8 +81,10 @@ class Diagram {
     const plot = shape(outer, "svg", this.inner);
     const recorded = this.scene.run !== null && delays.every((delay) => delay === 0);
     const bands = this.bands(delays);
-    for (const index of view.ways) this.drawBand(plot, index, bands[index]);
+    const outlines = view.ways.map((index) => this.drawBand(plot, index, bands[index]));
     for (const index of recorded ? view.ways : []) this.drawTracks(plot, index);
+    // Dense traffic would hide the bands, so their edges go on top.
+    for (const outline of outlines.filter(Boolean)) shape(plot, "path", { class: "edge", ...outline });
     for (const index of view.ways) this.drawReds(plot, index, delays, recorded, editable);
     shape(outer, "rect", { class: "frame", ...this.inner });
   }
@@ -110,7 +112,7 @@ class Diagram {
   drawBand(parent, index, band) {
     const { line } = this.scene.ways[index];
     const { cycle } = this.scene;
-    if (!band.width) return;
+    if (!band.width) return null;
     const edge = (start, points) => points.map(([time, station]) => `${this.x(start + time)} ${this.y(station)}`).join("L");
     let path = "";
     const first = Math.floor((this.view.begin - line.at(-1)[0] - band.start) / cycle) - 1;
@@ -119,6 +121,7 @@ class Diagram {
     }
     const tip = `The ${WAYS[index]} band: ${band.width.toFixed(1)} s, and ${line.at(-1)[0].toFixed(0)} s from end to end`;
     shape(parent, "path", { d: path, fill: this.colours.band[index], opacity: 0.28, "data-tip": tip });
+    return { d: path, stroke: this.colours.band[index] };
   }
 
   drawTracks(parent, index) {

@@ -32,7 +32,7 @@ def clone(tmp_path):
     return tmp_path
 
 
-@pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda page: page.name)
 def test_commands(page, clone, request):
     for line in commands(page):
         words, environment = shlex.split(line), {}

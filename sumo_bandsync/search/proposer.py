@@ -38,9 +38,10 @@ class Proposer:
         min_band: MinBand | None,
         threads: ThreadPoolExecutor,
         stopped: threading.Event,
+        explores: bool,
     ) -> None:
         self.space, self.stop_weight, self.min_band = space, stop_weight, min_band
-        self.threads, self.stopped = threads, stopped
+        self.threads, self.stopped, self.explores = threads, stopped, explores
         self.random = np.random.default_rng(seed)
         self.links = Links(space, given_runs)
         # Each search sees other drivers, or it would tune the lights to one set of them.
@@ -61,7 +62,7 @@ class Proposer:
             )
         behaviour = self.fit.behaviour(self.links)
         self.surrogate = Surrogate(
-            self.links, behaviour, self.fleets, observations, self.stop_weight, self.trips
+            self.links, behaviour, self.fleets, observations, self.stop_weight, self.trips, self.explores
         )
 
     def ranked(self, candidates: Sequence[Candidate]) -> list[Candidate]:
@@ -100,6 +101,15 @@ class Proposer:
         )
         parents = [rough[index % max(1, len(rough) * 2 // 3)] for index in range(max(1, chains))]
         return self.improved(parents, evaluations // 2, 0.5) + steadied
+
+    def scattered(self, count: int) -> list[Candidate]:
+        """Offsets spread evenly over the cycle, in a Latin hypercube."""
+        rows, given = self.space.movable, self.space.given
+        places = self.random.permuted(np.tile(np.arange(count), (len(rows), 1)), axis=1)
+        plans = [given.copy() for _ in range(count)]
+        for plan, place in zip(plans, places.T, strict=True):
+            plan.starts[rows] = np.round((place + self.random.random(len(rows))) / count * given.cycles[rows])
+        return plans
 
     def improved(
         self,

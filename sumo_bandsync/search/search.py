@@ -19,6 +19,8 @@ from sumo_bandsync.simulation.run import Job
 
 # Model evaluations for each SUMO run. One run costs about as much as 1,500 of them.
 EFFORT = 170
+# With this many runs per offset, SUMO can look at the whole range itself, and need not trust the model.
+RUNS_TO_EXPLORE = 40
 CALIBRATION_ROUNDS = (0, 1, 3, 7)
 # A plan with more teleports is refused in the end, so each extra one counts as this many seconds lost.
 TELEPORT_COST = 600.0
@@ -54,6 +56,7 @@ class Search:
         # The batch depends on the budget alone, so that the plan does not depend on the number of cores.
         self.batch = 2 * min(8, max(1, round(trials.budget / 55) + (trials.budget >= 40)))
         self.confirmation = min(20, max(3, trials.budget // 10))
+        self.explores = not space.retimable and trials.budget >= RUNS_TO_EXPLORE * len(space.movable)
 
     def run(self, thread_count: int, confirming: Job = ROUTED) -> Findings:
         """`confirming` says what to read from the confirmation runs."""
@@ -89,6 +92,7 @@ class Search:
             min_band=self.min_band,
             threads=threads,
             stopped=stopped,
+            explores=self.explores,
         )
         if not proposer.links.movements:
             return
@@ -99,8 +103,10 @@ class Search:
             EFFORT * self.trials.runs_left() * min(2.5, max(1.0, math.sqrt(len(self.space.movable) / 8)))
         )
         proposer.learn(self.seen)
+        count = max(1, min(2 * self.batch, self._spare() // 3))
+        scattered = proposer.scattered(count * 3 // 4) if self.explores else []
         self._try(
-            proposer.first(self.corridors, max(1, min(2 * self.batch, self._spare() // 3)), effort * 3 // 10)
+            proposer.first(self.corridors, max(1, count - len(scattered) // 2), effort * 3 // 10) + scattered
         )
         self._refine(effort * 7 // 10)
         proposer.learn(self.seen)
@@ -119,11 +125,12 @@ class Search:
             leaders = self._leaders(max(2, round(count * (1 - late))))
             parents = [leaders[index % len(leaders)] for index in range(count)]
             share = round(0.9 * effort * count / (done + left))
-            reach = 0.4 * (1 - late) ** 2
+            reach, caution = 0.4 * (1 - late) ** 2, 0.2 + 0.4 * late
+            if self.explores:
+                # A negative caution draws the search to offsets that SUMO has not yet judged.
+                reach, caution = 1 - late, 3 * late - 2
             self._try(
-                self.proposer.improved(
-                    parents, share, reach, caution=0.2 + 0.4 * late, fleets=1 + (late >= 0.5)
-                )
+                self.proposer.improved(parents, share, reach, caution=caution, fleets=1 + (late >= 0.5))
             )
 
     def _spare(self) -> int:

@@ -15,7 +15,7 @@ from sumo_bandsync.search.space import Candidate, Floats, Mode
 
 NEIGHBOURS = 4
 # The changes over which the model's error is expected to change.
-GREEN_SCALE, OFFSET_SCALE = 8.0, 0.9
+GREEN_SCALE, OFFSET_SCALE, CLOCK_SCALE = 8.0, 0.9, 0.6
 MOST_OBSERVATIONS = 200
 LARGEST_ERROR = 0.8
 LENGTHS, NOISES = (0.5, 1.0, 2.0), (0.03, 0.15, 0.7)
@@ -30,7 +30,10 @@ class Surrogate:
         observations: Sequence[Observation],
         stop_weight: float,
         trips: int,
+        by_clock: bool,
     ) -> None:
+        """`by_clock` also learns from each signal's own offset, which matters where demand comes in bursts."""
+        self.by_clock = by_clock
         self.links, self.behaviour, self.fleets = links, behaviour, fleets
         self.stop_weight, self.trips = stop_weight, trips
         self.count = len(links.space.signals)
@@ -74,12 +77,14 @@ class Surrogate:
             & (np.abs(cycles[:, None] - cycles[self.neighbours]) < 0.01)
         )
         angles = 2 * np.pi * (plan.starts[:, None] - plan.starts[self.neighbours]) / cycles[:, None]
+        own = 2 * np.pi * (plan.starts / cycles)[:, None]
         return np.concatenate(
             [
                 plan.durations * (plan.modes != Mode.FREE)[:, None] / GREEN_SCALE,
                 in_step * np.cos(angles) / OFFSET_SCALE,
                 in_step * np.sin(angles) / OFFSET_SCALE,
                 plan.modes[:, None] * 10.0,
+                *([np.cos(own) / CLOCK_SCALE, np.sin(own) / CLOCK_SCALE] if self.by_clock else []),
             ],
             axis=1,
         )

@@ -156,3 +156,14 @@ def test_ctrl_c_keeps_the_best_plan_so_far(built):
     output, errors = process.communicate(timeout=60)
     assert process.returncode == 130 and "unconfirmed" in output and "Traceback" not in errors
     assert "<tlLogic" in plan.read_text() and not descendants(str(built.folder))
+
+
+def test_with_few_signals_it_finds_the_offsets_that_suit_demand_in_bursts(tmp_path):
+    # Every 90 s a burst reaches the first signal just as it turns red.
+    built = replace(street(tmp_path, (0, 100)), end=400)
+    bursts = (
+        f'<flow id="f{t}" from="W_S0" to="S1_E" begin="{t}" period="2" number="6"/>' for t in (30, 120, 210)
+    )
+    write(built.routes, f"<routes>{''.join(bursts)}</routes>")
+    result = sumo_bandsync.optimize(built.config, budget=80)
+    assert result.status == "confirmed" and result.confirmation.plans[0].stops == 0

@@ -15,6 +15,7 @@ from sumo_bandsync.search.space import Floats, Integers
 
 RED, GREEN, YIELD, STOP = 0, 1, 2, 3
 NEVER = 1e18
+LEAST_WAIT = 1e-6
 STOP_SIGN_HEADWAY = 1.5
 # Seconds until the place of a vehicle that left a standing queue can be taken at its tail.
 REFILL = 3.0
@@ -175,7 +176,8 @@ def run_queues(
                                 retry = max(1.0, times[foe_lane] - now + 0.5)
                                 waits_inside[lane] = light == YIELD
             if retry > 0:
-                _schedule(tree, times, lane, now + retry)
+                # A wait of a rounding error would not move the clock, and the loop would never end.
+                _schedule(tree, times, lane, now + max(retry, LEAST_WAIT))
                 continue
             following = hop[vehicle] + 1 if hop[vehicle] + 1 < first_hop[vehicle + 1] else -1
             restart = movement_restart[movement] * min(1.0, (now - arrival[vehicle]) / SHORTEST_STOP)

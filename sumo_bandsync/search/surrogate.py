@@ -32,7 +32,7 @@ class Surrogate:
         trips: int,
         by_clock: bool,
     ) -> None:
-        """`by_clock` also learns from each signal's own offset, which matters where demand comes in bursts."""
+        """`by_clock` also learns from each own offset, which matters where demand comes in bursts."""
         self.by_clock = by_clock
         self.links, self.behaviour, self.fleets = links, behaviour, fleets
         self.stop_weight, self.trips = stop_weight, trips

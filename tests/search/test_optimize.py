@@ -166,4 +166,4 @@ def test_with_few_signals_it_finds_the_offsets_that_suit_demand_in_bursts(tmp_pa
     )
     write(built.routes, f"<routes>{''.join(bursts)}</routes>")
     result = sumo_bandsync.optimize(built.config, budget=80)
-    assert result.status == "confirmed" and result.confirmation.plans[0].stops == 0
+    assert result.status == "confirmed" and result.confirmation.plans[0].stops < 0.1

@@ -14,7 +14,8 @@ from sumo_bandsync.simulation.run import Job, simulate
 from tests.support.streets import street
 
 
-def test_uniform_arrivals_have_websters_uniform_delay():
+@pytest.mark.parametrize(("red", "first"), [(40.0, 0.0), (26.8, 32400.0)])
+def test_uniform_arrivals_have_websters_uniform_delay(red, first):
     count, zero = 7200, np.zeros(1, dtype=np.int64)
     roads = Roads(
         np.array([[[GREEN], [RED]]], dtype=np.int8),
@@ -28,18 +29,24 @@ def test_uniform_arrivals_have_websters_uniform_delay():
     )
     hops = np.zeros(count, dtype=np.int64)
     vehicles = Vehicles(
-        np.arange(count) * 0.5, np.arange(count + 1), hops, hops, hops.reshape(-1, 1), np.zeros(count), 9999.0
+        first + np.arange(count) * 0.5,
+        np.arange(count + 1),
+        hops,
+        hops,
+        hops.reshape(-1, 1),
+        np.zeros(count),
+        first + 9999.0,
     )
     lost = run_queues(
         roads,
         vehicles,
         Behaviour(np.array([0.2]), np.zeros(1), 1.0, 0.0, 0.0, 1.0),
-        np.array([[50.0, 40.0]]),
+        np.array([[50.0, red]]),
         np.zeros(1),
         zero,
     )
     # red² / (2 x cycle x (1 - flow / saturation flow))
-    assert lost[0, 0] / count == pytest.approx(40**2 / (2 * 90 * (1 - 0.4)), rel=0.02)
+    assert lost[0, 0] / count == pytest.approx(red**2 / (2 * (50 + red) * (1 - 0.4)), rel=0.02)
 
 
 def test_the_model_ranks_plans_as_sumo_does(tmp_path):

@@ -142,28 +142,27 @@ def output_options(*names: str) -> Decorator:
 @contextmanager
 def progress_display(label: str) -> Iterator[Progress]:
     """A bar on a terminal. Elsewhere, a plain line at each fifth of the way."""
+    started, shown = time.monotonic(), [0]
+
+    def status(done: int, total: int) -> str:
+        left = (time.monotonic() - started) * (total - done) / done
+        return f"{done} of {total} runs, about {left:.0f} s left"
+
+    def lines(done: int, total: int) -> None:
+        if 5 * done // total > shown[0]:
+            shown[0] = 5 * done // total
+            say(f"{label}: {status(done, total)}", err=True)
+
     if not sys.stderr.isatty():
-        started, shown = time.monotonic(), [0]
-
-        def lines(done: int, total: int) -> None:
-            if 5 * done // total > shown[0]:
-                shown[0] = 5 * done // total
-                left = (time.monotonic() - started) * (total - done) / done
-                say(f"{label}: {done} of {total} runs, about {left:.0f} s left", err=True)
-
         yield lines
         return
     from rich import progress
     from rich.console import Console
 
-    columns = (
-        progress.TextColumn(label),
-        progress.BarColumn(),
-        progress.MofNCompleteColumn(),
-        progress.TimeRemainingColumn(),
-    )
-    with progress.Progress(
-        *columns, console=Console(stderr=True), transient=True, speed_estimate_period=600
-    ) as bar:
-        task = bar.add_task(label, total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
+    # Rich's own estimate starts afresh whenever the total changes, as it does under a time limit.
+    columns = (progress.TextColumn(label), progress.BarColumn(), progress.TextColumn("{task.description}"))
+    with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task("", total=None)
+        yield lambda done, total: bar.update(
+            task, completed=done, total=total, description=status(done, total)
+        )

@@ -1,12 +1,16 @@
 import json
+import os
+import pty
 import shlex
 import shutil
+import subprocess
+from contextlib import suppress
 from xml.etree import ElementTree
 
 import pytest
 
 from sumo_bandsync.cli import bandsync as group
-from tests.support import EUCLID, bandsync, tool, write
+from tests.support import BANDSYNC, EUCLID, bandsync, tool, write
 from tests.support.streets import program, street, two_phases
 
 
@@ -183,3 +187,17 @@ def test_the_demo_does_the_whole_job_and_ends_by_naming_its_report(tmp_path):
     }
     write(tmp_path / "out" / EUCLID.name, "<mine/>")
     assert bandsync("demo", "out", cwd=tmp_path).returncode == 2
+
+
+def test_a_terminal_gets_a_bar_with_the_time_left(folder):
+    screen, terminal = pty.openpty()
+    command = [*BANDSYNC, "compare", "-c", "street.sumocfg", "plan.add.xml", "--seeds", "1-2"]
+    environment = os.environ | {"TERM": "xterm", "COLUMNS": "100"}
+    shown = b""
+    with subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.DEVNULL, stderr=terminal):
+        os.close(terminal)
+        with suppress(OSError):  # Linux ends a closed terminal with an error.
+            while chunk := os.read(screen, 4096):
+                shown += chunk
+    os.close(screen)
+    assert b"4 of 4 runs, about 0 s left" in shown and b"\x1b[" in shown

@@ -1,7 +1,5 @@
 """Round offsets to the simulation's step."""
 
-from collections.abc import Callable
-
 from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.model.street import Offsets, Street
 from sumo_bandsync.model.windows import floor_to, wrap
@@ -19,15 +17,11 @@ def roundings(offsets: Offsets, cycle: float, step: float) -> list[Offsets]:
 
 def snap(street: Street, offsets: Offsets, step: float) -> Offsets:
     """The rounding that costs the worse-hit band least, and among those the widest in sum."""
-    return max(roundings(offsets, street.cycle, step), key=_kept_of(street, offsets))
+    wanted = measure(street, offsets).widths
 
-
-def _kept_of(street: Street, ideal: Offsets) -> Callable[[Offsets], tuple[float, float]]:
-    wanted = measure(street, ideal).widths
-
-    def kept(offsets: Offsets) -> tuple[float, float]:
-        widths = measure(street, offsets).widths
+    def kept(rounded: Offsets) -> tuple[float, float]:
+        widths = measure(street, rounded).widths
         changes = [width - before for width, before in zip(widths, wanted, strict=True) if before > 0]
         return round(min(changes, default=0.0), 6), round(sum(widths), 6)
 
-    return kept
+    return max(roundings(offsets, street.cycle, step), key=kept)

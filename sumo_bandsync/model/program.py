@@ -80,6 +80,15 @@ class Timetable:
     procedure: str = ""
     synchronised: bool = False
 
+    @property
+    def is_gradual(self) -> bool:
+        """True if SUMO eases into each switch, so that a second timetable cannot redirect it."""
+        return self.procedure in ("GSP", "Stretch")
+
+    @property
+    def loses_offsets(self) -> bool:
+        return self.procedure == "GSP" and not self.synchronised
+
     def switches_between(self, begin: float, end: float) -> list[tuple[float, str]]:
         """After `begin`, up to `end`. SUMO repeats them only if the run begins before the last one."""
         repeats = self.period > 0 and bool(self.switches) and begin < self.switches[-1][0]
@@ -88,6 +97,10 @@ class Timetable:
 
     def first_program(self, begin: float) -> str:
         return next((to for at, to in reversed(self.switches) if at <= begin), self.start_program)
+
+
+def passing_links(state: str) -> set[int]:
+    return {link for link, light in enumerate(state) if light in PASSING}
 
 
 def is_true(text: str) -> bool:

@@ -76,9 +76,7 @@ def timetable_notes(scenario: Scenario, periods: Sequence[Period], *, all_period
             "were solved; --all-periods solves each period with its own flows."
         )
     timetables = [scenario.signals.timetables.get(signal) for signal in periods[0].programs]
-    drifting = sorted(
-        {each.id for each in timetables if each and each.procedure == "GSP" and not each.synchronised}
-    )
+    drifting = sorted({each.id for each in timetables if each and each.loses_offsets})
     if drifting and sum(len(period.spans) for period in periods) > 1:
         notes.append(
             f'WAUT {", ".join(drifting)} switches by GSP without synchron="true", which loses the offsets. '

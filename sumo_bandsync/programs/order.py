@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import accumulate
 
-from sumo_bandsync.model.program import PASSING, Clock, Phase, Program
+from sumo_bandsync.model.program import Clock, Phase, Program, passing_links
 from sumo_bandsync.model.windows import EPSILON, wrap
 
 
@@ -65,15 +65,15 @@ def in_running_order(program: Program, clock: Clock) -> tuple[Phase, ...]:
 
 def _detour(program: Program, tour: list[int]) -> list[int] | None:
     """The tour, lengthened as little as possible to serve a link that it misses."""
-    served = set().union(*(_served(program.phases[index]) for index in tour))
+    served = set().union(*(passing_links(program.phases[index].state) for index in tour))
     options = []
     for place, index in enumerate(tour):
         for target, there in _paths(program, index).items():
-            back = _paths(program, target) if _served(program.phases[target]) - served else {}
+            back = _paths(program, target) if passing_links(program.phases[target].state) - served else {}
             for later, rejoin in enumerate([*tour, tour[0]][place + 1 :], start=place + 1):
                 if rejoin in back:
                     longer = tour[: place + 1] + there + back[rejoin][:-1] + tour[later:]
-                    if served <= set().union(*(_served(program.phases[each]) for each in longer)):
+                    if served <= set().union(*(passing_links(program.phases[each].state) for each in longer)):
                         options.append(longer)
     return min(options, key=len, default=None)
 
@@ -88,7 +88,3 @@ def _paths(program: Program, start: int) -> dict[int, list[int]]:
                 paths[following] = [*path, following]
                 frontier.append((following, paths[following]))
     return paths
-
-
-def _served(phase: Phase) -> set[int]:
-    return {link for link, light in enumerate(phase.state) if light in PASSING}

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations, groupby, permutations
 
 from sumo_bandsync.model.network import Connection
-from sumo_bandsync.model.program import PASSING, Phase, Program
+from sumo_bandsync.model.program import PASSING, Phase, Program, passing_links
 from sumo_bandsync.programs import nema
 from sumo_bandsync.programs.stages import MIN_GREEN, green_runs
 from sumo_bandsync.programs.template import Template
@@ -69,7 +69,9 @@ def _ring_orders(program: Program, junction: Junction) -> Orders:
     ]
     if not rings:
         return Orders(why_none="it has no protected turn from the main street")
-    opposing = [{link for phase in halves[1 - ring] for link in _green(phase.state)} for ring in (0, 1)]
+    opposing = [
+        {link for phase in halves[1 - ring] for link in passing_links(phase.state)} for ring in (0, 1)
+    ]
     safe = [
         ring
         for ring in rings
@@ -152,13 +154,15 @@ def _stage_orders(template: Template, junction: Junction) -> Orders:
 def _change(given: Sequence[Phase], before: str, after: str, junction: Junction) -> list[Phase] | str:
     """The yellow and all-red from one state to another, as long as the given ones. Or why there are none."""
     ending = {
-        link for link in _green(before) if after[link] not in PASSING or before[link] + after[link] == "Gg"
+        link
+        for link in passing_links(before)
+        if after[link] not in PASSING or before[link] + after[link] == "Gg"
     }
     if any("u" in phase.state for phase in given):
         return "it shows red-yellow, which a new order would have to time afresh"
     if any(phase.state[link] != before[link] for phase in given for link in junction.crossings):
         return "its pedestrian clearances would have to be timed afresh"
-    if junction.traps(before, _green(before) - ending):
+    if junction.traps(before, passing_links(before) - ending):
         return TRAP
     if not ending:
         return []
@@ -181,9 +185,9 @@ def _clearance(phases: Sequence[Phase], link: int) -> tuple[float, float]:
         if phases[first].state[link] in "yY" and phases[first - 1].state[link] not in "yY":
             later = [phases[(first + step) % count] for step in range(count)]
             yellow = next(step for step, phase in enumerate(later) if phase.state[link] not in "yY")
-            passing = _green(later[yellow - 1].state)
+            passing = passing_links(later[yellow - 1].state)
             clear = next(
-                (step for step in range(yellow, count) if _green(later[step].state) - passing), yellow
+                (step for step in range(yellow, count) if passing_links(later[step].state) - passing), yellow
             )
             times = sum(p.duration for p in later[:yellow]), sum(p.duration for p in later[yellow:clear])
             longest = max(longest[0], times[0]), max(longest[1], times[1])
@@ -196,10 +200,6 @@ def _shortens_a_green(given: Sequence[Phase], rebuilt: Sequence[Phase]) -> bool:
         return min([MIN_GREEN, *(sum(phases[index].duration for index in run) for run, _ in runs)])
 
     return any(shortest(rebuilt, link) < shortest(given, link) - 1e-6 for link in range(len(given[0].state)))
-
-
-def _green(state: str) -> set[int]:
-    return {link for link, light in enumerate(state) if light in PASSING}
 
 
 def _permitted(state: str) -> set[int]:

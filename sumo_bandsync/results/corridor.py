@@ -209,11 +209,7 @@ class CorridorBands:
         """A timetable whose last switch has left the offsets behind."""
         begin = self.scenario.clock.begin
         for timetable in filter(None, map(self.scenario.signals.timetables.get, self.signals)):
-            if (
-                timetable.procedure == "GSP"
-                and not timetable.synchronised
-                and timetable.switches_between(begin, self.time)
-            ):
+            if timetable.loses_offsets and timetable.switches_between(begin, self.time):
                 return timetable.id
         return None
 

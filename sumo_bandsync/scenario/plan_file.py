@@ -59,7 +59,7 @@ def _unused(taken: set[str]) -> str:
 
 def _following(table: SignalTable, signal: str, names: dict[str, str], name: str) -> Timetable:
     given = table.timetables[signal]
-    if given.procedure in ("GSP", "Stretch"):
+    if given.is_gradual:
         raise InputError(
             f"Signal {signal!r} needs a new program, but WAUT {given.id!r} switches it by the "
             f"{given.procedure} "

@@ -100,7 +100,7 @@ class Space:
 
     def _switches_gradually(self, row: int) -> bool:
         timetable = self.scenario.signals.timetables.get(self.signals[row])
-        return timetable is not None and timetable.procedure in ("GSP", "Stretch")
+        return timetable is not None and timetable.is_gradual
 
     def _as_given(self) -> Candidate:
         width = max((len(template.stages.durations) for template in self.templates), default=0)

@@ -8,6 +8,7 @@ import numpy as np
 from sumo_bandsync.bandwidth.exact import solve_exact
 from sumo_bandsync.bandwidth.goal import WAYS, Way
 from sumo_bandsync.model.corridor import Corridor
+from sumo_bandsync.model.program import PASSING
 from sumo_bandsync.model.street import Gate, Street
 from sumo_bandsync.model.windows import Windows, ceil_to, divides
 from sumo_bandsync.search.links import Links
@@ -99,7 +100,7 @@ def nominal_street(space: Space, plan: Candidate, corridor: Corridor) -> Street 
         spans = (
             (ends[index], ends[index + 1])
             for index, state in states
-            if all(state[link] in "GgOo" for link in links)
+            if all(state[link] in PASSING for link in links)
         )
         return Windows(float(cycles[row]), tuple(spans)).repeated(cycle)
 

@@ -65,7 +65,7 @@ def compare(
         )
     planned = [given.with_files(own) for own in files]
     main = main_corridor(
-        given,
+        Roads(given),
         Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor),
         speeds,
     )
@@ -96,10 +96,10 @@ def compare(
     return replace(result, checks=tuple(checks))
 
 
-def main_corridor(scenario: Scenario, choice: Choice, speeds: Speeds) -> Corridor | None:
+def main_corridor(roads: Roads, choice: Choice, speeds: Speeds) -> Corridor | None:
     """The corridor that the user names, or else the main one if there is any."""
     try:
-        return choose_corridor(Roads(scenario), choice).at_speed(speed=speeds.speed, factor=speeds.factor)
+        return choose_corridor(roads, choice).at_speed(speed=speeds.speed, factor=speeds.factor)
     except NoCorridorError:
         if choice.options:
             raise

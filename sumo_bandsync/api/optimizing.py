@@ -74,7 +74,7 @@ def optimize(
     given, held = loaded(scenario), Choice(signals=hold).signals
     roads = Roads(given)
     require_signals(roads, held, "--hold")
-    main = main_corridor(given, choice, Speeds(speed=speed, speed_factor=speed_factor))
+    main = main_corridor(roads, choice, Speeds(speed=speed, speed_factor=speed_factor))
     if min_band and main is None:
         raise InputError("--min-band needs a corridor, and none was found. Name one with --signals A,B.")
 

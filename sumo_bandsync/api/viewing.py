@@ -12,6 +12,7 @@ from sumo_bandsync.errors import SumoError
 from sumo_bandsync.planning.request import Speeds
 from sumo_bandsync.scenario.binaries import binary, environment, failure
 from sumo_bandsync.scenario.corridors.choose import Choice
+from sumo_bandsync.scenario.corridors.roads import Roads
 from sumo_bandsync.scenario.gui_config import gui_config, gui_settings
 from sumo_bandsync.scenario.inputs import PathLike, Paths, loadable, path_list
 from sumo_bandsync.scenario.outputs import check_output, write_atomically
@@ -38,7 +39,7 @@ def view(
     files = [loadable(path, "plan") for path in path_list(plan)]
     given = loaded(scenario).with_files(files)
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
-    framed = main_corridor(given, choice, Speeds())
+    framed = main_corridor(Roads(given), choice, Speeds())
 
     def saved(config: Path) -> Path:
         settings = config.with_name(f"{config.stem}.view.xml")

@@ -15,7 +15,7 @@ CUSHION = 10.0
 GAP = 4.0
 # Usual value, spread, lowest and highest of: slowness, start loss, end gain, packing.
 GLOBALS = np.array(
-    [[1.08, 0.06, 0.95, 1.4], [1.0, 0.7, 0.0, 3.5], [0.7, 0.7, 0.0, 2.5], [0.85, 0.15, 0.5, 1.3]]
+    [[1.1, 0.06, 0.95, 1.4], [0.7, 0.7, 0.0, 3.5], [1.2, 0.7, 0.0, 2.5], [0.85, 0.15, 0.5, 1.3]]
 )
 SPREAD = 0.25
 PRIOR_WEIGHT = 2e-4

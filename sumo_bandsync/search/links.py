@@ -16,6 +16,8 @@ from sumo_bandsync.search.space import Floats, Space
 VEHICLE_SPACE = 7.5
 ACCELERATION = 2.2
 SPEED_SPREAD = 0.08
+# Seconds by which a hop's time varies besides. Without it, plans count on passing in the last moment.
+JITTER = 1.2
 # Drivers pick the lane that takes them at least this far without a change.
 LOOK_AHEAD = 300.0
 NEIGHBOUR_SHARE = 0.05
@@ -98,6 +100,15 @@ class Links:
                 self._cut(route) if route and all(name in self.edges for name in route) else []
             )
         return self._hops[route]
+
+    def covers(self, route: Route) -> bool:
+        """Whether the route meets a signal, and uses only lanes and movements that the model has."""
+        hops = self.hops(route)
+        return bool(hops) and all(
+            (hop.link, hop.move) in self.movements
+            and all((hop.link, lane) in self.lanes for lane in hop.lanes)
+            for hop in hops
+        )
 
     def _cut(self, route: Route) -> list[Hop]:
         times, lanes = [0.0, *self.free_times(route)], self._good_lanes(route)
@@ -193,8 +204,8 @@ class Links:
         )
 
     def vehicles(self, run: Run, random: np.random.Generator) -> Vehicles:
-        """The vehicles of a run that the links were made from, each with a speed of its own."""
-        trips = sorted((trip for trip in run.trips if self.hops(trip.route)), key=lambda trip: trip.due)
+        """The vehicles of a run that the links cover, each with a speed of its own."""
+        trips = sorted((trip for trip in run.trips if self.covers(trip.route)), key=lambda trip: trip.due)
         hops = [self.hops(trip.route) for trip in trips]
         slowness = np.repeat(
             1 / random.normal(1, SPEED_SPREAD, len(trips)).clip(0.7, 1.3), [len(own) for own in hops]
@@ -207,7 +218,7 @@ class Links:
             np.array([self.movements[hop.link, hop.move] for hop in flat], dtype=np.int64),
             np.array([self.movements[hop.link, hop.move] for hop in charged], dtype=np.int64),
             _padded([[self.lanes[hop.link, lane] for lane in hop.lanes] for hop in flat]),
-            np.array([hop.time for hop in flat]) * slowness,
+            (np.array([hop.time for hop in flat]) * slowness + random.normal(0, JITTER, len(flat))).clip(0.1),
             run.end if self.space.scenario.inputs.end else run.end + 3600.0,
         )
 

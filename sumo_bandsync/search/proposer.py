@@ -14,6 +14,7 @@ from sumo_bandsync.search.calibration import Fit, Observation, calibrated
 from sumo_bandsync.search.links import Links
 from sumo_bandsync.search.min_band import MinBand
 from sumo_bandsync.search.moves import Moves
+from sumo_bandsync.search.sketch import sketched
 from sumo_bandsync.search.space import Candidate, Floats, Mode, Space
 from sumo_bandsync.search.surrogate import Surrogate
 
@@ -21,6 +22,10 @@ FLEETS = 8
 # Evaluations per signal that a search from afar needs to settle.
 SHORTEST_SEARCH = 70
 CALIBRATION_PLANS = 6
+# The share of a run's vehicles that the links must cover for it to stand for the demand.
+COVERAGE = 0.97
+# A sketch is near its optimum, and needs no search from afar.
+SKETCH_REACH = 0.15
 # Seconds of delay that one missing second of a required band costs during the search.
 BAND_PENALTY = 5.0
 
@@ -51,6 +56,12 @@ class Proposer:
         self.trips = len(given_runs[0].trips)
         self.fit = Fit.usual(self.links)
 
+    def renew_fleet(self, run: Run) -> None:
+        """Replace the oldest fleet by this run's. Routes answer to the plan, and demand to the seed."""
+        fleet = self.links.vehicles(run, self.random)
+        if len(fleet.due) >= COVERAGE * sum(bool(self.links.hops(trip.route)) for trip in run.trips) > 0:
+            self.fleets = [fleet, *self.fleets[:-1]]
+
     def learn(self, observations: Sequence[Observation], evaluations: int = 0) -> None:
         """Refit the model with this many evaluations, and then its error at each signal."""
         if evaluations:
@@ -73,21 +84,15 @@ class Proposer:
         return [distinct[index] for index in np.argsort(totals, kind="stable")]
 
     def first(self, corridors: Sequence[Corridor], count: int, evaluations: int) -> list[Candidate]:
-        """Varied candidates: band solutions as they are, and searches that set out from them."""
+        """Varied candidates: band solutions and searches from them or from sketches."""
         required = self.min_band.corridor if self.min_band else None
-        waved = [
-            self.ranked([plan, *starts.waves(self.space, plan, corridors, required)])
-            for plan in starts.timings(self.space, self.links)
-        ]
+        timings = starts.timings(self.space, self.links)
+        waved = [[plan, *starts.waves(self.space, plan, corridors, required)] for plan in timings]
         if not self.space.retimable:
-            plain = waved[0][: count // 8]
-            chains = min(
-                count - len(plain),
-                max(2, evaluations // (SHORTEST_SEARCH * len(self.space.movable)) // 2 * 2),
-            )
-            return plain + self.improved(
-                [waved[0][i % len(waved[0])] for i in range(chains)], evaluations, 1.0
-            )
+            return self._first_offsets(self.ranked(waved[0]), count, evaluations)
+        if not self.min_band:
+            waved = [[*plans, sketch] for plans, sketch in zip(waved, self._sketches(timings), strict=True)]
+        waved = [self.ranked(plans) for plans in waved]
         rough = self.ranked(
             self.improved([plans[0] for plans in waved[1:]] + waved[0][:1], evaluations // 2, 1.0)
         )
@@ -96,9 +101,7 @@ class Proposer:
             for plan in rough[: min(count - 1, max(2, count // 4))]
             if self.space.responsive
         ]
-        chains = min(
-            count - len(steadied), max(4, evaluations // (SHORTEST_SEARCH * len(self.space.movable)) // 2 * 2)
-        )
+        chains = min(count - len(steadied), max(4, self._searches_within(evaluations)))
         parents = [rough[index % max(1, len(rough) * 2 // 3)] for index in range(max(1, chains))]
         return self.improved(parents, evaluations // 2, 0.5) + steadied
 
@@ -128,6 +131,34 @@ class Proposer:
             return anneal(parent, costs, moves, evaluations // len(parents) // fleets, self.stopped)
 
         return list(self.threads.map(search, parents, self.random.spawn(len(parents))))
+
+    def _first_offsets(self, waves: Sequence[Candidate], count: int, evaluations: int) -> list[Candidate]:
+        """Bands suit short links that spill back, and sketches suit meshes. SUMO gets both to judge."""
+        plain = list(waves[: count // 8])
+
+        def from_waves(most: int, share: int) -> list[Candidate]:
+            chains = min(most, max(2, self._searches_within(share)))
+            return plain + self.improved([waves[index % len(waves)] for index in range(chains)], share, 1.0)
+
+        if self.min_band:  # A sketch would not keep the band.
+            return from_waves(count - len(plain), evaluations)
+        found = from_waves(max(1, count * 3 // 8), evaluations // 2)
+        slots = count - len(found)
+        sketches = self.ranked(self._sketches([self.space.given] * 2 * slots))[:slots]
+        return found + self.improved(sketches, evaluations // 2, SKETCH_REACH)
+
+    def _searches_within(self, evaluations: int) -> int:
+        """How many searches from afar the evaluations allow. An even number keeps two cores busy."""
+        return evaluations // (SHORTEST_SEARCH * len(self.space.movable)) // 2 * 2
+
+    def _sketches(self, plans: Sequence[Candidate]) -> list[Candidate]:
+        def sketch(plan: Candidate, random: np.random.Generator) -> Candidate:
+            if self.stopped.is_set():
+                return plan
+            fleet = self.fleets[random.integers(FLEETS)]
+            return sketched(plan, self.links, fleet, self.surrogate.behaviour, random)
+
+        return list(self.threads.map(sketch, plans, self.random.spawn(len(plans))))
 
     def _steadied(self, plan: Candidate) -> Candidate:
         steadied = plan.copy()

@@ -23,6 +23,8 @@ REFILL = 3.0
 PATIENCE = 300.0
 # A wait shorter than this slows a vehicle without stopping it.
 SHORTEST_STOP = 3.0
+# Free times on one link that differ by this factor come from different ways in, not from different drivers.
+LONGER_WAY = 1.3
 
 
 class Roads(NamedTuple):
@@ -128,7 +130,7 @@ def run_queues(
     vacated_at = np.zeros(lane_count)
     last_left = np.full(lane_count, -NEVER)
     waits_inside = np.zeros(lane_count, np.bool_)
-    behind = np.full(vehicle_count, -1)
+    behind, in_front = np.full(vehicle_count, -1), np.full(vehicle_count, -1)
     hop = first_hop[:-1].copy()
     arrival = np.zeros(vehicle_count)
     entering = 0
@@ -212,16 +214,29 @@ def run_queues(
             _schedule(tree, times, lane, ready)
 
         if following >= 0:
-            hop[vehicle], behind[vehicle] = following, -1
+            hop[vehicle] = following
             arrival[vehicle] = now + restart + hop_time[following] * slowness
+            totals[0, hop_charge[following]] += hop_time[following] * (slowness - 1)
             present[target] += 1
-            if head[target] < 0:
-                head[target] = vehicle
+            ahead = tail[target] if head[target] >= 0 else -1
+            # A vehicle that joins halfway along the link gets in front of those that are still far off.
+            while (
+                ahead >= 0
+                and arrival[ahead] > arrival[vehicle]
+                and hop_time[hop[ahead]] > LONGER_WAY * hop_time[following]
+            ):
+                ahead = in_front[ahead] if ahead != head[target] else -1
+            in_front[vehicle] = ahead
+            if ahead < 0:
+                behind[vehicle], head[target] = head[target], vehicle
                 ready = last_left[target] + headway[hop_movement[following]]
                 _schedule(tree, times, target, max(arrival[vehicle], ready))
             else:
-                behind[tail[target]] = vehicle
-            tail[target] = vehicle
+                behind[vehicle], behind[ahead] = behind[ahead], vehicle
+            if behind[vehicle] < 0:
+                tail[target] = vehicle
+            else:
+                in_front[behind[vehicle]] = vehicle
 
     for lane in range(lane_count):
         vehicle = head[lane]

@@ -6,11 +6,12 @@ import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
-from statistics import fmean, median, stdev
+from statistics import fmean
 
 from sumo_bandsync.model.corridor import Corridor
 from sumo_bandsync.model.run import Run
 from sumo_bandsync.search.calibration import Observation
+from sumo_bandsync.search.confirmation import seeds_to_confirm, usual_seeds
 from sumo_bandsync.search.min_band import MinBand
 from sumo_bandsync.search.proposer import Proposer
 from sumo_bandsync.search.space import Candidate, Space
@@ -55,7 +56,7 @@ class Search:
         self.findings = Findings()
         # The batch depends on the budget alone, so that the plan does not depend on the number of cores.
         self.batch = 2 * min(8, max(1, round(trials.budget / 55) + (trials.budget >= 40)))
-        self.confirmation = min(20, max(3, trials.budget // 10))
+        self.confirmation = usual_seeds(trials.budget)
         self.explores = not space.retimable and trials.budget >= RUNS_TO_EXPLORE * len(space.movable)
 
     def run(self, thread_count: int, confirming: Job = ROUTED) -> Findings:
@@ -97,7 +98,7 @@ class Search:
         if not proposer.links.movements:
             return
         self._note([(given, seed) for seed in seeds], runs)
-        self.confirmation = min(self.confirmation, max(3, self.trials.runs_left() // 8))
+        self.confirmation = usual_seeds(self.trials.used + self.trials.runs_left())
         # More signals need longer searches of the model.
         effort = round(
             EFFORT * self.trials.runs_left() * min(2.5, max(1.0, math.sqrt(len(self.space.movable) / 8)))
@@ -114,10 +115,11 @@ class Search:
 
     def _refine(self, effort: int) -> None:
         """Rounds of learning from SUMO and searching the corrected model, ever nearer to the leaders."""
-        race, first = self._spare() // 6, self.trials.used
+        first = self.trials.used
         for turn in range(self.trials.budget):
             self._size_confirmation()
-            left, done = self._spare() - race, self.trials.used - first
+            done = self.trials.used - first
+            left = self._spare() - (self._spare() + done) // 6  # The rest is for the race.
             if left < 1 or turn > 2 * (left + done) // self.batch + 2:
                 break
             count, late = min(self.batch, left), done / (done + left)
@@ -147,7 +149,10 @@ class Search:
         """Run the candidates on one new seed, which they have in common."""
         (seed,) = self.trials.new_seeds(1)
         trials = [(candidate, seed) for candidate in self._allowed(candidates)]
-        self._note(trials, self.trials.run(trials, ROUTED))
+        runs = self.trials.run(trials, ROUTED)
+        self._note(trials, runs)
+        for run in sorted((run for run in runs if run), key=self.cost)[:2]:
+            self.proposer.renew_fleet(run)
 
     def _note(self, trials: Sequence[tuple[Candidate, int]], runs: Sequence[Run | None]) -> None:
         for (candidate, seed), run in zip(trials, runs, strict=True):
@@ -165,11 +170,12 @@ class Search:
         return self.proposer.ranked([seen.candidate for seen in measured])[:count]
 
     def _size_confirmation(self) -> None:
-        """A large gain needs few seeds to confirm, which leaves more runs for the search."""
-        given = min(seen.cost for seen in self.seen if seen.candidate is self.space.given)
-        recent = [seen.cost for seen in self.seen[-2 * self.batch :]]
-        if len(recent) > 3 and given - median(recent) > max(0.08 * given, 2 * stdev(recent)):
-            self.confirmation = min(self.confirmation, 8 if self.trials.budget >= 120 else 6)
+        """A large gain needs few seeds to confirm. A small one is lost unless it gets many."""
+        given = [seen.cost for seen in self.seen if seen.candidate is self.space.given]
+        recent = [seen.cost for seen in self.seen[len(given) :][-2 * self.batch :]]
+        if len(recent) > 3:
+            runs = self.trials.used + self.trials.runs_left()
+            self.confirmation = seeds_to_confirm(given, recent, runs)
 
     def _race(self) -> None:
         """Successive halving on common seeds."""

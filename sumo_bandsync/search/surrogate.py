@@ -5,20 +5,24 @@ offset to its neighbours. So each signal has a small Gaussian process for the mo
 """
 
 from collections.abc import Sequence
+from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
 from sumo_bandsync.search.calibration import CUSHION, Observation
 from sumo_bandsync.search.links import Links
 from sumo_bandsync.search.queues import Behaviour, Vehicles, run_queues
-from sumo_bandsync.search.space import Candidate, Floats, Mode
+from sumo_bandsync.search.space import Candidate, Floats, Integers, Mode
 
 NEIGHBOURS = 4
 # The changes over which the model's error is expected to change.
 GREEN_SCALE, OFFSET_SCALE, CLOCK_SCALE = 8.0, 0.9, 0.6
 MOST_OBSERVATIONS = 200
 LARGEST_ERROR = 0.8
-LENGTHS, NOISES = (0.5, 1.0, 2.0), (0.03, 0.15, 0.7)
+LENGTHS, NOISES = (0.5, 1.0, 2.0), (0.03, 0.2, 1.0, 5.0)
+# Where the model jams more readily than SUMO, its swings count for less. A few runs cannot show that.
+TRUSTS, RUNS_TO_DOUBT = np.array([1.0, 0.65, 0.35]), 12
 
 
 class Surrogate:
@@ -51,7 +55,7 @@ class Surrogate:
         error = self.levels[np.arange(self.count), candidate.modes] + (likeness * self.weights).sum(axis=1)
         error += caution * self.spreads * np.sqrt(1 - likeness.max(axis=1) ** 2 + 1e-9)
         costs: Floats = (
-            (lost + self.cushion) * np.exp(error) - self.cushion + self.stop_weight * stops
+            (lost + self.cushion) ** self.trusts * np.exp(error) - self.cushion + self.stop_weight * stops
         ) / self.trips
         return costs
 
@@ -91,44 +95,48 @@ class Surrogate:
 
     def _learn(self, observations: Sequence[Observation]) -> None:
         self.features = np.stack([self._features(seen.candidate) for seen in observations], axis=1)
-        errors = np.log(
-            np.stack(
-                [
-                    (self._by_signal(seen.lost) + self.cushion)
-                    / (self._model(seen.candidate, (0, 1))[0] + self.cushion)
-                    for seen in observations
-                ],
-                axis=1,
-            )
-        )
+        shown = np.log([self._by_signal(seen.lost) + self.cushion for seen in observations]).T
+        modelled = np.log([self._model(seen.candidate, (0, 1))[0] + self.cushion for seen in observations]).T
         modes = np.stack([seen.candidate.modes for seen in observations], axis=1)
-        self.levels = np.zeros((self.count, len(Mode)))
-        self.weights = np.zeros(errors.shape)
-        self.lengths, self.spreads = np.ones(self.count), np.zeros(self.count)
-        for row in range(self.count):
-            for mode in Mode:
-                own = errors[row, modes[row] == mode]
-                # The model knows nothing of a free-running mode, so it must not look good before it is tried.
-                self.levels[row, mode] = np.median(own) if len(own) else 0.0 if mode == Mode.TIMED else 3.0
-            # One gridlocked run must not bend the whole correction.
-            rest = (errors[row] - self.levels[row, modes[row]]).clip(-LARGEST_ERROR, LARGEST_ERROR)
-            self.spreads[row] = rest.std()
-            self.lengths[row], self.weights[row] = _likeliest(self.features[row], rest)
+        corrections = map(_likeliest, self.features, shown, modelled, modes)
+        self.trusts, self.levels, self.spreads, self.lengths, self.weights = map(
+            np.array, zip(*corrections, strict=True)
+        )
 
 
-def _likeliest(features: Floats, errors: Floats) -> tuple[float, Floats]:
-    """The length scale of greatest marginal likelihood, and the weights of the posterior mean."""
+class Correction(NamedTuple):
+    """At one signal, log(SUMO's delay) = trust x log(the model's) + the mode's level + a Gaussian process."""
+
+    trust: float
+    levels: Floats
+    spread: float
+    length: float
+    weights: Floats
+
+
+def _likeliest(features: Floats, shown: Floats, modelled: Floats, modes: Integers) -> Correction:
+    """The correction of greatest marginal likelihood."""
     from scipy.linalg import cho_factor, cho_solve
 
+    trusts = TRUSTS if len(shown) >= RUNS_TO_DOUBT else TRUSTS[:1]
+    errors = shown[:, None] - np.outer(modelled, trusts)
+    levels = np.tile((1 - trusts) * np.median(modelled), (len(Mode), 1))
+    # The model knows nothing of a free-running mode, so it must not look good before it is tried.
+    levels[Mode.FREE :] += 3.0
+    for mode in np.unique(modes):
+        levels[mode] = np.median(errors[modes == mode], axis=0)
+    # One gridlocked run must not bend the whole correction.
+    rest = (errors - levels[modes]).clip(-LARGEST_ERROR, LARGEST_ERROR)
     squares = (features**2).sum(axis=1)
     distances = squares[:, None] + squares - 2 * np.einsum("ik,jk->ij", features, features)
     options = []
-    for length in LENGTHS:
-        for noise in NOISES:
-            factor = cho_factor(
-                np.exp(-0.5 * distances / length**2) + noise * np.eye(len(errors)), check_finite=False
-            )
-            weights = cho_solve(factor, errors, check_finite=False)
-            misfit = len(errors) * np.log(errors @ weights + 1e-12) + 2 * np.log(np.diag(factor[0])).sum()
-            options.append((misfit, length, weights))
-    return min(options, key=lambda option: option[0])[1:]
+    for length, noise in product(LENGTHS, NOISES):
+        factor = cho_factor(
+            np.exp(-0.5 * distances / length**2) + noise * np.eye(len(rest)), check_finite=False
+        )
+        weights = cho_solve(factor, rest, check_finite=False)
+        misfits = len(rest) * np.log((rest * weights).sum(axis=0) + 1e-12)
+        best = int(np.argmin(misfits))
+        found = Correction(trusts[best], levels[:, best], rest[:, best].std(), length, weights[:, best])
+        options.append((misfits[best] + 2 * np.log(np.diag(factor[0])).sum(), found))
+    return min(options, key=lambda option: option[0])[1]

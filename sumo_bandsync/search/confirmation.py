@@ -1,0 +1,31 @@
+"""How many seeds to keep for confirming the winner. Each costs two runs."""
+
+import math
+from collections.abc import Sequence
+from statistics import fmean, median
+
+FEWEST, USUAL_MOST, MOST = 3, 20, 30
+LARGEST_SHARE = 0.7
+# A gain of this share of the given cost is safe from the luck of the two runs that measured it.
+LARGE_GAIN = 0.08
+# Lehr's rule: 16 (noise / gain)² pairs show a gain at the 5% level four times in five.
+LEHR = 16.0
+DEVIATIONS_PER_MEDIAN = 1.483
+
+
+def usual_seeds(runs: int) -> int:
+    """For a search of this many runs in all, before anything is known of the gain."""
+    return min(USUAL_MOST, max(FEWEST, runs // 10))
+
+
+def seeds_to_confirm(given: Sequence[float], recent: Sequence[float], runs: int) -> int:
+    """From the costs of the given plan's runs and of the latest candidates'."""
+    typical, usual = median(recent), usual_seeds(runs)
+    # A few gridlocked candidates say nothing of the winner's noise.
+    noise = DEVIATIONS_PER_MEDIAN * median(abs(cost - typical) for cost in recent)
+    if min(given) - typical > max(LARGE_GAIN * min(given), 2 * noise):
+        return min(usual, 8 if runs >= 120 else 6)
+    # Two runs may have been unlucky for the given plan, so the gain is taken a standard error lower.
+    gain = fmean(given) - typical - noise / math.sqrt(len(given))
+    needed = math.ceil(LEHR * (noise / gain) ** 2) if gain > 0 else MOST
+    return max(usual, min(needed, MOST, int(LARGEST_SHARE * runs / 2)))

@@ -73,6 +73,12 @@ class Behaviour(NamedTuple):
 
 
 @njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
+def _wrapped(time: float, cycle: float) -> float:
+    """Like `%`, which is several times slower."""
+    return float(time - np.floor(time / cycle) * cycle)
+
+
+@njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
 def _light(
     lights: NDArray[np.int8], durations: Floats, count: int, signal: int, link: int, position: float
 ) -> tuple[int, float, float]:
@@ -152,10 +158,10 @@ def run_queues(
             waited = now - max(arrival[vehicle], last_left[lane])
             retry = 0.0
             if link >= 0 and modes[signal] == 0 and waited < PATIENCE:
-                position, count = (now - starts[signal]) % cycles[signal], stage_counts[signal]
+                position, count = _wrapped(now - starts[signal], cycles[signal]), stage_counts[signal]
                 light, since, wait = _light(lights, durations, count, signal, link, position)
                 if light == RED:
-                    earlier = (position - since - 0.01) % cycles[signal]
+                    earlier = _wrapped(position - since - 0.01, cycles[signal])
                     on_yellow = (
                         since < end_gain and _light(lights, durations, count, signal, link, earlier)[0] != RED
                     )

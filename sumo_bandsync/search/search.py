@@ -19,7 +19,7 @@ from sumo_bandsync.search.trials import ROUTED, OutOfTime, Trials
 from sumo_bandsync.simulation.run import Job
 
 # Model evaluations for each SUMO run. One run costs about as much as 1,500 of them.
-EFFORT = 170
+EFFORT = 120
 # With this many runs per offset, SUMO can look at the whole range itself, and need not trust the model.
 RUNS_TO_EXPLORE = 40
 CALIBRATION_ROUNDS = (0, 1, 3, 7)
@@ -100,9 +100,8 @@ class Search:
         self._note([(given, seed) for seed in seeds], runs)
         self.confirmation = usual_seeds(self.trials.used + self.trials.runs_left())
         # More signals need longer searches of the model.
-        effort = round(
-            EFFORT * self.trials.runs_left() * min(2.5, max(1.0, math.sqrt(len(self.space.movable) / 8)))
-        )
+        size = min(3.5, max(1.0, (len(self.space.movable) / 7) ** 0.7))
+        effort = round(EFFORT * size * self.trials.runs_left())
         proposer.learn(self.seen)
         count = max(1, min(2 * self.batch, self._spare() // 3))
         scattered = proposer.scattered(count * 3 // 4) if self.explores else []

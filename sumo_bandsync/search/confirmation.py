@@ -8,6 +8,8 @@ FEWEST, USUAL_MOST, MOST = 3, 20, 30
 LARGEST_SHARE = 0.7
 # A gain of this share of the given cost is safe from the luck of the two runs that measured it.
 LARGE_GAIN = 0.08
+# Candidates that differ by less than this share of the given cost differ mostly by luck.
+SETTLED = 0.05
 # Lehr's rule: 16 (noise / gain)² pairs show a gain at the 5% level four times in five.
 LEHR = 16.0
 DEVIATIONS_PER_MEDIAN = 1.483
@@ -25,6 +27,8 @@ def seeds_to_confirm(given: Sequence[float], recent: Sequence[float], runs: int)
     noise = DEVIATIONS_PER_MEDIAN * median(abs(cost - typical) for cost in recent)
     if min(given) - typical > max(LARGE_GAIN * min(given), 2 * noise):
         return min(usual, 8 if runs >= 120 else 6)
+    if noise > SETTLED * min(given) or typical > max(given) + noise:
+        return usual  # The search has not settled, and needs the runs more.
     # Two runs may have been unlucky for the given plan, so the gain is taken a standard error lower.
     gain = fmean(given) - typical - noise / math.sqrt(len(given))
     needed = math.ceil(LEHR * (noise / gain) ** 2) if gain > 0 else MOST

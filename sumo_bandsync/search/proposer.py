@@ -84,7 +84,7 @@ class Proposer:
         return [distinct[index] for index in np.argsort(totals, kind="stable")]
 
     def first(self, corridors: Sequence[Corridor], count: int, evaluations: int) -> list[Candidate]:
-        """Varied candidates: band solutions and searches from them or from sketches."""
+        """Varied candidates: band solutions, and searches that set out from them or from sketches."""
         required = self.min_band.corridor if self.min_band else None
         timings = starts.timings(self.space, self.links)
         waved = [[plan, *starts.waves(self.space, plan, corridors, required)] for plan in timings]

@@ -14,6 +14,7 @@ from sumo_bandsync.search.calibration import Observation
 from sumo_bandsync.search.confirmation import seeds_to_confirm, usual_seeds
 from sumo_bandsync.search.min_band import MinBand
 from sumo_bandsync.search.proposer import Proposer
+from sumo_bandsync.search.rivals import rivals
 from sumo_bandsync.search.space import Candidate, Space
 from sumo_bandsync.search.trials import ROUTED, OutOfTime, Trials
 from sumo_bandsync.simulation.run import Job
@@ -22,6 +23,8 @@ from sumo_bandsync.simulation.run import Job
 EFFORT = 120
 # With this many runs per offset, SUMO can look at the whole range itself, and need not trust the model.
 RUNS_TO_EXPLORE = 40
+# The share of the first batches that goes to plans on rival cycles. It falls as the budget is spent.
+RIVALRY = 0.7
 CALIBRATION_ROUNDS = (0, 1, 3, 7)
 # A plan with more teleports is refused in the end, so each extra one counts as this many seconds lost.
 TELEPORT_COST = 600.0
@@ -124,6 +127,8 @@ class Search:
             count, late = min(self.batch, left), done / (done + left)
             self.proposer.learn(self.seen, effort // 40 if turn in CALIBRATION_ROUNDS else 0)
             leaders = self._leaders(max(2, round(count * (1 - late))))
+            if self.space.retimable:
+                leaders = rivals(self.seen, round(count * max(0.0, RIVALRY - late))) + leaders
             parents = [leaders[index % len(leaders)] for index in range(count)]
             share = round(0.9 * effort * count / (done + left))
             reach, caution = 0.4 * (1 - late) ** 2, 0.2 + 0.4 * late

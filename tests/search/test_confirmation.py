@@ -25,6 +25,11 @@ def test_a_large_gain_leaves_more_runs_for_the_search_even_beside_a_gridlocked_c
     assert seeds_to_confirm(GIVEN, [*costs(60, 6), 5000], 200) < usual_seeds(200)
 
 
+@pytest.mark.parametrize(("gain", "noise"), [(-40, 6), (0, 50)])
+def test_a_search_that_has_not_settled_keeps_its_runs(gain, noise):
+    assert seeds_to_confirm(GIVEN, costs(gain, noise), 80) == usual_seeds(80)
+
+
 @pytest.mark.parametrize("runs", [16, 80, 200, 10_000])
 @pytest.mark.parametrize("noise", [0, 6])
 def test_with_no_gain_in_sight_the_search_keeps_its_share(runs, noise):

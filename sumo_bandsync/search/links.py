@@ -14,6 +14,8 @@ from sumo_bandsync.search.queues import GREEN, RED, STOP, YIELD, Roads, Vehicles
 from sumo_bandsync.search.space import Floats, Space
 
 VEHICLE_SPACE = 7.5
+# Vehicles roll through a joined junction's inner link without a gap. Fewer places would throttle them.
+LEAST_ROOM = 3
 ACCELERATION = 2.2
 SPEED_SPREAD = 0.08
 # Seconds by which a hop's time varies besides. Without it, plans count on passing in the last moment.
@@ -159,7 +161,7 @@ class Links:
             for stage, state in enumerate(template.stages.states):
                 lights[row, stage, : len(state)] = [LIGHTS.get(light, RED) for light in state]
         room = [
-            round(fmean(lengths[link], list(lengths[link].values())) / VEHICLE_SPACE) + 1
+            max(LEAST_ROOM, round(fmean(lengths[link], list(lengths[link].values())) / VEHICLE_SPACE) + 1)
             if lengths[link]
             else 10**6
             for link, _ in self.lanes

@@ -80,3 +80,13 @@ def test_the_model_ranks_plans_as_sumo_does(tmp_path):
         for plan in plans
     ]
     assert spearmanr(modelled, [run.delay for run in runs]).statistic > 0.9
+
+
+def test_a_link_shorter_than_a_car_does_not_throttle_the_street(tmp_path):
+    scenario = sumo_bandsync.load(replace(street(tmp_path, (0, 16), flows=(600, 0, 0)), end=900).config)
+    space = Space(scenario, scenario.working_signals, {}, retime=False)
+    run = simulate(scenario.inputs, Job(1, routes=True))
+    links, plan = Links(space, [run]), space.given
+    fleet, behaviour = links.vehicles(run, np.random.default_rng(1)), Fit.usual(links).behaviour(links)
+    lost = run_queues(links.roads, fleet, behaviour, plan.durations, plan.starts, plan.modes)[0]
+    assert lost.sum() == pytest.approx(links.observed(run).sum(), rel=0.3)

@@ -17,7 +17,8 @@ DEVIATIONS_PER_MEDIAN = 1.483
 
 def usual_seeds(runs: int) -> int:
     """For a search of this many runs in all, before anything is known of the gain."""
-    return min(USUAL_MOST, max(FEWEST, runs // 10))
+    # Student's t is so wide below eight seeds that a small budget must give them a larger share.
+    return min(USUAL_MOST, max(FEWEST, runs // 10, min(8, runs // 6)))
 
 
 def seeds_to_confirm(given: Sequence[float], recent: Sequence[float], runs: int) -> int:

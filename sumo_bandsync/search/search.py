@@ -25,6 +25,8 @@ EFFORT = 120
 RUNS_TO_EXPLORE = 40
 # The share of the first batches that goes to plans on rival cycles. It falls as the budget is spent.
 RIVALRY = 0.7
+# A smaller budget can refine only one cycle.
+RUNS_FOR_RIVALS = 80
 CALIBRATION_ROUNDS = (0, 1, 3, 7)
 # A plan with more teleports is refused in the end, so each extra one counts as this many seconds lost.
 TELEPORT_COST = 600.0
@@ -127,7 +129,7 @@ class Search:
             count, late = min(self.batch, left), done / (done + left)
             self.proposer.learn(self.seen, effort // 40 if turn in CALIBRATION_ROUNDS else 0)
             leaders = self._leaders(max(2, round(count * (1 - late))))
-            if self.space.retimable:
+            if self.space.retimable and self.trials.budget >= RUNS_FOR_RIVALS:
                 leaders = rivals(self.seen, round(count * max(0.0, RIVALRY - late))) + leaders
             parents = [leaders[index % len(leaders)] for index in range(count)]
             share = round(0.9 * effort * count / (done + left))

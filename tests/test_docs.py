@@ -26,6 +26,11 @@ def commands(page):
     return re.findall(r"^(?: *- run: )?bandsync (.*)", "".join(blocks(page, "sh", "yaml")), re.MULTILINE)
 
 
+def tables(page):
+    found = re.findall(r"(?:^\|.*\n)+", page.read_text(), re.MULTILINE)
+    return [[re.split(r"(?<!\\)\|", line)[1:-1] for line in table.splitlines()] for table in found]
+
+
 @pytest.fixture
 def clone(tmp_path):
     shutil.copytree(NETWORKS, tmp_path / "networks")
@@ -57,6 +62,20 @@ def test_links_lead_somewhere(page):
     for name, anchor in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", page.read_text()):
         assert (page.parent / name).is_file()
         assert not anchor or f"# {anchor.replace('-', ' ')}\n" in (page.parent / name).read_text().lower()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_each_row_of_a_table_is_as_wide_as_its_header(page):
+    assert [row for table in tables(page) for row in table if len(row) != len(table[0])] == []
+
+
+def test_the_readme_lists_every_page():
+    listed = [re.search(r"\((.*)\)", row[0])[1] for row in tables(PAGES[0])[-1][2:]]
+    assert sorted(ROOT / name for name in listed) == PAGES[1:]
+
+
+def test_the_readme_repeats_the_benchmarks_figures():
+    assert tables(PAGES[0])[0] in tables(ROOT / "docs" / "benchmarks.md")
 
 
 @pytest.mark.skipif(

@@ -7,7 +7,14 @@ import pytest
 
 from tests.support import EUCLID, write
 from tests.support.streets import street
-from tools import benchmark_delay, benchmark_methods, benchmark_model, benchmark_solvers, benchmark_speed
+from tools import (
+    benchmark_delay,
+    benchmark_methods,
+    benchmark_model,
+    benchmark_offsets,
+    benchmark_solvers,
+    benchmark_speed,
+)
 
 pytestmark = pytest.mark.skipif(
     sys.platform != "linux", reason="the benchmarks measure processes as Linux does"
@@ -33,6 +40,14 @@ def test_model(scenario, monkeypatch, capsys):
     monkeypatch.setattr(benchmark_model, "PLANS", 4)
     benchmark_model.main([scenario])
     assert "| town |" in capsys.readouterr().out
+
+
+def test_offsets(scenario, monkeypatch):
+    monkeypatch.setattr(benchmark_offsets, "SEEDS", [1, 2])
+    given, shuffled = ([float(cell) for cell in row[1:]] for row in benchmark_offsets.rows_of(scenario))
+    assert given != shuffled
+    for mean, _, least, worst, least_there in (given, shuffled):
+        assert least <= mean and 0 < least_there <= worst < mean
 
 
 def test_speed(scenario, monkeypatch, capsys):

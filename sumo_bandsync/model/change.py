@@ -5,6 +5,8 @@ from typing import Literal
 
 Verdict = Literal["better", "worse", "no clear difference"]
 
+MOST_DIGITS = 6
+
 
 @dataclass(frozen=True)
 class Change:
@@ -18,3 +20,13 @@ class Change:
         if self.low is None or self.high is None or self.low <= 0 <= self.high:
             return "no clear difference"
         return "better" if (self.mean > 0) == more_is_better else "worse"
+
+
+def interval_text(change: Change, digits: int) -> str | None:
+    """The interval's ends, with more digits where one that decides the verdict would read as 0."""
+    if change.low is None or change.high is None:
+        return None
+    nearest = min(abs(change.low), abs(change.high))
+    while change.verdict() != "no clear difference" and round(nearest, digits) == 0 and digits < MOST_DIGITS:
+        digits += 1
+    return f"{change.low:+.{digits}f} to {change.high:+.{digits}f}"

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sumo_bandsync.model.change import Change
+from sumo_bandsync.model.change import interval_text
 from sumo_bandsync.model.program import format_seconds
 from sumo_bandsync.results.comparison import GROUPS, MEASURES, Outcome
 from sumo_bandsync.results.corridor import CorridorBands
@@ -93,17 +93,13 @@ def comparison_table(plan: Outcome) -> Table:
                     f"{after - change.mean:.{digits}f}",
                     f"{after:.{digits}f}",
                     f"{change.mean:+.{digits}f}",
-                    interval(change, digits),
+                    interval_text(change, digits) or "-",
                     scores.verdict(key),
                 ]
             )
     return Table(
         ["Vehicles", "Measure", "As given", "With plan", "Change", "95% interval", "Verdict"], rows, (0, 1, 6)
     )
-
-
-def interval(change: Change, digits: int) -> str:
-    return "-" if change.low is None else f"{change.low:+.{digits}f} to {change.high:+.{digits}f}"
 
 
 def corridor_table(found: CorridorList) -> Table:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from sumo_bandsync.model.change import Change, Verdict
+from sumo_bandsync.model.change import Change, Verdict, interval_text
 from sumo_bandsync.results.corridor import Json
 from sumo_bandsync.results.waves import Measurement, Planned
 
@@ -75,11 +75,8 @@ class Outcome:
     def summary(self) -> str:
         """The verdict in a sentence, with its interval."""
         change, before = self.delay_change, self.delay - self.delay_change.mean
-        spread = (
-            "one seed gives no interval"
-            if change.low is None
-            else f"95% interval {change.low:+.1f} to {change.high:+.1f} s"
-        )
+        ends = interval_text(change, 1)
+        spread = f"95% interval {ends} s" if ends else "one seed gives no interval"
         opening = (
             "makes no clear difference" if self.verdict == "no clear difference" else f"is {self.verdict}"
         )

@@ -17,10 +17,10 @@ from sumo_bandsync.results.corridor import CorridorBands
 from sumo_bandsync.scenario.corridors.choose import Choice, require_signals
 from sumo_bandsync.scenario.corridors.find import find_corridors
 from sumo_bandsync.scenario.corridors.roads import Roads
+from sumo_bandsync.search.confirmation import MARGIN, shows_gain
 from sumo_bandsync.simulation.pool import Progress, core_count, run_pool
 from sumo_bandsync.simulation.run import Job
 from sumo_bandsync.simulation.session import STALL_LIMIT
-from sumo_bandsync.simulation.statistics import paired_change
 
 if TYPE_CHECKING:
     from sumo_bandsync.search.search import Findings, Search
@@ -174,8 +174,10 @@ def _verdict(search: "Search", findings: "Findings", confirmation: Comparison | 
     outcome = confirmation.plans[0]
     result = f"{outcome.summary[:-1]}, on {len(confirmation.seeds)} seeds that the search did not see."
     pairs = [(search.cost(before), search.cost(after)) for before, after in findings.pairs if after]
-    if paired_change(*zip(*pairs, strict=True)).verdict() != "better":
-        return "unchanged", f"No gain was confirmed. {result} {nothing}"
+    if not shows_gain(*zip(*pairs, strict=True)):
+        weighing = ", stops included" if search.stop_weight else ""
+        rule = f"To rule out luck, the whole interval must show a gain of {MARGIN:.1%}{weighing}."
+        return "unchanged", f"No gain was confirmed. {result} {rule} {nothing}"
     teleports = outcome.groups["all"].changes["teleports"]
     if teleports.verdict() == "worse" or teleports.mean >= CHANCE_TELEPORTS:
         return (

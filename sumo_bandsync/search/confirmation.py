@@ -1,8 +1,10 @@
-"""How many seeds to keep for confirming the winner. Each costs two runs."""
+"""What confirms the winner, and how many seeds to keep for that. Each costs two runs."""
 
 import math
 from collections.abc import Sequence
 from statistics import fmean, median
+
+from sumo_bandsync.simulation.statistics import paired_change
 
 FEWEST, USUAL_MOST, MOST = 3, 20, 30
 LARGEST_SHARE = 0.7
@@ -13,6 +15,15 @@ SETTLED = 0.05
 # Lehr's rule: 16 (noise / gain)² pairs show a gain at the 5% level four times in five.
 LEHR = 16.0
 DEVIATIONS_PER_MEDIAN = 1.483
+# A plan with no gain gets its 95% interval past 0 once in 40 tries, and more often if it jams now and
+# then. A margin stops most such flukes. Unlike a wider interval, it spares large gains on few seeds.
+MARGIN = 0.005
+
+
+def shows_gain(given: Sequence[float], winner: Sequence[float]) -> bool:
+    """Whether costs on the same seeds fall by the margin, even at the interval's worse end."""
+    least = paired_change(given, winner).high
+    return least is not None and least < -MARGIN * fmean(given)
 
 
 def usual_seeds(runs: int) -> int:

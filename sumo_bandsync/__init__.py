@@ -18,10 +18,10 @@ from sumo_bandsync.bandwidth.exact import solve_exact
 from sumo_bandsync.bandwidth.maxband import solve_maxband
 from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.bandwidth.morgan_little import solve_morgan_little
+from sumo_bandsync.bandwidth.street import Gate, SpeedRange, Street, Traffic
 from sumo_bandsync.bandwidth.weighted import Arterial, solve_weighted
 from sumo_bandsync.errors import BandsyncError, InputError, NoCorridorError, SumoError
-from sumo_bandsync.model.street import Gate, SpeedRange, Street, Traffic
-from sumo_bandsync.model.windows import Windows
+from sumo_bandsync.signals.windows import Windows
 
 __all__ = [
     "Arterial",

@@ -17,12 +17,12 @@ from statistics import fmean
 from typing import Any
 
 import sumo_bandsync
-from sumo_bandsync.programs.template import Template
-from sumo_bandsync.scenario.binaries import binary
-from sumo_bandsync.scenario.plan_file import make_plan, plan_bytes
-from sumo_bandsync.scenario.scenario import Scenario
-from sumo_bandsync.simulation.pool import run_pool
-from sumo_bandsync.simulation.run import Job
+from sumo_bandsync.signals.phasing import Phasing
+from sumo_bandsync.sumo.binaries import binary
+from sumo_bandsync.sumo.plan_file import make_plan, plan_bytes
+from sumo_bandsync.sumo.pool import run_pool
+from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.scenario import Scenario
 from tools.measuring import BANDSYNC, SCORING_SEEDS, driven_routes, measured, print_table, sumo_tool
 
 # A scenario whose run takes longer than this gets the smaller budget.
@@ -74,7 +74,7 @@ class Bench:
         table, programs = self.scenario.signals, []
         for signal in sorted(self.scenario.working_signals):
             if (given := table.active(signal)).kind == "static":
-                template = Template.of(given, (), {}, self.scenario.clock)
+                template = Phasing.of(given, (), {}, self.scenario.clock)
                 phases = tuple(
                     replace(
                         phase,

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 import sumo_bandsync
-from sumo_bandsync.results.comparison import Comparison
+from sumo_bandsync.results import Comparison
 from tools.build_networks import NETWORKS
 from tools.measuring import SCORING_SEEDS, print_table
 

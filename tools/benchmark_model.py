@@ -10,13 +10,13 @@ import numpy as np
 from scipy.stats import spearmanr
 
 import sumo_bandsync
-from sumo_bandsync.scenario.plan_file import plan_bytes
-from sumo_bandsync.search.calibration import Fit
-from sumo_bandsync.search.links import Links
-from sumo_bandsync.search.queues import run_queues
-from sumo_bandsync.search.space import Candidate, Space
-from sumo_bandsync.simulation.pool import run_pool
-from sumo_bandsync.simulation.run import Job
+from sumo_bandsync.delay.calibration import Fit
+from sumo_bandsync.delay.links import Links
+from sumo_bandsync.delay.queue_model import run_queues
+from sumo_bandsync.optimization.search.space import Candidate, Space
+from sumo_bandsync.sumo.plan_file import plan_bytes
+from sumo_bandsync.sumo.pool import run_pool
+from sumo_bandsync.sumo.run import Job
 from tools.measuring import print_table
 
 PLANS = 16

@@ -10,12 +10,12 @@ from statistics import fmean, stdev
 import numpy as np
 
 import sumo_bandsync
-from sumo_bandsync.model.run import Run
-from sumo_bandsync.scenario.plan_file import plan_bytes
-from sumo_bandsync.search.links import Links
-from sumo_bandsync.search.space import Space
-from sumo_bandsync.simulation.pool import run_pool
-from sumo_bandsync.simulation.run import Job
+from sumo_bandsync.delay.links import Links
+from sumo_bandsync.network.trips import Run
+from sumo_bandsync.optimization.search.space import Space
+from sumo_bandsync.sumo.plan_file import plan_bytes
+from sumo_bandsync.sumo.pool import run_pool
+from sumo_bandsync.sumo.run import Job
 from tools.measuring import print_table
 
 SEEDS = range(1, 25)

@@ -10,7 +10,7 @@ from itertools import pairwise
 from pathlib import Path
 
 import sumo_bandsync
-from sumo_bandsync.scenario.binaries import binary
+from sumo_bandsync.sumo.binaries import binary
 from tools.measuring import BANDSYNC, Usage, driven_routes, measured, print_table, sumo_tool
 
 VEHICLES_PER_SIGNAL = 100

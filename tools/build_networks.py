@@ -4,7 +4,7 @@ import re
 import subprocess
 from pathlib import Path
 
-from sumo_bandsync.scenario.binaries import binary, environment
+from sumo_bandsync.sumo.binaries import binary, environment
 
 NETWORKS = Path(__file__).parents[1] / "networks"
 

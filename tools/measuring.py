@@ -13,7 +13,7 @@ from lxml import etree
 
 from sumo_bandsync.report.exports import markdown_table
 from sumo_bandsync.report.tables import Table
-from sumo_bandsync.scenario.binaries import binary, environment, sumo_home
+from sumo_bandsync.sumo.binaries import binary, environment, sumo_home
 
 BANDSYNC = [sys.executable, "-m", "sumo_bandsync"]
 SCORING_SEEDS = range(101, 109)

@@ -6,20 +6,20 @@ from dataclasses import replace
 
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import InputError, NoCorridorError, SumoError, require_range
-from sumo_bandsync.model.corridor import Corridor
-from sumo_bandsync.model.run import Run
-from sumo_bandsync.planning.request import Speeds
-from sumo_bandsync.results.checks import Check
-from sumo_bandsync.results.comparison import Comparison, Outcome
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.results.scoring import outcomes
-from sumo_bandsync.scenario.corridors.choose import Choice, choose_corridor
-from sumo_bandsync.scenario.corridors.roads import Roads
-from sumo_bandsync.scenario.inputs import Paths, loadable, path_list
-from sumo_bandsync.scenario.scenario import Scenario
-from sumo_bandsync.simulation.pool import Progress, run_pool
-from sumo_bandsync.simulation.run import Job
-from sumo_bandsync.simulation.session import STALL_LIMIT
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.evaluation.measures import Outcome, outcomes
+from sumo_bandsync.network.choice import Choice, choose_corridor
+from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.roads import Roads
+from sumo_bandsync.network.trips import Run
+from sumo_bandsync.optimization.request import Speeds
+from sumo_bandsync.results import Comparison
+from sumo_bandsync.sumo.inputs import Paths, loadable, path_list
+from sumo_bandsync.sumo.pool import Progress, run_pool
+from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.scenario import Scenario
+from sumo_bandsync.sumo.session import STALL_LIMIT
 
 LARGEST_SEED = 2**31 - 1
 

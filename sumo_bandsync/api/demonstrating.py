@@ -9,13 +9,11 @@ from sumo_bandsync.api.measuring import bands
 from sumo_bandsync.api.reporting import write_plot, write_report
 from sumo_bandsync.api.solving import solve
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.results import SCHEMA
-from sumo_bandsync.results.comparison import Comparison
-from sumo_bandsync.results.corridor import Json
-from sumo_bandsync.results.waves import Measurement, Solution, shell_line
-from sumo_bandsync.scenario.inputs import PathLike
-from sumo_bandsync.scenario.outputs import write_atomically
-from sumo_bandsync.simulation.pool import Progress
+from sumo_bandsync.evaluation.bands import Json
+from sumo_bandsync.results import SCHEMA, Comparison, Measurement, Solution, shell_line
+from sumo_bandsync.sumo.inputs import PathLike
+from sumo_bandsync.sumo.outputs import write_atomically
+from sumo_bandsync.sumo.pool import Progress
 
 FOLDER = "bandsync-demo"
 CONFIG = "balanced.sumocfg"

@@ -1,10 +1,10 @@
 """`load` and `corridors`."""
 
-from sumo_bandsync.results.waves import CorridorList
-from sumo_bandsync.scenario.corridors.find import find_corridors
-from sumo_bandsync.scenario.corridors.roads import Roads
-from sumo_bandsync.scenario.inputs import PathLike, Paths, is_network, read_inputs
-from sumo_bandsync.scenario.scenario import Scenario, read_scenario
+from sumo_bandsync.network.arterials import find_corridors
+from sumo_bandsync.network.roads import Roads
+from sumo_bandsync.results import CorridorList
+from sumo_bandsync.sumo.inputs import PathLike, Paths, is_network, read_inputs
+from sumo_bandsync.sumo.scenario import Scenario, read_scenario
 
 Source = Scenario | PathLike
 """A loaded scenario, or the path of a `.sumocfg` or a network."""

@@ -3,19 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sumo_bandsync.api.evidence import probe_check, with_probe, with_trajectories
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.errors import InputError, require_range
-from sumo_bandsync.model.corridor import Corridor, Direction
-from sumo_bandsync.planning.periods import periods_of
-from sumo_bandsync.planning.request import Request
-from sumo_bandsync.planning.routes import route_notes, wanted_routes
-from sumo_bandsync.results.checks import Check
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.results.waves import Measurement
-from sumo_bandsync.scenario.corridors.choose import Choice
-from sumo_bandsync.scenario.inputs import Paths, loadable, path_list
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.evaluation.validation import probe_check, with_probe, with_trajectories
+from sumo_bandsync.network.choice import Choice
+from sumo_bandsync.network.corridor import Corridor, Direction
+from sumo_bandsync.optimization.periods import periods_of
+from sumo_bandsync.optimization.request import Request
+from sumo_bandsync.optimization.routes import route_notes, wanted_routes
+from sumo_bandsync.results import Measurement
+from sumo_bandsync.sumo.inputs import Paths, loadable, path_list
 
 
 def bands(

@@ -9,21 +9,21 @@ from typing import TYPE_CHECKING
 from sumo_bandsync.api.comparing import comparison_of, main_corridor
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import InputError, require_range
-from sumo_bandsync.model.corridor import Corridor
-from sumo_bandsync.model.plan import Plan
-from sumo_bandsync.planning.request import Speeds
-from sumo_bandsync.results.comparison import Comparison, Optimization
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.scenario.corridors.choose import Choice, require_signals
-from sumo_bandsync.scenario.corridors.find import find_corridors
-from sumo_bandsync.scenario.corridors.roads import Roads
-from sumo_bandsync.search.confirmation import MARGIN, shows_gain
-from sumo_bandsync.simulation.pool import Progress, core_count, run_pool
-from sumo_bandsync.simulation.run import Job
-from sumo_bandsync.simulation.session import STALL_LIMIT
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.network.arterials import find_corridors
+from sumo_bandsync.network.choice import Choice, require_signals
+from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.roads import Roads
+from sumo_bandsync.optimization.acceptance import MARGIN, shows_gain
+from sumo_bandsync.optimization.request import Speeds
+from sumo_bandsync.results import Comparison, Optimization
+from sumo_bandsync.signals.plan import Plan
+from sumo_bandsync.sumo.pool import Progress, core_count, run_pool
+from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.session import STALL_LIMIT
 
 if TYPE_CHECKING:
-    from sumo_bandsync.search.search import Findings, Search
+    from sumo_bandsync.optimization.search.search import Findings, Search
 
 SMALLEST_BUDGET = 8
 # Rare collisions teleport a vehicle under any plan. A rise below this many per run counts only if
@@ -79,10 +79,10 @@ def optimize(
         raise InputError("--min-band needs a corridor, and none was found. Name one with --signals A,B.")
 
     # These bring in the compiler of the queue model, which no other verb should wait for.
-    from sumo_bandsync.search.min_band import MinBand
-    from sumo_bandsync.search.search import Findings, Search
-    from sumo_bandsync.search.space import Space
-    from sumo_bandsync.search.trials import Trials
+    from sumo_bandsync.optimization.search.min_band import MinBand
+    from sumo_bandsync.optimization.search.search import Findings, Search
+    from sumo_bandsync.optimization.search.space import Space
+    from sumo_bandsync.optimization.search.trials import Trials
 
     streets = [main] if main and choice.options else list(find_corridors(roads))
     free = set(main.signals if main and choice.options else given.working_signals) - set(held)

@@ -4,11 +4,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.results.study import Study
-from sumo_bandsync.results.waves import Measurement
-from sumo_bandsync.scenario.inputs import PathLike
-from sumo_bandsync.scenario.outputs import check_output, write_atomically
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.results import Measurement, Sensitivity
+from sumo_bandsync.sumo.inputs import PathLike
+from sumo_bandsync.sumo.outputs import check_output, write_atomically
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -16,11 +15,11 @@ if TYPE_CHECKING:
 PICTURES = (".svg", ".png", ".pdf")
 
 
-def figure(result: Measurement | CorridorBands | Study) -> "Figure":
+def figure(result: Measurement | CorridorBands | Sensitivity) -> "Figure":
     """A result's time-space diagram, with trajectories if it has them; or a study's curve."""
     from sumo_bandsync.report.figures import study_figure, time_space_figure
 
-    if isinstance(result, Study):
+    if isinstance(result, Sensitivity):
         return study_figure(result)
     corridors = [result] if isinstance(result, CorridorBands) else [*result.corridors, *result.paths]
     if not corridors:
@@ -42,7 +41,7 @@ def check_picture(path: Path) -> None:
         raise InputError(f"--plot {path}: the name must end in .svg, .png or .pdf.")
 
 
-def write_plot(result: Measurement | Study, path: PathLike) -> None:
+def write_plot(result: Measurement | Sensitivity, path: PathLike) -> None:
     from sumo_bandsync.report.figures import picture_bytes
 
     target = Path(path)

@@ -4,27 +4,27 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Literal
 
-from sumo_bandsync.api.evidence import with_trajectories
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.bandwidth.goal import Way
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.bandwidth.measure import measure
-from sumo_bandsync.bandwidth.splitting import propose_sections
-from sumo_bandsync.model.corridor import Corridor
-from sumo_bandsync.model.demand import Demand
-from sumo_bandsync.model.program import Program
-from sumo_bandsync.planning.design import Design, design
-from sumo_bandsync.planning.layout import Layouts
-from sumo_bandsync.planning.periods import periods_of, picked_programs, timetable_notes
-from sumo_bandsync.planning.queues import after_queues
-from sumo_bandsync.planning.request import Method, Request
-from sumo_bandsync.planning.routes import route_notes, wanted_routes
-from sumo_bandsync.programs.timing import offset_of
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.results.waves import Solution
-from sumo_bandsync.scenario.corridors.choose import Choice
-from sumo_bandsync.scenario.plan_file import make_plan, plan_bytes
-from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.bandwidth.sections import propose_sections
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.validation import with_trajectories
+from sumo_bandsync.network.choice import Choice
+from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.demand import Demand
+from sumo_bandsync.optimization.cycles import Layouts
+from sumo_bandsync.optimization.periods import periods_of, picked_programs, schedule_notes
+from sumo_bandsync.optimization.progression import Design, design
+from sumo_bandsync.optimization.queue_clearance import after_queues
+from sumo_bandsync.optimization.request import Method, Request
+from sumo_bandsync.optimization.routes import route_notes, wanted_routes
+from sumo_bandsync.results import Solution
+from sumo_bandsync.signals.program import Program
+from sumo_bandsync.signals.timing import offset_of
+from sumo_bandsync.sumo.plan_file import make_plan, plan_bytes
+from sumo_bandsync.sumo.scenario import Scenario
 
 
 def solve(
@@ -103,7 +103,7 @@ def _solve(scenario: Scenario, choice: Choice, request: Request) -> Solution:
     periods = periods_of(scenario, signals)
     notes = [
         *route_notes(routes, choice, request),
-        *timetable_notes(scenario, periods, all_periods=request.all_periods),
+        *schedule_notes(scenario, periods, all_periods=request.all_periods),
     ]
     # A program that several periods share has one offset, which the first of them settles.
     settled: dict[tuple[str, str], Program] = {}

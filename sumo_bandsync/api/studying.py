@@ -9,12 +9,12 @@ from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.bandwidth.exact import Problem
 from sumo_bandsync.bandwidth.goal import Goal
 from sumo_bandsync.errors import InputError, require_range, unknown
-from sumo_bandsync.planning.design import widths_of
-from sumo_bandsync.planning.layout import Layout, Layouts
-from sumo_bandsync.planning.request import LONGEST_CYCLE, SHORTEST_CYCLE, Request
-from sumo_bandsync.planning.routes import route_notes, wanted_routes
-from sumo_bandsync.results.study import Study, StudyPoint
-from sumo_bandsync.scenario.corridors.choose import Choice
+from sumo_bandsync.network.choice import Choice
+from sumo_bandsync.optimization.cycles import Layout, Layouts
+from sumo_bandsync.optimization.progression import widths_of
+from sumo_bandsync.optimization.request import LONGEST_CYCLE, SHORTEST_CYCLE, Request
+from sumo_bandsync.optimization.routes import route_notes, wanted_routes
+from sumo_bandsync.results import Sensitivity, SensitivityPoint
 
 Varied = Literal["cycle", "speed", "frontier"]
 CYCLES = (40.0, 150.0)
@@ -36,7 +36,7 @@ def whatif(
     speed: float | None = None,
     speed_factor: float | None = None,
     turn_order: bool = False,
-) -> Study:
+) -> Sensitivity:
     """The widest equal bands against cycle or speed, or the frontier of outbound against inbound band.
 
     `span` is the range to study, in s or m/s. Each point is what `solve` gives with equal flows.
@@ -65,8 +65,8 @@ def whatif(
     programs = {signal: given.signals.active(signal) for signal in route.signals}
     layouts = Layouts(given, [route], programs, given.demand, request)
 
-    def point(value: float, layout: Layout, widths: Sequence[float]) -> StudyPoint:
-        return StudyPoint(
+    def point(value: float, layout: Layout, widths: Sequence[float]) -> SensitivityPoint:
+        return SensitivityPoint(
             float(value),
             layout.cycle,
             round(widths[0], 6),
@@ -102,6 +102,6 @@ def whatif(
             for place, (value, widths) in enumerate(pairs)
             if not place or not np.allclose(widths, pairs[place - 1][1])
         ]
-    return Study(
+    return Sensitivity(
         vary, route, tuple(points), (*given.warnings, *route_notes([route], choice, request), *layouts.notes)
     )

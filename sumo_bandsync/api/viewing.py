@@ -9,14 +9,14 @@ from pathlib import Path
 from sumo_bandsync.api.comparing import main_corridor
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import SumoError
-from sumo_bandsync.planning.request import Speeds
-from sumo_bandsync.scenario.binaries import binary, environment, failure
-from sumo_bandsync.scenario.corridors.choose import Choice
-from sumo_bandsync.scenario.corridors.roads import Roads
-from sumo_bandsync.scenario.gui_config import gui_config, gui_settings
-from sumo_bandsync.scenario.inputs import PathLike, Paths, loadable, path_list
-from sumo_bandsync.scenario.outputs import check_output, write_atomically
-from sumo_bandsync.simulation.session import scratch_folder
+from sumo_bandsync.network.choice import Choice
+from sumo_bandsync.network.roads import Roads
+from sumo_bandsync.optimization.request import Speeds
+from sumo_bandsync.sumo.binaries import binary, environment, failure
+from sumo_bandsync.sumo.gui import gui_config, gui_settings
+from sumo_bandsync.sumo.inputs import PathLike, Paths, loadable, path_list
+from sumo_bandsync.sumo.outputs import check_output, write_atomically
+from sumo_bandsync.sumo.session import scratch_folder
 
 
 def view(

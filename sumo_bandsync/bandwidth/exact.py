@@ -6,10 +6,10 @@ from dataclasses import replace
 from sumo_bandsync.bandwidth.goal import WAYS, Goal, Share, Way, holding
 from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.bandwidth.slack import best_offsets, passes
+from sumo_bandsync.bandwidth.street import Gate, Offsets, Street, Traffic, Wave
 from sumo_bandsync.bandwidth.tents import EQUAL, TIE, Placement, Tents
 from sumo_bandsync.errors import require_range
-from sumo_bandsync.model.street import Gate, Offsets, Street, Traffic, Wave
-from sumo_bandsync.model.windows import wrap
+from sumo_bandsync.signals.windows import wrap
 
 
 def equal_band(street: Street, *alternatives: Street) -> float:

@@ -12,8 +12,8 @@ from itertools import pairwise
 
 from sumo_bandsync.bandwidth.exact import mixed
 from sumo_bandsync.bandwidth.highs import IntegerProgram, Terms, scaled
-from sumo_bandsync.model.street import Gate, Offsets, SpeedRange, Street
-from sumo_bandsync.model.windows import Span, Windows, wrap
+from sumo_bandsync.bandwidth.street import Gate, Offsets, SpeedRange, Street
+from sumo_bandsync.signals.windows import Span, Windows, wrap
 
 
 @dataclass

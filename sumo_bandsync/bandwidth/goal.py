@@ -9,9 +9,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from sumo_bandsync.bandwidth.street import Traffic
 from sumo_bandsync.bandwidth.tents import EQUAL, TIE, Ray
 from sumo_bandsync.errors import InputError, require_range
-from sumo_bandsync.model.street import Traffic
 
 Way = Literal["outbound", "inbound"]
 WAYS: tuple[Way, Way] = ("outbound", "inbound")

@@ -1,8 +1,8 @@
 """Round offsets to the simulation's step."""
 
 from sumo_bandsync.bandwidth.measure import measure
-from sumo_bandsync.model.street import Offsets, Street
-from sumo_bandsync.model.windows import floor_to, wrap
+from sumo_bandsync.bandwidth.street import Offsets, Street
+from sumo_bandsync.signals.windows import floor_to, wrap
 
 
 def roundings(offsets: Offsets, cycle: float, step: float) -> list[Offsets]:

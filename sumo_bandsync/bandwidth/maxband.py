@@ -10,9 +10,9 @@ from sumo_bandsync.bandwidth.exact import Problem, solve_exact
 from sumo_bandsync.bandwidth.formulation import Formulation
 from sumo_bandsync.bandwidth.goal import Goal, Way
 from sumo_bandsync.bandwidth.highs import scaled
+from sumo_bandsync.bandwidth.street import Gate, Offsets, SpeedRange, Street, Traffic, Wave
 from sumo_bandsync.bandwidth.tents import Ray
 from sumo_bandsync.errors import require_range
-from sumo_bandsync.model.street import Gate, Offsets, SpeedRange, Street, Traffic, Wave
 
 TIME_LIMIT = 30.0
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from sumo_bandsync.model.street import Band, Bands, Gate, Offsets, Street
-from sumo_bandsync.model.windows import Windows, wrap
+from sumo_bandsync.bandwidth.street import Band, Bands, Gate, Offsets, Street
+from sumo_bandsync.signals.windows import Windows, wrap
 
 
 def measure(street: Street, offsets: Offsets | None = None) -> Bands:

@@ -5,9 +5,9 @@ import math
 from sumo_bandsync.bandwidth import paper
 from sumo_bandsync.bandwidth.grid import snap
 from sumo_bandsync.bandwidth.measure import departures_by_signal, measure
+from sumo_bandsync.bandwidth.street import Street, Traffic, Wave
 from sumo_bandsync.errors import require_range
-from sumo_bandsync.model.street import Street, Traffic, Wave
-from sumo_bandsync.model.windows import Windows, wrap
+from sumo_bandsync.signals.windows import Windows, wrap
 
 
 def solve_morgan_little(street: Street, traffic: Traffic | None = None, *, step: float | None = None) -> Wave:

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from sumo_bandsync.model.windows import wrap
+from sumo_bandsync.signals.windows import wrap
 
 TIE = 1e-9
 

@@ -6,9 +6,9 @@ from itertools import pairwise
 import numpy as np
 
 from sumo_bandsync.bandwidth.measure import departures_by_signal
+from sumo_bandsync.bandwidth.street import Offsets, Street
 from sumo_bandsync.bandwidth.tents import Floats, Placement
-from sumo_bandsync.model.street import Offsets, Street
-from sumo_bandsync.model.windows import EPSILON, Windows, ceil_to, floor_to, wrap
+from sumo_bandsync.signals.windows import EPSILON, Windows, ceil_to, floor_to, wrap
 
 MOST_CHOICES = 64
 TOLERANCE = 1e-5

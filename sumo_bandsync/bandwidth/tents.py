@@ -18,8 +18,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sumo_bandsync.bandwidth.measure import departures
-from sumo_bandsync.model.street import Gate, Street
-from sumo_bandsync.model.windows import EPSILON, Span
+from sumo_bandsync.bandwidth.street import Gate, Street
+from sumo_bandsync.signals.windows import EPSILON, Span
 
 Floats = NDArray[np.float64]
 

@@ -12,9 +12,9 @@ from sumo_bandsync.bandwidth.grid import roundings
 from sumo_bandsync.bandwidth.highs import Terms, scaled
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT, within
 from sumo_bandsync.bandwidth.measure import departures
+from sumo_bandsync.bandwidth.street import Gate, Offsets, SpeedRange, Street
 from sumo_bandsync.errors import InputError, require_range
-from sumo_bandsync.model.street import Gate, Offsets, SpeedRange, Street
-from sumo_bandsync.model.windows import EPSILON, Span, wrap
+from sumo_bandsync.signals.windows import EPSILON, Span, wrap
 
 Shape = Literal["through", "symmetric", "asymmetric"]
 MOST_POLISHING_PASSES = 20

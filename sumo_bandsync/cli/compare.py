@@ -6,7 +6,7 @@ from sumo_bandsync import api
 from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli.output import Outputs, output_options, progress_display, trajectories_option
 from sumo_bandsync.report.text import comparison_text
-from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.sumo.scenario import Scenario
 
 
 @click.command("compare")

@@ -5,7 +5,7 @@ from sumo_bandsync.cli.options import scenario_options
 from sumo_bandsync.cli.output import json_option, show
 from sumo_bandsync.report.tables import corridor_table
 from sumo_bandsync.report.text import table_text
-from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.sumo.scenario import Scenario
 
 
 @click.command("corridors")

@@ -7,7 +7,7 @@ from sumo_bandsync.api.demonstrating import FOLDER
 from sumo_bandsync.cli.options import FILE
 from sumo_bandsync.cli.output import CHECK_FAILED, json_option, progress_display, show
 from sumo_bandsync.report.text import bands_text, checks_text, paragraph
-from sumo_bandsync.results.waves import shell_line
+from sumo_bandsync.results import shell_line
 
 
 @click.command("demo")

@@ -13,7 +13,7 @@ from sumo_bandsync.cli.output import (
 )
 from sumo_bandsync.report.tables import comparison_table
 from sumo_bandsync.report.text import changes_text, paragraph, table_text
-from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.sumo.scenario import Scenario
 
 
 @click.command("optimize")

@@ -8,8 +8,8 @@ from typing import Any
 import click
 
 from sumo_bandsync.api import load
-from sumo_bandsync.scenario.streets import SPEED_FACTOR
-from sumo_bandsync.simulation.session import STALL_LIMIT
+from sumo_bandsync.bandwidth.corridors import SPEED_FACTOR
+from sumo_bandsync.sumo.session import STALL_LIMIT
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]

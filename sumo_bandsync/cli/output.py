@@ -15,16 +15,14 @@ import click
 from sumo_bandsync.api.reporting import check_picture, write_plot, write_report
 from sumo_bandsync.cli.options import FILE, Command, Decorator, together
 from sumo_bandsync.errors import InputError
+from sumo_bandsync.evaluation.bands import Json
 from sumo_bandsync.report import exports
 from sumo_bandsync.report.text import checks_text, paragraph, printable
-from sumo_bandsync.results.comparison import Comparison
-from sumo_bandsync.results.corridor import Json
-from sumo_bandsync.results.study import Study
-from sumo_bandsync.results.waves import Measurement, Planned, check_plan_path, shell_line
-from sumo_bandsync.scenario.inputs import path_list
-from sumo_bandsync.scenario.outputs import check_output, write_atomically
-from sumo_bandsync.scenario.scenario import Scenario
-from sumo_bandsync.simulation.pool import Progress
+from sumo_bandsync.results import Comparison, Measurement, Planned, Sensitivity, check_plan_path, shell_line
+from sumo_bandsync.sumo.inputs import path_list
+from sumo_bandsync.sumo.outputs import check_output, write_atomically
+from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.scenario import Scenario
 
 CHECK_FAILED, INTERRUPTED = 1, 130
 
@@ -86,7 +84,7 @@ class Outputs:
         if self.output:
             check_plan_path(self.output, scenario)
 
-    def deliver(self, result: Measurement | Study, *blocks: str) -> int:
+    def deliver(self, result: Measurement | Sensitivity, *blocks: str) -> int:
         """Write the files, print the result, and return the exit status."""
         data, closing = result.to_json(), []
         if self.output and isinstance(result, Planned):

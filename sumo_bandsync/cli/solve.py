@@ -7,9 +7,9 @@ from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli.output import Outputs, output_options, trajectories_option
-from sumo_bandsync.planning.request import METHODS, SPEED_CHANGE
+from sumo_bandsync.optimization.request import METHODS, SPEED_CHANGE
 from sumo_bandsync.report.text import bands_text, changes_text
-from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.sumo.scenario import Scenario
 
 
 @click.command("solve")

@@ -6,8 +6,8 @@ import click
 from sumo_bandsync import api
 from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli.output import say
-from sumo_bandsync.results.waves import shell_line
-from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.results import shell_line
+from sumo_bandsync.sumo.scenario import Scenario
 
 
 @click.command("view")

@@ -8,7 +8,7 @@ from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli.output import Outputs, output_options
 from sumo_bandsync.report.tables import short, study_table
 from sumo_bandsync.report.text import table_text
-from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.sumo.scenario import Scenario
 
 
 @click.command("whatif")

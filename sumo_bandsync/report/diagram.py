@@ -6,12 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from sumo_bandsync.model.corridor import Direction, StopLine
-from sumo_bandsync.model.program import PASSING
-from sumo_bandsync.model.run import Recording, Track
-from sumo_bandsync.model.windows import Span, Windows
-from sumo_bandsync.programs.timing import green_windows
-from sumo_bandsync.results.corridor import CorridorBands
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.network.corridor import Direction, StopLine
+from sumo_bandsync.network.trips import Recording, Track
+from sumo_bandsync.signals.program import PASSING
+from sumo_bandsync.signals.timing import green_windows
+from sumo_bandsync.signals.windows import Span, Windows
 
 # Okabe and Ito's blue and orange for the bands. The two reds differ in lightness, not only in hue.
 BAND_COLOURS = ("#0072b2", "#e69f00")

@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.model.program import Program
-from sumo_bandsync.programs.timing import cycle_of, offset_of, with_offset
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.scenario.plan_file import make_plan, plan_bytes
-from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.signals.program import Program
+from sumo_bandsync.signals.timing import cycle_of, offset_of, with_offset
+from sumo_bandsync.sumo.plan_file import make_plan, plan_bytes
+from sumo_bandsync.sumo.scenario import Scenario
 
 
 def editable_plan(
@@ -32,7 +32,7 @@ def editable_plan(
     try:
         plan = make_plan(given.signals, programs.values())
     except InputError:
-        # A timetable that no plan can redirect. The page then shows the diagram without editing.
+        # A schedule that no plan can redirect. The page then shows the diagram without editing.
         return "", [[None] * len(bands.signals) for bands in corridors]
     loaded = given.with_plan(plan).signals
     return plan_bytes(plan).decode(), [

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 from lxml import etree
 
+from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.report.tables import Table, comparison_table, timing_table, title
 from sumo_bandsync.report.text import printable
-from sumo_bandsync.results.comparison import Comparison
-from sumo_bandsync.results.corridor import CorridorBands
+from sumo_bandsync.results import Comparison
 
 
 def junit_xml(result: Comparison) -> bytes:

@@ -14,11 +14,11 @@ from matplotlib.patches import Patch
 from matplotlib.transforms import offset_copy
 
 from sumo_bandsync.bandwidth.goal import WAYS
+from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.report import diagram
 from sumo_bandsync.report.diagram import BAND_COLOURS, RED_COLOURS, TRACK_COLOURS
 from sumo_bandsync.report.tables import short, title
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.results.study import Study
+from sumo_bandsync.results import Sensitivity
 
 MOST_PANELS = 6
 RED_WIDTH = 3.0
@@ -169,7 +169,7 @@ def arrivals_figure(bands: CorridorBands) -> Figure:
     return figure
 
 
-def study_figure(study: Study) -> Figure:
+def study_figure(study: Sensitivity) -> Figure:
     figure = Figure(figsize=(8, 4.5), layout="constrained")
     axes = figure.subplots()
     values, cycles, outbound, inbound = np.array(

@@ -13,14 +13,14 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.errors import SumoError
+from sumo_bandsync.evaluation.bands import CorridorBands, rounded
+from sumo_bandsync.evaluation.measures import GROUPS, Outcome
 from sumo_bandsync.report import diagram, sketches, tables
 from sumo_bandsync.report.editing import editable_plan
 from sumo_bandsync.report.exports import timing_csv
 from sumo_bandsync.report.text import remarks
-from sumo_bandsync.results.comparison import GROUPS, Comparison, Optimization, Outcome
-from sumo_bandsync.results.corridor import CorridorBands, rounded
-from sumo_bandsync.results.waves import Measurement
-from sumo_bandsync.scenario.binaries import binary
+from sumo_bandsync.results import Comparison, Measurement, Optimization
+from sumo_bandsync.sumo.binaries import binary
 
 Data = dict[str, Any]
 

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from sumo_bandsync.model.network import Point
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.network.network import Point
 from sumo_bandsync.report.diagram import Arrivals
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.scenario.scenario import Scenario
+from sumo_bandsync.sumo.scenario import Scenario
 
 MAP_WIDTH, MAP_HEIGHT, MAP_MARGIN = 960, 440, 28
 MOST_EDGES = 12_000

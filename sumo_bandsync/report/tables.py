@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from sumo_bandsync.model.change import interval_text
-from sumo_bandsync.model.program import format_seconds
-from sumo_bandsync.results.comparison import GROUPS, MEASURES, Outcome
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.results.study import Study
-from sumo_bandsync.results.waves import CorridorList
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.measures import GROUPS, MEASURES, Outcome
+from sumo_bandsync.evaluation.statistics import interval_text
+from sumo_bandsync.results import CorridorList, Sensitivity
+from sumo_bandsync.signals.program import format_seconds
 
 LONGEST_ID = 24
 DIGITS = {"stops": 2, "throughput": 0}
@@ -121,7 +120,7 @@ def corridor_table(found: CorridorList) -> Table:
     )
 
 
-def study_table(study: Study) -> Table:
+def study_table(study: Sensitivity) -> Table:
     rows = [
         [
             f"{p.value:.4g}",

@@ -4,6 +4,8 @@ import re
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.report.tables import (
     Table,
     band_table,
@@ -13,10 +15,7 @@ from sumo_bandsync.report.tables import (
     timing_table,
     title,
 )
-from sumo_bandsync.results.checks import Check
-from sumo_bandsync.results.comparison import Comparison
-from sumo_bandsync.results.corridor import CorridorBands
-from sumo_bandsync.results.waves import Measurement, shell_line
+from sumo_bandsync.results import Comparison, Measurement, shell_line
 
 WIDTH = 100
 CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")

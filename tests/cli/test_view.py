@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import sumo_bandsync
-from sumo_bandsync.scenario.binaries import binary, environment
+from sumo_bandsync.sumo.binaries import binary, environment
 from tests.support import GRID, bandsync, write
 from tests.support.oracle import band_in, shown_states, stop_lines
 

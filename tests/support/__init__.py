@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from sumo_bandsync.scenario.binaries import binary, environment
+from sumo_bandsync.sumo.binaries import binary, environment
 
 ROOT = Path(__file__).parents[2]
 NETWORKS = ROOT / "networks"

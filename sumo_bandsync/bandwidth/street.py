@@ -1,0 +1,170 @@
+"""A bandwidth problem in plain numbers."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import accumulate, pairwise
+
+from sumo_bandsync.errors import InputError, require_range
+from sumo_bandsync.signals.windows import Windows
+
+Offsets = Mapping[str, float]
+"""Signal to the seconds by which its greens are delayed."""
+
+
+@dataclass(frozen=True)
+class Gate:
+    """A stop line, reached `time` seconds after the direction's first, and its green at offset 0."""
+
+    signal: str
+    time: float
+    green: Windows
+    position: float = 0.0
+    """The distance from the first stop line. It matters only where speeds are chosen, like `limit`."""
+    limit: float = math.inf
+    """The speed limit on the link that ends here."""
+    weight: float = 1.0
+    """What a second of band on that link is worth when slack is shared out, such as its flow."""
+
+
+@dataclass(frozen=True)
+class Street:
+    """The gates of each direction in driving order. A signal may own any number of them."""
+
+    cycle: float
+    outbound: tuple[Gate, ...]
+    inbound: tuple[Gate, ...] = ()
+
+    def __post_init__(self) -> None:
+        if not self.outbound and not self.inbound:
+            raise InputError("A street needs at least one gate.")
+        for gate in (*self.outbound, *self.inbound):
+            if abs(gate.green.cycle - self.cycle) > 1e-6 or not math.isfinite(gate.time):
+                raise InputError(f"Signal {gate.signal!r} needs a finite time and a {self.cycle:g} s cycle.")
+
+    @classmethod
+    def symmetric(
+        cls,
+        *,
+        cycle: float,
+        positions: Sequence[float],
+        reds: Sequence[float],
+        speed: float | Sequence[float],
+    ) -> "Street":
+        """The 1963 model: both directions share each signal's red, which is centred on its offset.
+
+        `reds` are shares of the cycle. `speed`, one in all or one per link, is in the unit of
+        `positions` per second. The signals are named "0", "1" and so on.
+        """
+        speeds = [speed] * (len(positions) - 1) if isinstance(speed, int | float) else list(speed)
+        if not len(positions) == len(reds) == len(speeds) + 1:
+            raise InputError("Give one red share per position, and one speed in all or one per link.")
+        gaps = [after - before for before, after in pairwise(positions)]
+        for gap, link_speed in zip(gaps, speeds, strict=True):
+            require_range("The distance between two signals", gap, 0)
+            require_range("The speed", link_speed, 1e-6)
+        for red in reds:
+            require_range("A red share", red, 0, 1)
+        times = list(accumulate((gap / v for gap, v in zip(gaps, speeds, strict=True)), initial=0.0))
+        outbound = tuple(
+            Gate(
+                str(index),
+                time,
+                Windows(cycle, ((red * cycle / 2, cycle - red * cycle / 2),)),
+                place - positions[0],
+            )
+            for index, (time, red, place) in enumerate(zip(times, reds, positions, strict=True))
+        )
+        last = outbound[-1]
+        inbound = (
+            replace(gate, time=last.time - gate.time, position=last.position - gate.position)
+            for gate in outbound
+        )
+        return cls(cycle, outbound, tuple(inbound)[::-1])
+
+    @property
+    def directions(self) -> tuple[tuple[Gate, ...], tuple[Gate, ...]]:
+        return self.outbound, self.inbound
+
+    def changed(self, change: Callable[[Gate], Gate], cycle: float | None = None) -> "Street":
+        """The street with `change` applied to every gate."""
+        return Street(
+            cycle or self.cycle, tuple(map(change, self.outbound)), tuple(map(change, self.inbound))
+        )
+
+    @cached_property
+    def signals(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(gate.signal for gate in (*self.outbound, *self.inbound[::-1])))
+
+
+@dataclass(frozen=True)
+class Band:
+    """The widest interval that passes every gate. It begins at the first gate at `start`."""
+
+    start: float
+    width: float
+
+
+@dataclass(frozen=True)
+class Bands:
+    outbound: Band
+    inbound: Band
+
+    @property
+    def widths(self) -> tuple[float, float]:
+        return self.outbound.width, self.inbound.width
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """Through flows in vehicles per hour, and the headway of a platoon per lane in seconds."""
+
+    outbound: float = 0.0
+    inbound: float = 0.0
+    headway: float = 2.0
+    outbound_lanes: int = 1
+    inbound_lanes: int = 1
+
+    def __post_init__(self) -> None:
+        require_range("The outbound flow (--flows)", self.outbound, 0, unit="veh/h")
+        require_range("The inbound flow (--flows)", self.inbound, 0, unit="veh/h")
+        require_range("--headway", self.headway, 0.1, 60, "s")
+        require_range("The number of lanes", min(self.outbound_lanes, self.inbound_lanes), 1)
+
+    def platoon(self, cycle: float) -> float:
+        """Seconds that the longer of one cycle's two platoons takes to pass."""
+        per_lane = max(self.outbound / self.outbound_lanes, self.inbound / self.inbound_lanes)
+        return per_lane * cycle / 3600 * self.headway
+
+
+@dataclass(frozen=True)
+class Wave:
+    """A solver's offsets, the bands measured from them, and what the user should know about them."""
+
+    street: Street
+    """The problem with the cycle, speeds and turn orders that were chosen."""
+    offsets: Offsets
+    bands: Bands
+    notes: tuple[str, ...] = ()
+    orders: Mapping[str, int] = field(default_factory=dict)
+    """Signal to the alternative that it takes, where there was a choice. 0 is the street as given."""
+    gap: float | None = None
+    """None if the solver finished. If time ran out, the share of the best bound that is not reached."""
+
+
+@dataclass(frozen=True)
+class SpeedRange:
+    """The speeds that a link may be given. `pace_change` bounds the change of 1/speed to the next link."""
+
+    low: float
+    high: float
+    pace_change: float = math.inf
+
+    def __post_init__(self) -> None:
+        require_range("The lowest speed (--speed-range)", self.low, 0.5)
+        require_range("The highest speed (--speed-range)", self.high, self.low)
+        if not self.pace_change >= 0:
+            raise InputError(
+                f"The bound on speed changes (--speed-change) is {self.pace_change:g}. Give 0 or more."
+            )

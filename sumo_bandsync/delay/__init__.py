@@ -1,0 +1,1 @@
+"""Forecasts of delay and capacity, without SUMO."""

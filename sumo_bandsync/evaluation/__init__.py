@@ -1,0 +1,1 @@
+"""Bands, measures of effectiveness, paired statistics and checks."""

@@ -1,0 +1,52 @@
+"""Add what SUMO shows to measured bands: probes and trajectories."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from sumo_bandsync.evaluation.bands import CorridorBands, Probe
+from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.sumo.pool import run_pool
+from sumo_bandsync.sumo.probe import probe, shown_band
+from sumo_bandsync.sumo.run import Job
+
+TOLERANCE_STEPS = 2
+TRAJECTORY_SEED = 1
+
+
+def with_probe(bands: CorridorBands, plans: Sequence[Path | bytes]) -> CorridorBands:
+    """Without a common cycle no band is claimed, so there is nothing to probe."""
+    if bands.cycle is None:
+        return bands
+    step = bands.scenario.clock.step
+    passes = probe(bands.scenario, plans, bands.layout, bands.cycle, bands.time)
+    outbound, inbound = (shown_band(way, step) for way in passes)
+    links = tuple(
+        tuple(shown_band(way, step, slice(at, at + 2)) for at in range(way.shape[1] - 1)) for way in passes
+    )
+    # A responsive signal returns to the main street early whenever it can, which only widens the band.
+    may_exceed = any(program.kind != "static" for program in bands.programs.values())
+    errors = [shown - claimed for shown, claimed in zip((outbound, inbound), bands.bands.widths, strict=True)]
+    agrees = all((-error if may_exceed else abs(error)) <= TOLERANCE_STEPS * step + 1e-6 for error in errors)
+    return replace(bands, probe=Probe((outbound, inbound), links, agrees))
+
+
+def probe_check(bands: CorridorBands, subject: str) -> Check:
+    if bands.probe is None:
+        return Check("probe", subject, False, f"There is no band to confirm. {' '.join(bands.why_no_band)}")
+    ways = [index for index, way in enumerate(bands.layout.directions) if way.stop_lines]
+    shown, claimed = (
+        " and ".join(f"{widths[way]:.1f} s" for way in ways)
+        for widths in (bands.probe.band, bands.bands.widths)
+    )
+    return Check("probe", subject, bands.probe.agrees, f"Probes in SUMO found {shown}; predicted {claimed}.")
+
+
+def with_trajectories(bands: CorridorBands, plans: Sequence[Path | bytes]) -> CorridorBands:
+    """Simulate once with the plans, and once without if there is a `before`."""
+    with run_pool(bands.scenario) as pool:
+        after = pool.submit(Job(TRAJECTORY_SEED, tuple(plans), record=bands.layout))
+        before = bands.before and replace(
+            bands.before, recording=pool.submit(Job(TRAJECTORY_SEED, record=bands.layout)).result().recording
+        )
+        return replace(bands, before=before, recording=after.result().recording)

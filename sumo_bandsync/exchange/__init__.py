@@ -1,0 +1,1 @@
+"""Timing plans in the formats of other tools."""

@@ -1,0 +1,155 @@
+"""The corridor that the user names."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice, pairwise
+
+from sumo_bandsync.errors import InputError, NoCorridorError, unknown
+from sumo_bandsync.network.arterials import find_corridors
+from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.directions import build_corridor, trimmed
+from sumo_bandsync.network.roads import Path, Roads
+from sumo_bandsync.network.way_back import WaysBack
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice:
+    """At most one way of naming a corridor. With none, it is the main one."""
+
+    signals: Sequence[str] = ()
+    from_edge: str | None = None
+    to_edge: str | None = None
+    street: str | None = None
+    corridor: int | None = None
+
+    def __post_init__(self) -> None:
+        if isinstance(self.signals, str):
+            object.__setattr__(
+                self, "signals", [name.strip() for name in self.signals.split(",") if name.strip()]
+            )
+        if (self.from_edge is None) != (self.to_edge is None):
+            raise InputError("--from and --to go together. Give both edges.")
+        if len(self.options) > 1:
+            raise InputError(f"{' and '.join(self.options)} each name a corridor. Keep one of them.")
+
+    @property
+    def options(self) -> list[str]:
+        given = {
+            "--signals": self.signals or None,
+            "--from": self.from_edge,
+            "--street": self.street,
+            "--corridor": self.corridor,
+        }
+        return [option for option, value in given.items() if value is not None]
+
+
+def choose_corridor(roads: Roads, choice: Choice) -> Corridor:
+    if choice.signals:
+        return _through(roads, list(choice.signals))
+    if choice.from_edge is not None and choice.to_edge is not None:
+        path = path_between(roads, choice.from_edge, choice.to_edge, "--from/--to")
+        return build_corridor(roads, path, WaysBack(roads).of(path))
+    if choice.street is not None:
+        return _along(roads, choice.street)
+    number = 1 if choice.corridor is None else choice.corridor
+    found = list(islice(find_corridors(roads), number if number > 0 else None))
+    if not found:
+        raise no_corridor(roads)
+    if not 1 <= number <= len(found):
+        raise InputError(
+            f"--corridor is {number}. Choose from 1 to {len(found)}; `bandsync corridors` lists them."
+        )
+    return found[number - 1]
+
+
+def no_corridor(roads: Roads) -> NoCorridorError:
+    count = len(set(roads.signals.values()))
+    remedy = "Name one that turns with --signals A,B, or run `bandsync optimize`, which needs none."
+    return NoCorridorError(
+        f"{roads.scenario.inputs.net}: there is no corridor. "
+        + (
+            f"No street passes two of its {count} signals. {remedy}"
+            if count > 1
+            else f"It has {count} working signal(s), and a green wave needs two. Add signals in netedit."
+        )
+    )
+
+
+def path_between(roads: Roads, first: str, last: str, option: str) -> Path:
+    """The quickest path between two edges, cut to its signals."""
+    for edge in (first, last):
+        if edge not in roads.edges:
+            raise unknown("edge", edge, roads.edges, option)
+    path = roads.cheapest([first], [], last.__eq__)
+    if path is None:
+        raise InputError(
+            f"{option}: no car can drive from edge {first!r} to edge {last!r}. Check their directions."
+        )
+    if len(roads.signals_on(path)) < 2:
+        raise InputError(
+            f"{option}: the way from {first!r} to {last!r} passes fewer than two signals. Choose edges "
+            "further apart."
+        )
+    return trimmed(roads, path)
+
+
+def require_signals(roads: Roads, signals: Sequence[str], option: str) -> None:
+    for signal in signals:
+        if signal not in roads.scenario.signals.programs:
+            raise unknown("signal", signal, roads.scenario.signals.programs, option)
+
+
+def _along(roads: Roads, street: str) -> Corridor:
+    names = {edge.name for edge in roads.edges.values() if edge.name}
+    matches = sorted(name for name in names if name.casefold() == street.strip().casefold())
+    if not matches:
+        raise unknown("street", street, names, "--street")
+    for corridor in find_corridors(roads, matches[0]):
+        return corridor
+    raise InputError(
+        f"--street: {matches[0]!r} does not pass two signals in a row. Try `bandsync corridors`."
+    )
+
+
+def _through(roads: Roads, signals: list[str]) -> Corridor:
+    require_signals(roads, signals, "--signals")
+    if len(signals) < 2 or len(set(signals)) < len(signals):
+        raise InputError("--signals: name at least two signals, each once, in driving order.")
+    for signal in signals:
+        if signal not in roads.signals.values():
+            raise InputError(f"--signals: {signal!r} is switched off or controls no cars. Leave it out.")
+    for corridor in find_corridors(roads):
+        order = [signal for signal in corridor.signals if signal in signals]
+        if order in (signals, signals[::-1]):
+            span = corridor.signals[corridor.signals.index(order[0]) : corridor.signals.index(order[-1]) + 1]
+            paths = [trimmed(roads, way.edges, span) for way in corridor.directions]
+            outbound, inbound = paths if order == signals else paths[::-1]
+            if len(roads.signals_on(outbound)) > 1:
+                return build_corridor(roads, outbound, inbound)
+    path = _path_through(roads, signals)
+    if path is None:
+        first, second = next(
+            (pair for pair in pairwise(signals) if not _path_through(roads, pair)), signals[:2]
+        )
+        raise InputError(f"--signals: no car can drive from {first!r} to {second!r}. Check their order.")
+    return build_corridor(roads, path, WaysBack(roads).of(path))
+
+
+def _path_through(roads: Roads, signals: Sequence[str]) -> Path | None:
+    path = roads.cheapest(
+        {move[0] for move, signal in roads.signals.items() if signal == signals[0]}, signals
+    )
+    if path is None:
+        return None
+    # A joined controller at either end has further stop lines on the same street.
+    following = roads.successors()
+    preceding = {target: source for source, target in following.items()}
+    while (before := preceding.get(path[0], path[0])) not in path and roads.signals.get(
+        (before, path[0])
+    ) == signals[0]:
+        path = (before, *path)
+    while (after := following.get(path[-1], path[-1])) not in path and roads.signals.get(
+        (path[-1], after)
+    ) == signals[-1]:
+        path = (*path, after)
+    return path

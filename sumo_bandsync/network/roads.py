@@ -1,0 +1,136 @@
+"""The network as a driver sees it: which movements have a signal, and which way the street goes on."""
+
+import heapq
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from itertools import pairwise
+
+from sumo_bandsync.network.geometry import turn_angle
+from sumo_bandsync.network.network import CAR, Connection
+from sumo_bandsync.sumo.scenario import Scenario
+
+Path = tuple[str, ...]
+Move = tuple[str, str]
+
+# The least `continuity` that counts as the same street. A right angle needs a name or the traffic
+# to reach it.
+SAME_STREET = 0.9
+TURN_COST = 30.0
+
+
+class Roads:
+    def __init__(self, scenario: Scenario, vehicle_class: str = CAR) -> None:
+        self.scenario, self.vehicle_class = scenario, vehicle_class
+        self.edges = scenario.network.edges
+        self.onward = scenario.network.movements(vehicle_class)
+        self.flows = scenario.demand.turns
+        working = scenario.working_signals
+        self.signals: dict[Move, str] = {
+            (source, target): connection.signal
+            for source, targets in self.onward.items()
+            for target, connections in targets.items()
+            for connection in connections
+            if connection.signal in working
+        }
+
+    def signals_on(self, path: Sequence[str]) -> list[str]:
+        """In driving order, each once."""
+        return list(dict.fromkeys(self.signals[move] for move in pairwise(path) if move in self.signals))
+
+    def served(self, move: Move) -> list[Connection]:
+        """The movement's connections that ever get a green. All of them where there is no signal."""
+        connections = self.onward[move[0]][move[1]]
+        if move not in self.signals:
+            return list(connections)
+        phases = self.scenario.signals.active(self.signals[move]).phases
+        return [
+            each for each in connections if each.signal and any(phase.passes([each.link]) for phase in phases)
+        ]
+
+    def is_reversal(self, move: Move) -> bool:
+        return self.onward[move[0]][move[1]][0].turn in "tT"
+
+    def continuity(self, move: Move, street: str = "") -> float:
+        """How much the movement looks like staying on one street, from about -1 to 5."""
+        edge, following = (self.edges[name] for name in move)
+        ahead, behind, leaving, entering = self._junctions
+        if len(ahead[edge.id]) == 1 and len(behind[following.id]) == 1:
+            return 5.0
+        angle = turn_angle(edge, following)
+        straight = self.onward[edge.id][following.id][0].turn == "s"
+        score = 1.5 * (1 - (min(angle, 45) if straight else angle) / 90)
+        if edge.name and following.name:
+            score += 1.6 if edge.name == following.name else -0.2
+        if street and edge.name == following.name == street:
+            score += 3
+        if edge.priority == following.priority:
+            rivals = [self.edges[name].priority for name in ahead[edge.id] if name != following.id]
+            score += 1.6 if rivals and edge.priority > max(rivals) else 0.2
+        lanes = edge.lane_count(self.vehicle_class), following.lane_count(self.vehicle_class)
+        score += 0.2 * min(lanes) / max(lanes)
+        if flow := self.flows.get(move):
+            score += 1.5 * flow**2 / (leaving[edge.id] * entering[following.id])
+        return score
+
+    @cached_property
+    def _junctions(
+        self,
+    ) -> tuple[dict[str, list[str]], dict[str, list[str]], dict[str, float], dict[str, float]]:
+        """Per edge: the edges ahead and behind, and the flow that leaves and enters it."""
+        ahead, behind = defaultdict(list), defaultdict(list)
+        for source, targets in self.onward.items():
+            for target in targets:
+                if not self.is_reversal((source, target)):
+                    ahead[source].append(target)
+                    behind[target].append(source)
+        leaving: dict[str, float] = defaultdict(float)
+        entering: dict[str, float] = defaultdict(float)
+        for (source, target), flow in self.flows.items():
+            leaving[source] += flow
+            entering[target] += flow
+        return ahead, behind, leaving, entering
+
+    def successors(self, street: str = "") -> dict[str, str]:
+        """Each edge's continuation. The clearest pairs are matched first, and no edge continues two."""
+        scored = [
+            (-self.continuity((source, target), street), source, target)
+            for source, targets in list(self._junctions[0].items())
+            for target in targets
+        ]
+        following: dict[str, str] = {}
+        taken: set[str] = set()
+        for score, source, target in sorted(scored):
+            if (
+                -score >= SAME_STREET
+                and source not in following
+                and target not in taken
+                and self.served((source, target))
+            ):
+                following[source] = target
+                taken.add(target)
+        return following
+
+    def cheapest(
+        self, starts: Iterable[str], signals: Sequence[str], is_goal: Callable[[str], bool] = lambda _: True
+    ) -> Path | None:
+        """The quickest path with few turns that passes `signals` in order and then reaches a goal edge."""
+        queue: list[tuple[float, str, int, Path]] = [(0.0, start, 0, (start,)) for start in sorted(starts)]
+        seen: set[tuple[str, int]] = set()
+        while queue:
+            cost, edge, passed, path = heapq.heappop(queue)
+            if passed == len(signals) and is_goal(edge):
+                return path
+            if (edge, passed) in seen:
+                continue
+            seen.add((edge, passed))
+            # Neither the approach nor the exit is charged for, or short side streets would win.
+            cost += (
+                self.edges[edge].length / self.edges[edge].speed(self.vehicle_class) if len(path) > 1 else 0.0
+            )
+            for target in self.onward.get(edge, ()):
+                move = (edge, target)
+                turning = 20 if self.is_reversal(move) else max(0.0, 2 - self.continuity(move))
+                reached = passed + (passed < len(signals) and self.signals.get(move) == signals[passed])
+                heapq.heappush(queue, (cost + TURN_COST * turning, target, reached, (*path, target)))
+        return None

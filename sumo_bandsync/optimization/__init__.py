@@ -1,0 +1,1 @@
+"""Choose timing plans: for the widest bands, or for the least delay."""

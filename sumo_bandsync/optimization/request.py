@@ -1,0 +1,174 @@
+"""What the user asks of `solve`, checked for sense and for conflicts."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from sumo_bandsync.bandwidth.corridors import SPEED_FACTOR
+from sumo_bandsync.bandwidth.goal import WAYS, Way
+from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
+from sumo_bandsync.bandwidth.street import SpeedRange, Traffic
+from sumo_bandsync.errors import InputError, require_range, unknown
+
+Method = Literal["exact", "morgan-little", "multiband"]
+METHODS: tuple[Method, ...] = get_args(Method)
+SHORTEST_CYCLE, LONGEST_CYCLE = 5.0, 600.0
+SPEED_CHANGE = 2.5
+
+# An option, the reason, and the options that it cannot go with.
+CONFLICTS = (
+    ("--speed", "both set the design speed", ("--speed-factor", "--speed-range")),
+    ("--speed-factor", "both set the design speed", ("--speed-range",)),
+    (
+        "--offsets-only",
+        "the second changes more than offsets",
+        ("--cycle MIN:MAX", "--fixed-time", "--turn-order"),
+    ),
+    (
+        "--method morgan-little",
+        "the paper's method has no such freedom; --method exact has",
+        ("--speed-range", "--turn-order", "--favour", "--all", "--path", "--bus"),
+    ),
+    ("--favour", "the second shares the band by weight", ("--method multiband", "--all", "--path", "--bus")),
+    ("--flows", "one pair of flows cannot describe several corridors or periods", ("--all", "--all-periods")),
+    (
+        "--speed-range",
+        "a path or bus would be given other speeds than the street it shares",
+        ("--path", "--bus"),
+    ),
+    ("--program", "the schedule chooses the programs", ("--all-periods",)),
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Speeds:
+    """The design speed: one `speed` in m/s, or `speed_factor` times each limit."""
+
+    speed: float | None = None
+    speed_factor: float | None = None
+
+    def __post_init__(self) -> None:
+        require_range("--speed", self.speed, 0.5, 100, "m/s")
+        require_range("--speed-factor", self.speed_factor, 0.05, 3)
+        if self.speed is not None and self.speed_factor is not None:
+            raise InputError(
+                "--speed and --speed-factor conflict: both set the design speed. Drop one of them."
+            )
+
+    @property
+    def factor(self) -> float:
+        return self.speed_factor or SPEED_FACTOR
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request(Speeds):
+    """The fields are the keywords of `solve`, which documents them."""
+
+    method: Method = "exact"
+    flows: tuple[float, float] | None = None
+    headway: float = 2.0
+    favour: Way | None = None
+    band: float | None = None
+    cycle: float | tuple[float, float] | None = None
+    offsets_only: bool = False
+    fixed_time: bool = False
+    programs: Sequence[str] = ()
+    all_periods: bool = False
+    speed_range: tuple[float, float] | None = None
+    speed_change: float | None = None
+    turn_order: bool = False
+    queue_clearance: float | Literal["auto"] | Mapping[str, float] | None = None
+    asymmetric: bool = False
+    power: float | None = None
+    all_corridors: bool = False
+    paths: Sequence[tuple[str, str] | tuple[str, str, float]] = ()
+    buses: Sequence[str | tuple[str, float]] = ()
+    time_limit: float = TIME_LIMIT
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name in ("programs", "buses"):
+            if isinstance(getattr(self, name), str):
+                object.__setattr__(self, name, (getattr(self, name),))
+        if self.method not in METHODS:
+            raise unknown("method", self.method, METHODS, "--method")
+        if self.favour not in (None, *WAYS):
+            raise unknown("direction", str(self.favour), WAYS, "--favour")
+        self._check_numbers()
+        given = self._given()
+        for option, reason, others in CONFLICTS:
+            for other in others:
+                if option in given and other in given:
+                    raise InputError(f"{option} and {other} conflict: {reason}. Drop one of them.")
+        needs = {"--band": "--favour", "--speed-change": "--speed-range"}
+        for option, needed in (
+            needs | dict.fromkeys(("--asymmetric", "--power"), "--method multiband")
+        ).items():
+            if option in given and needed not in given:
+                raise InputError(f"{option} has no effect without {needed}. Add that, or drop {option}.")
+
+    @property
+    def cycle_range(self) -> tuple[float, float] | None:
+        return (
+            None
+            if self.cycle is None or isinstance(self.cycle, int | float)
+            else (self.cycle[0], self.cycle[1])
+        )
+
+    @property
+    def speeds(self) -> SpeedRange | None:
+        if self.speed_range is None:
+            return None
+        low, high = self.speed_range
+        # The solver bounds the change of 1/speed. This bound keeps the change of speed within the user's.
+        return SpeedRange(
+            low, high, (SPEED_CHANGE if self.speed_change is None else self.speed_change) / max(high, 1) ** 2
+        )
+
+    @property
+    def is_weighted(self) -> bool:
+        return self.method == "multiband" or self.all_corridors or bool(self.paths or self.buses)
+
+    def _check_numbers(self) -> None:
+        outbound, inbound = self.flows or (0.0, 0.0)
+        Traffic(outbound, inbound, self.headway)
+        require_range("--band", self.band, 0, unit="s")
+        require_range("--power", self.power, 0, 8)
+        require_range("--speed-change", self.speed_change, 0, unit="m/s")
+        require_range("--time-limit", self.time_limit, 0.001, unit="s")
+        low, high = self.cycle_range or (self.cycle, self.cycle)
+        assert not isinstance(low, tuple) and not isinstance(high, tuple)
+        require_range("--cycle", low, SHORTEST_CYCLE, LONGEST_CYCLE, "s")
+        require_range("The upper end of --cycle", high, low or 0, LONGEST_CYCLE, "s")
+        require_range(
+            "The upper end of --speed-range", self.speeds.high if self.speeds else None, 0.5, 100, "m/s"
+        )
+        queues = self.queue_clearance
+        if isinstance(queues, str) and queues != "auto":
+            raise InputError(f"--queue-clearance is {queues!r}. Give seconds, 'auto', or EDGE=SECONDS pairs.")
+        for seconds in (
+            queues.values() if isinstance(queues, Mapping) else [] if isinstance(queues, str) else [queues]
+        ):
+            require_range("--queue-clearance", seconds, 0, LONGEST_CYCLE, "s")
+        for route in (*self.paths, *self.buses):
+            if not isinstance(route, str) and not isinstance(route[-1], str):
+                require_range("The weight of a --path or --bus", route[-1], 0, unit="veh/h")
+
+    def _given(self) -> set[str]:
+        optional = (
+            "speed",
+            "speed_factor",
+            "flows",
+            "favour",
+            "band",
+            "speed_range",
+            "speed_change",
+            "power",
+        )
+        switches = ("offsets_only", "fixed_time", "all_periods", "turn_order", "asymmetric")
+        given = [name for name in optional if getattr(self, name) is not None] + [
+            n for n in switches if getattr(self, n)
+        ]
+        renamed = {"all": self.all_corridors, "path": self.paths, "bus": self.buses, "program": self.programs}
+        given += [name for name, value in (renamed | {"cycle MIN:MAX": self.cycle_range}).items() if value]
+        return {f"--{name.replace('_', '-')}" for name in given} | {f"--method {self.method}"}

@@ -1,0 +1,92 @@
+"""Random changes to a candidate."""
+
+import numpy as np
+
+from sumo_bandsync.optimization.search.space import LONGEST_CYCLE, Candidate, Mode, Space
+from sumo_bandsync.signals.windows import ceil_to
+
+
+class Moves:
+    """Each move changes a candidate in place, and returns the signals that it changed."""
+
+    def __init__(
+        self, space: Space, neighbours: list[list[int]], random: np.random.Generator, reach: float
+    ) -> None:
+        """`reach` is near 1 for a search from afar, and small for fine tuning."""
+        self.space, self.neighbours, self.random, self.reach = space, neighbours, random, reach
+        self.movable, self.retimable = set(space.movable), set(space.retimable)
+
+    def at(self, plan: Candidate, row: int) -> list[int]:
+        draw = self.random.random()
+        if row in self.space.responsive and (draw < 0.12 or plan.modes[row] == Mode.FREE):
+            return self._change_mode(plan, row)
+        if row in self.retimable and (draw < 0.5 or plan.modes[row] == Mode.STEADIED):
+            single = len(self.space.phasings[row].stages.greens) == 1
+            return (
+                self._change_cycle(plan, row)
+                if single or self.random.random() < 0.15
+                else self._trade_green(plan, row)
+            )
+        return self._shift(plan, row)
+
+    def stretch_all(self, plan: Candidate) -> None:
+        """Change the commonest cycle at every signal that runs on it, or on half of it."""
+        rows = [row for row in self.space.retimable if plan.modes[row] == Mode.TIMED]
+        if not rows:
+            return
+        cycles = plan.cycles.round(3)
+        old = cycles[rows[self.random.integers(len(rows))]]
+        new = min(LONGEST_CYCLE, 2 * round(old / 2) + 2 * self._seconds(2.0))
+        for row in rows:
+            if cycles[row] in (old, old / 2) and self.space.set_cycle(plan, row, new * cycles[row] / old):
+                plan.starts[row] = round(plan.starts[row] % old * new / old)
+
+    def _seconds(self, scale: float) -> int:
+        """A whole number, never 0, mostly small."""
+        size = 1 + int(self.random.exponential(scale * (0.3 + self.reach)))
+        return size if self.random.random() < 0.5 else -size
+
+    def _shift(self, plan: Candidate, row: int) -> list[int]:
+        # Moving a group as one keeps the waves inside it, which single moves would have to break first.
+        group = [row]
+        size = 1 if self.random.random() < 0.55 else 1 + self.random.geometric(0.35)
+        for _ in range(2 * size - 2):
+            near = self.neighbours[group[self.random.integers(len(group))]]
+            other = near[self.random.integers(len(near))] if near else row
+            if other in self.movable and other not in group and len(group) < size:
+                group.append(other)
+        anywhere = self.random.random() < 0.05 + 0.25 * self.reach
+        plan.starts[group] += (
+            self.random.integers(int(plan.cycles[row]) + 1) if anywhere else self._seconds(4.0)
+        )
+        return group
+
+    def _trade_green(self, plan: Candidate, row: int) -> list[int]:
+        stages = self.space.phasings[row].stages
+        spare = [index for index in stages.greens if plan.durations[row, index] > stages.floors[index] + 1e-6]
+        if not spare:
+            return self._change_cycle(plan, row)
+        giver = spare[self.random.integers(len(spare))]
+        others = [index for index in stages.greens if index != giver]
+        taker = others[self.random.integers(len(others))]
+        amount = min(abs(self._seconds(2.5)), plan.durations[row, giver] - stages.floors[giver])
+        plan.durations[row, giver] -= amount
+        plan.durations[row, taker] += amount
+        if self.random.random() < 0.5:  # Move the other boundary between the two instead.
+            plan.starts[row] += round(amount) * (1 if giver < taker else -1)
+        return [row]
+
+    def _change_cycle(self, plan: Candidate, row: int) -> list[int]:
+        cycles, near = plan.cycles, self.neighbours[row]
+        if near and self.random.random() < 0.6:
+            cycle = cycles[near[self.random.integers(len(near))]] * (0.5, 1, 1, 2)[self.random.integers(4)]
+        else:
+            cycle = round(cycles[row]) + self._seconds(6.0)
+        cycle = max(ceil_to(cycle, 1.0), ceil_to(self.space.phasings[row].stages.shortest_cycle, 1.0))
+        if cycle <= LONGEST_CYCLE and self.space.set_cycle(plan, row, cycle):
+            plan.starts[row] = self.random.integers(int(cycle))
+        return [row]
+
+    def _change_mode(self, plan: Candidate, row: int) -> list[int]:
+        plan.modes[row] = (plan.modes[row] + self.random.integers(1, len(Mode))) % len(Mode)
+        return [row]

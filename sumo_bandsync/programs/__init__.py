@@ -1,1 +1,0 @@
-"""What each type of signal program shows, and how to change one safely."""

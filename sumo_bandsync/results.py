@@ -1,0 +1,183 @@
+"""The frozen objects that the verbs return, and their JSON."""
+
+import shlex
+import subprocess
+import sys
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from sumo_bandsync.errors import InputError
+from sumo_bandsync.evaluation.bands import CorridorBands, Json, by_way, layout_json, rounded
+from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.evaluation.measures import Outcome
+from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.signals.plan import Plan
+from sumo_bandsync.sumo.inputs import PathLike
+from sumo_bandsync.sumo.outputs import check_output, write_atomically
+from sumo_bandsync.sumo.plan_file import plan_bytes
+from sumo_bandsync.sumo.scenario import Scenario
+
+SCHEMA = 1
+
+
+@dataclass(frozen=True)
+class CorridorList:
+    corridors: tuple[Corridor, ...]
+    """The main one first. Each has `name`, `signals` and `length`."""
+    warnings: tuple[str, ...] = ()
+
+    def to_json(self) -> Json:
+        return {
+            "schema": SCHEMA,
+            "corridors": list(map(layout_json, self.corridors)),
+            "warnings": list(self.warnings),
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class Measurement:
+    scenario: Scenario = field(repr=False)
+    corridors: tuple[CorridorBands, ...]
+    paths: tuple[CorridorBands, ...] = ()
+    """The bands of turning routes and bus lines. Each runs outbound only."""
+    checks: tuple[Check, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks)
+
+    def to_json(self) -> Json:
+        return {
+            "schema": SCHEMA,
+            "corridors": [corridor.to_json() for corridor in self.corridors],
+            "paths": [path.to_json() | {"kind": path.layout.kind} for path in self.paths],
+            "checks": [vars(check) for check in self.checks],
+            "warnings": list(self.warnings),
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class Planned(Measurement):
+    """A result with a plan, whose bands are measured from the plan's text."""
+
+    plan: Plan = field(repr=False)
+
+    @property
+    def xml(self) -> str:
+        """The plan as a SUMO additional file."""
+        return plan_bytes(self.plan).decode()
+
+    def write(self, path: PathLike) -> Path:
+        """Write the plan atomically. An input of the scenario is refused."""
+        check_plan_path(Path(path), self.scenario)
+        write_atomically(Path(path), plan_bytes(self.plan))
+        return Path(path)
+
+    def gui_command(self, path: PathLike) -> str:
+        """The command that opens the scenario in sumo-gui with the plan that was written to `path`."""
+        return shell_line(["sumo-gui", *self.scenario.inputs.arguments([Path(path)])])
+
+
+@dataclass(frozen=True, kw_only=True)
+class Solution(Planned):
+    method: str
+    gap: float | None = None
+    """None if the solver finished. If its time ran out, the share of the best bound that is not reached."""
+
+    def to_json(self) -> Json:
+        return super().to_json() | {"method": self.method, "timed_out": self.gap is not None, "gap": self.gap}
+
+
+def check_plan_path(path: Path, scenario: Scenario) -> None:
+    if "," in str(path):
+        raise InputError(
+            f"-o {path}: SUMO would read the comma as a list of two files. Choose a name without one."
+        )
+    check_output(path, scenario.files, "-o")
+
+
+def shell_line(words: list[str]) -> str:
+    return subprocess.list2cmdline(words) if sys.platform == "win32" else shlex.join(words)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comparison(Measurement):
+    """`corridors` has the corridor's bands under each plan, if the network has a corridor."""
+
+    seeds: tuple[int, ...]
+    baseline: Outcome
+    plans: tuple[Outcome, ...]
+
+    def to_json(self) -> Json:
+        plans = [{"file": plan.file, "verdict": plan.verdict} | plan.to_json() for plan in self.plans]
+        return super().to_json() | {
+            "seeds": list(self.seeds),
+            "baseline": self.baseline.to_json(),
+            "plans": plans,
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class Optimization(Planned):
+    status: str
+    """One of "confirmed", "unchanged" (the plan changes nothing) and "unconfirmed" (after Ctrl-C)."""
+    summary: str
+    confirmation: Comparison | None
+    """The search's winner against the scenario as given, on seeds that the search did not see."""
+    changes: Mapping[str, tuple[str, ...]]
+    interrupted: bool
+    runs: int
+    failed_runs: int
+    seconds: float
+    seconds_in_sumo: float
+
+    def to_json(self) -> Json:
+        keys = ("status", "summary", "interrupted", "runs", "failed_runs", "seconds", "seconds_in_sumo")
+        found = super().to_json() | {key: getattr(self, key) for key in keys}
+        found["changes"] = {signal: list(own) for signal, own in self.changes.items()}
+        confirmation = self.confirmation.to_json() if self.confirmation else {}
+        return found | {
+            "confirmation": {key: confirmation[key] for key in ("seeds", "baseline", "plans")}
+            if confirmation
+            else None
+        }
+
+
+@dataclass(frozen=True)
+class SensitivityPoint:
+    value: float
+    """The cycle in s, the speed in m/s, or the outbound band that was asked for."""
+    cycle: float
+    outbound: float
+    inbound: float
+    saturation: float
+    """The busiest lane's flow over its capacity."""
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    vary: str
+    corridor: Corridor
+    points: tuple[SensitivityPoint, ...]
+    warnings: tuple[str, ...] = ()
+
+    def to_json(self) -> Json:
+        points = [
+            {
+                "value": rounded(p.value),
+                "cycle": p.cycle,
+                "band": by_way((p.outbound, p.inbound)),
+                "saturation": rounded(p.saturation),
+            }
+            for p in self.points
+        ]
+        corridors = [layout_json(self.corridor)]
+        return {
+            "schema": SCHEMA,
+            "vary": self.vary,
+            "corridors": corridors,
+            "points": points,
+            "warnings": list(self.warnings),
+        }

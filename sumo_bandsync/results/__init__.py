@@ -1,3 +1,0 @@
-"""The frozen objects that the verbs return, and their JSON."""
-
-SCHEMA = 1

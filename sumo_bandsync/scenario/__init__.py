@@ -1,1 +1,0 @@
-"""SUMO's files: read a scenario, find its corridors, write a plan."""

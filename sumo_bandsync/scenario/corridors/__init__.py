@@ -1,1 +1,0 @@
-"""Find the streets that pass several signals."""

@@ -1,0 +1,82 @@
+"""Signal programs, as SUMO's files describe them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+PASSING = frozenset("GgOo")
+
+Pairs = tuple[tuple[str, str], ...]
+
+
+@dataclass(frozen=True)
+class Clock:
+    """When the simulation begins, and the length of its step."""
+
+    begin: float = 0.0
+    step: float = 1.0
+
+
+@dataclass(frozen=True)
+class Phase:
+    duration: float
+    state: str
+    min_duration: float | None = None
+    max_duration: float | None = None
+    earliest_end: float | None = None
+    latest_end: float | None = None
+    next: tuple[int, ...] = ()
+    name: str = ""
+    yellow: float | None = None
+    red: float | None = None
+    other: Pairs = ()
+    """Attributes that only SUMO interprets, kept for copies of the program."""
+
+    def passes(self, links: Iterable[int]) -> bool:
+        return all(self.state[link] in PASSING for link in links)
+
+    @property
+    def shortest(self) -> float:
+        return self.duration if self.min_duration is None else self.min_duration
+
+    @property
+    def longest(self) -> float:
+        """The upper bound under actuation. SUMO lifts it when only minDur is given."""
+        if self.max_duration is not None:
+            return self.max_duration
+        return self.duration if self.min_duration is None else float("inf")
+
+
+@dataclass(frozen=True)
+class Program:
+    signal: str
+    id: str
+    kind: str
+    """SUMO's type: static, actuated, delay_based, NEMA, off, or one that we cannot time."""
+    offset: float
+    phases: tuple[Phase, ...]
+    parameters: Pairs = ()
+    rules: tuple[str, ...] = ()
+    """Conditions, assignments and functions as XML, kept for copies of the program."""
+
+    def parameter(self, key: str, default: str = "") -> str:
+        return dict(self.parameters).get(key, default)
+
+    def flag(self, key: str) -> bool:
+        return is_true(self.parameter(key))
+
+    def with_parameters(self, values: dict[str, str]) -> "Program":
+        return replace(self, parameters=tuple((dict(self.parameters) | values).items()))
+
+
+def passing_links(state: str) -> set[int]:
+    return {link for link, light in enumerate(state) if light in PASSING}
+
+
+def is_true(text: str) -> bool:
+    """A boolean as SUMO spells it."""
+    return text.strip().lower() in {"1", "yes", "true", "on", "x", "t"}
+
+
+def format_seconds(time: float) -> str:
+    """A time to SUMO's millisecond, without trailing zeros."""
+    return f"{round(time, 3) + 0.0:.3f}".rstrip("0").rstrip(".")

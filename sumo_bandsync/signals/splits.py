@@ -1,0 +1,123 @@
+"""One cycle as a list of states, with the bounds that keep a change of their durations safe."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from sumo_bandsync.signals.program import PASSING, Phase
+from sumo_bandsync.signals.windows import EPSILON, ceil_to
+
+MIN_GREEN = 5.0
+# Slower than the 1.07 to 1.2 m/s that design manuals assume.
+WALKING_SPEED = 1.0
+
+Run = tuple[Sequence[int], float]
+"""Consecutive stages, and the least time that they must last together."""
+
+
+@dataclass(frozen=True)
+class Stages:
+    states: tuple[str, ...]
+    durations: tuple[float, ...]
+    floors: tuple[float, ...]
+    """The shortest safe duration of each stage."""
+    greens: tuple[int, ...]
+    """The stages whose duration may change."""
+
+    @property
+    def cycle(self) -> float:
+        return round(sum(self.durations), 3)
+
+    @property
+    def shortest_cycle(self) -> float:
+        return round(sum(self.floors), 3)
+
+    def can_run_on(self, cycle: float) -> bool:
+        return abs(cycle - self.cycle) < 1e-3 or (
+            bool(self.greens) and cycle >= self.shortest_cycle - EPSILON
+        )
+
+    def fitted(self, cycle: float, step: float, wanted: Sequence[float] | None = None) -> tuple[float, ...]:
+        """Durations that add up to `cycle`, with greens in proportion to `wanted` or to their own."""
+        durations = list(wanted or self.durations)
+        if abs(sum(durations) - cycle) < 1e-3:
+            return tuple(durations)
+        free = list(self.greens)
+        while free:
+            room = cycle - sum(duration for index, duration in enumerate(durations) if index not in free)
+            weights = {index: max(durations[index], EPSILON) for index in free}
+            shares = {index: room * weight / sum(weights.values()) for index, weight in weights.items()}
+            short = [index for index in free if shares[index] < self.floors[index]]
+            for index in short or free:
+                durations[index] = max(self.floors[index], shares[index])
+            free = [index for index in free if index not in short] if short else []
+        return self._in_whole_steps(durations, cycle, step)
+
+    def _in_whole_steps(self, durations: list[float], cycle: float, step: float) -> tuple[float, ...]:
+        grain = max(step, 0.1)
+        for index in self.greens:
+            durations[index] = max(self.floors[index], round(durations[index] / grain) * grain)
+        for index in sorted(self.greens, key=lambda index: self.floors[index] - durations[index]):
+            durations[index] = max(self.floors[index], durations[index] + cycle - sum(durations))
+        return tuple(round(duration, 3) for duration in durations)
+
+
+def stages_of_phases(
+    phases: Sequence[Phase], crossings: Mapping[int, float], link_minimums: Mapping[int, float]
+) -> Stages:
+    """The stages of phases that run in the order given. `crossings` holds lengths, by link."""
+    states = tuple(phase.state for phase in phases)
+    durations = tuple(phase.duration for phase in phases)
+    greens = tuple(index for index in range(len(phases)) if _is_green(phases, index, crossings))
+    floors = [
+        min(phase.duration, max(MIN_GREEN, phase.min_duration or 0.0)) if index in greens else phase.duration
+        for index, phase in enumerate(phases)
+    ]
+    needs = [*walking_times(crossings).items(), *link_minimums.items()]
+    return Stages(states, durations, raised(floors, durations, green_runs(states, needs)), greens)
+
+
+def walking_times(crossings: Mapping[int, float]) -> dict[int, float]:
+    return {link: length / WALKING_SPEED for link, length in crossings.items()}
+
+
+def green_runs(states: Sequence[str], needs: Iterable[tuple[int, float]]) -> list[Run]:
+    """For each (link, seconds), every unbroken green of the link."""
+    runs: list[Run] = []
+    for link, seconds in needs:
+        green = [link < len(state) and state[link] in PASSING for state in states]
+        for first in (index for index in range(len(states)) if green[index] and not green[index - 1]):
+            run = [first]
+            while green[(run[-1] + 1) % len(states)]:
+                run.append((run[-1] + 1) % len(states))
+            runs.append((run, seconds))
+    return runs
+
+
+def raised(floors: Sequence[float], durations: Sequence[float], runs: Iterable[Run]) -> tuple[float, ...]:
+    """The floors, raised until every run lasts long enough. One that is already too short stays as it is."""
+    result = list(floors)
+    for run, seconds in sorted(runs, key=lambda run: len(run[0])):
+        missing = seconds - sum(result[index] for index in run)
+        for index in sorted(run, key=lambda index: result[index] - durations[index]):
+            if missing > EPSILON:
+                lifted = min(durations[index], ceil_to(result[index] + missing, 0.1))
+                missing -= lifted - result[index]
+                result[index] = lifted
+    return tuple(result)
+
+
+def _is_green(phases: Sequence[Phase], index: int, crossings: Mapping[int, float]) -> bool:
+    """False for yellow, red-yellow and all-red, and for clearances during which other links stay green."""
+    state, before = phases[index].state, phases[index - 1].state
+    if any(light in "yYu" for light in state):
+        return False
+    green = [link for link, light in enumerate(state) if light in PASSING]
+    if all(phase.passes(green) for phase in phases) and len(phases) > 1:
+        # Nothing passes but what always does. That is an all-red, unless it protects a permitted turn.
+        return any(state[link] == "G" and before[link] == "g" for link in green)
+    if any(before[link] not in PASSING or before[link] + state[link] == "gG" for link in green):
+        return True
+    stopped = [link for link, light in enumerate(state) if light not in PASSING and before[link] != light]
+    return not stopped or (
+        phases[index].duration > MIN_GREEN and not any(link in crossings for link in stopped)
+    )

@@ -1,1 +1,0 @@
-"""TraCI runs, probes and paired statistics."""

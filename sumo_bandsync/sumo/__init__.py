@@ -1,0 +1,1 @@
+"""All that knows SUMO: its files, its programs, and runs of it."""

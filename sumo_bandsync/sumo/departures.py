@@ -1,0 +1,80 @@
+"""How many vehicles a <vehicle>, <trip> or <flow> sends, and when."""
+
+import math
+import re
+from typing import NamedTuple
+
+from sumo_bandsync.errors import InputError
+from sumo_bandsync.sumo import xml
+
+DEFAULT_FLOW_DURATION = 86400.0
+
+
+class Departures(NamedTuple):
+    vehicles: float
+    first: float
+    last: float
+
+
+def depart_time(element: xml.Element, begin: float) -> float | None:
+    """When the vehicle or flow starts. None if a person or another vehicle triggers it."""
+    name = "begin" if element.tag.lower().endswith("flow") else "depart"
+    value = element.get(name)
+    if value is None and name == "begin":
+        return _inherited(element, "begin", begin)
+    if value in ("begin", "now"):
+        return begin
+    return (
+        None if value in ("triggered", "containerTriggered", "split") else xml.number(element, name, least=0)
+    )
+
+
+def departures(
+    element: xml.Element, start: float, period: tuple[float, float], run_end: float | None
+) -> Departures:
+    """The expected departures within `period`, of an element that begins at `start`."""
+    if element.tag != "flow":
+        return Departures(float(period[0] <= start < period[1]), start, start)
+    rate, is_random = _rate(element)
+    number = xml.number(element, "number", math.inf, least=0)
+    open_end = math.inf if rate and number < math.inf else run_end or start + DEFAULT_FLOW_DURATION
+    end = xml.number(element, "end", _inherited(element, "end", open_end))
+    if rate is None and number == math.inf:
+        raise InputError(
+            f"{xml.where(element)}: the flow has no rate. Give number, period, vehsPerHour or probability."
+        )
+    if rate is None and end <= start:
+        return Departures(number * (period[0] <= start < period[1]), start, start)
+    rate = number / (end - start) if rate is None else rate
+    first, last = max(start, period[0]), min(end, period[1], start + number / rate if rate else start)
+    if last <= first:
+        return Departures(0.0, first, first)
+    if is_random:
+        return Departures((last - first) * rate, first, last)
+    return Departures(
+        math.ceil((last - start) * rate - 1e-6) - math.ceil((first - start) * rate - 1e-6), first, last
+    )
+
+
+def _rate(flow: xml.Element) -> tuple[float | None, bool]:
+    """Vehicles per second, and whether they depart at random."""
+    if poisson := re.fullmatch(r"\s*exp\((.*)\)\s*", flow.get("period", "")):
+        rate = xml.parse_time(poisson[1])
+        if rate is None or rate < 0:
+            raise InputError(
+                f"{xml.where(flow)}: period={flow.get('period')!r}. Give exp(vehicles per second)."
+            )
+        return rate, True
+    if flow.get("period") is not None:
+        return 1 / xml.number(flow, "period", least=0.001), False
+    if flow.get("probability") is not None:
+        return xml.number(flow, "probability", least=0), True
+    for name in ("vehsPerHour", "perHour"):
+        if flow.get(name) is not None:
+            return xml.number(flow, name, least=0) / 3600, False
+    return None, False
+
+
+def _inherited(element: xml.Element, name: str, default: float) -> float:
+    parent = element.getparent()
+    return xml.number(parent, name, default) if parent is not None and parent.tag == "interval" else default

@@ -1,0 +1,186 @@
+"""Which files and options make up a scenario."""
+
+import os
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from urllib.parse import unquote
+
+from sumo_bandsync.errors import InputError, require_range
+from sumo_bandsync.signals.program import Clock, is_true
+from sumo_bandsync.sumo import xml
+
+PathLike = str | os.PathLike[str]
+Paths = PathLike | Iterable[PathLike]
+
+SYNONYMS = {
+    "n": "net-file",
+    "net": "net-file",
+    "r": "route-files",
+    "routes": "route-files",
+    "a": "additional-files",
+    "additional": "additional-files",
+    "b": "begin",
+    "e": "end",
+    "g": "gui-settings-file",
+    "w": "weight-files",
+    "weights": "weight-files",
+    "l": "log",
+    "tripinfo": "tripinfo-output",
+    "vehroutes": "vehroute-output",
+    "summary": "summary-output",
+}
+# Further options whose values are files to read.
+FILE_OPTIONS = (
+    "weight-files",
+    "load-state",
+    "gui-settings-file",
+    "astar.all-distances",
+    "astar.landmark-distances",
+)
+OTHER_KINDS = {
+    "net": "a network (-n)",
+    "configuration": "a configuration (-c)",
+    "sumoConfiguration": "a configuration (-c)",
+}
+
+
+@dataclass(frozen=True)
+class Inputs:
+    config: Path | None
+    net: Path
+    routes: tuple[Path, ...]
+    additional: tuple[Path, ...]
+    clock: Clock
+    end: float | None
+    options: Mapping[str, str] = field(default_factory=dict)
+    """Everything that the configuration sets."""
+    overridden: frozenset[str] = frozenset()
+    """The options that were given beside the configuration, or without one."""
+
+    def flag(self, option: str) -> bool:
+        return is_true(self.options.get(option, ""))
+
+    def arguments(self, plans: Iterable[Path] = ()) -> list[str]:
+        """The arguments that make `sumo` load this scenario, and then the plans."""
+        # -a replaces the configuration's list, so the scenario's own files are named again.
+        additional = [*self.additional, *plans]
+        values = [
+            ("-c", self.config, True),
+            ("-n", self.net, "net-file" in self.overridden),
+            ("-r", ",".join(map(str, self.routes)), "route-files" in self.overridden),
+            ("-a", ",".join(map(str, additional)), True),
+            ("-b", f"{self.clock.begin:.12g}", "begin" in self.overridden),
+            ("-e", f"{self.end or -1:.12g}", "end" in self.overridden),
+        ]
+        return [word for flag, value, wanted in values if value and wanted for word in (flag, str(value))]
+
+
+def read_inputs(
+    config: PathLike | None = None,
+    *,
+    net: PathLike | None = None,
+    routes: Paths = (),
+    additional: Paths = (),
+    begin: float | str | None = None,
+    end: float | str | None = None,
+) -> Inputs:
+    """Beside a configuration, `additional` adds files and the other arguments replace its values."""
+    config_path = xml.require_file(Path(config), "configuration") if config is not None else None
+    options = _read_options(config_path) if config_path else {}
+    folder = config_path.parent if config_path else Path()
+
+    def listed(option: str) -> list[Path]:
+        return [_configured(folder, name) for name in options.get(option, "").split(",") if name.strip()]
+
+    nets = [Path(net)] if net is not None else listed("net-file")
+    if len(nets) != 1:
+        raise InputError(
+            f"{config}: names {'several networks' if nets else 'no network'}. Give a .sumocfg with one "
+            "<net-file>."
+            if config
+            else "No scenario given. Name a configuration with -c, or a network with -n."
+        )
+    route_files = path_list(routes)
+    given = {"net-file": net, "route-files": route_files or None, "begin": begin, "end": end}
+
+    def time(option: str, value: float | str | None, default: float) -> float:
+        spelt = str(options.get(option, default) if value is None else value)
+        seconds = xml.parse_time(spelt)
+        if seconds is None:
+            place = f"{config}: <{option}>" if value is None else f"--{option}"
+            raise InputError(f"{place} is {spelt!r}. Give seconds, or a clock time such as 7:30:00.")
+        return seconds
+
+    clock = Clock(time("begin", begin, 0.0), time("step-length", None, 1.0))
+    last = time("end", end, -1.0)
+    require_range("The begin time (--begin)", clock.begin, 0, unit="s")
+    require_range(f"{config}: <step-length>", clock.step, 0.001, unit="s")
+    if 0 <= last <= clock.begin:
+        raise InputError(
+            f"The end time {last:g} is not after the begin time {clock.begin:g}. Check --begin and --end."
+        )
+    return Inputs(
+        config_path,
+        xml.require_file(nets[0], "network file"),
+        tuple(loadable(path, "route file") for path in route_files or listed("route-files")),
+        tuple(
+            loadable(path, "additional file")
+            for path in [*listed("additional-files"), *path_list(additional)]
+        ),
+        clock,
+        last if last >= 0 else None,
+        options,
+        frozenset(option for option, value in given.items() if value is not None),
+    )
+
+
+def path_list(paths: Paths) -> list[Path]:
+    """Paths from one or several, where a string may be a comma list as `sumo` takes it."""
+    found: list[Path] = []
+    for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
+        found += (
+            [Path(name.strip()) for name in path.split(",") if name.strip()]
+            if isinstance(path, str)
+            else [Path(path)]
+        )
+    return found
+
+
+def loadable(path: Path, role: str) -> Path:
+    """The path, if it can be a route or additional file. SUMO takes any root tag for those."""
+    kind = OTHER_KINDS.get(xml.root_tag(xml.require_file(path, role)))
+    if kind:
+        raise InputError(f"{path}: given as {role}, but it is {kind}. Check the order of the files.")
+    return path
+
+
+def _read_options(config: Path) -> dict[str, str]:
+    if xml.root_tag(config) in ("net", "routes", "additional"):
+        raise InputError(
+            f"{config}: not a SUMO configuration. Use -n for a network, -r for routes, -a for the rest."
+        )
+    options = {}
+    for element in xml.elements(config, None):
+        value = element.get("value", element.get("v", element.text if len(element) == 0 else None))
+        if value and value.strip():
+            expanded = re.sub(r"\$\{(\w+)\}", lambda match: os.environ.get(match[1], ""), value.strip())
+            options[SYNONYMS.get(element.tag, element.tag)] = expanded
+    return options
+
+
+def _configured(folder: Path, name: str) -> Path:
+    """SUMO writes spaces in a configuration's paths as %20, and reads `~` as the home folder."""
+    decoded = unquote(name.strip())
+    return folder / (Path(decoded).expanduser() if decoded.startswith("~/") else decoded)
+
+
+def is_network(path: PathLike) -> bool:
+    return xml.root_tag(xml.require_file(Path(path), "scenario")) == "net"
+
+
+def names_an_output(option: str) -> bool:
+    return option in ("log", "message-log", "error-log") or (
+        "." not in option and option.endswith(("-output", "-dump"))
+    )

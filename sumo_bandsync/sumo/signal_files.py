@@ -1,0 +1,157 @@
+"""Which program each signal runs, by SUMO's rules for loading them."""
+
+from dataclasses import dataclass, field, replace
+
+from lxml import etree
+
+from sumo_bandsync.errors import InputError, unknown
+from sumo_bandsync.signals.program import Clock, Phase, Program, is_true
+from sumo_bandsync.signals.schedule import Schedule
+from sumo_bandsync.sumo import xml
+
+SIGNAL_TAGS = ("tlLogic", "WAUT", "wautJunction")
+OPTIONAL_TIMES = {
+    "minDur": "min_duration",
+    "maxDur": "max_duration",
+    "earliestEnd": "earliest_end",
+    "latestEnd": "latest_end",
+    "yellow": "yellow",
+    "red": "red",
+}
+
+
+@dataclass
+class SignalTable:
+    clock: Clock
+    programs: dict[str, dict[str, Program]] = field(default_factory=dict)
+    first: dict[str, str] = field(default_factory=dict)
+    """Signal to the program that it runs at the begin time."""
+    schedules: dict[str, Schedule] = field(default_factory=dict)
+    """Signal to the WAUT that it joined last."""
+    wauts: dict[str, Schedule] = field(default_factory=dict)
+    closed: bool = False
+    """True once the network is read. Later files can only refer to its signals."""
+    warnings: list[str] = field(default_factory=list)
+
+    def copy(self) -> "SignalTable":
+        programs = {signal: dict(own) for signal, own in self.programs.items()}
+        return SignalTable(
+            self.clock, programs, dict(self.first), dict(self.schedules), dict(self.wauts), self.closed
+        )
+
+    def active(self, signal: str, time: float | None = None) -> Program:
+        """The program that runs at `time`, by default the begin time."""
+        name = self.first[signal]
+        if time is not None and signal in self.schedules:
+            # A plan's own switches come a millisecond after the scenario's.
+            past = self.schedules[signal].switches_between(self.clock.begin, time + 0.002)
+            name = past[-1][1] if past else name
+        return self.programs[signal].get(name) or Program(signal, name, "off", 0.0, ())
+
+    def load(self, element: xml.Element) -> None:
+        if element.tag == "WAUT":
+            self.wauts[xml.text(element, "id")] = _schedule(element)
+        elif element.tag == "wautJunction":
+            self._join(element)
+        else:
+            self._load_program(element)
+
+    def _load_program(self, element: xml.Element) -> None:
+        signal, name = xml.text(element, "id"), element.get("programID", "<unknown>")
+        if self.closed and signal not in self.programs:
+            if element.find("phase") is None and element.get("offset") is None:
+                return  # Parameters for a rail signal or crossing, which has no program.
+            raise unknown("signal", signal, self.programs, xml.where(element))
+        own = self.programs.setdefault(signal, {})
+        offset = self.clock.begin if element.get("offset") == "begin" else xml.number(element, "offset", 0.0)
+        parameters = {
+            xml.text(param, "key"): param.get("value", "") for param in element.iterchildren("param")
+        }
+        phases = tuple(map(_phase, element.iterchildren("phase")))
+        kind = "off" if name == "off" else element.get("type", "static")
+        if not phases and kind != "off":
+            if name not in own:
+                raise unknown(f"program of signal {signal!r} called", name, own, xml.where(element))
+            own[name] = own[name].with_parameters(parameters)
+            if element.get("offset") is not None and own[name].kind == "static":
+                own[name] = replace(own[name], offset=offset)
+            elif element.get("offset") is not None:
+                self.warnings.append(
+                    f"{xml.where(element)}: SUMO ignores an offset without phases for the {own[name].kind} "
+                    f"signal {signal!r}. It needs a whole program, as `bandsync solve` writes it."
+                )
+            return
+        if name in own and kind != "off":
+            raise InputError(
+                f"{xml.where(element)}: signal {signal!r} already has a program {name!r}. "
+                "Load the file once, or give the program another programID."
+            )
+        _check(element, phases, kind)
+        rules = tuple(
+            etree.tostring(child, encoding="unicode", with_tail=False)
+            for child in element.iterchildren("condition", "assignment", "function")
+        )
+        own[name] = Program(signal, name, kind, offset, phases, tuple(parameters.items()), rules)
+        self.first[signal] = name
+
+    def _join(self, element: xml.Element) -> None:
+        name, signal = xml.text(element, "wautID"), xml.text(element, "junctionID")
+        if name not in self.wauts:
+            raise unknown("WAUT", name, self.wauts, xml.where(element))
+        if signal not in self.programs:
+            raise unknown("signal", signal, self.programs, xml.where(element))
+        self.schedules[signal] = replace(
+            self.wauts[name],
+            procedure=element.get("procedure", ""),
+            synchronised=is_true(element.get("synchron", "")),
+        )
+        self.first[signal] = self.wauts[name].first_program(self.clock.begin + 0.002)
+
+
+def _schedule(element: xml.Element) -> Schedule:
+    reference, period = xml.number(element, "refTime", 0.0), xml.number(element, "period", 0.0)
+    switches = [
+        (reference + xml.number(switch, "time"), xml.text(switch, "to"))
+        for switch in element.iter("wautSwitch")
+    ]
+    if period > 0:
+        switches = [(time % period, program) for time, program in switches]
+    switches.sort(key=lambda switch: switch[0])
+    return Schedule(xml.text(element, "id"), xml.text(element, "startProg"), tuple(switches), period)
+
+
+def _phase(element: xml.Element) -> Phase:
+    times: dict[str, float | None] = dict.fromkeys(OPTIONAL_TIMES.values())
+    other = []
+    for key, value in element.items():
+        if key in OPTIONAL_TIMES and value.strip() in ("-1", "-1.00"):
+            other.append((key, value))  # SUMO takes this one from a <condition>.
+        elif key in OPTIONAL_TIMES:
+            times[OPTIONAL_TIMES[key]] = xml.number(element, key, least=0)
+        elif key not in ("duration", "state", "next", "name"):
+            other.append((key, value))
+    following = element.get("next", "").split()
+    if not all(index.lstrip("-").isdigit() for index in following):
+        raise InputError(
+            f"{xml.where(element)}: next={element.get('next')!r}. Give phase numbers, apart by spaces."
+        )
+    return Phase(
+        xml.number(element, "duration", least=0),
+        xml.text(element, "state"),
+        next=tuple(int(index) for index in following if int(index) >= 0),
+        name=element.get("name", ""),
+        other=tuple(other),
+        **times,
+    )
+
+
+def _check(element: xml.Element, phases: tuple[Phase, ...], kind: str) -> None:
+    problem = None
+    if any(phase.duration == 0 for phase in phases) and kind != "NEMA":
+        problem = "has a phase of duration 0. Remove it"
+    elif len({len(phase.state) for phase in phases}) > 1:
+        problem = "has states of different lengths. Give every phase one letter per link"
+    elif any(index >= len(phases) for phase in phases for index in phase.next):
+        problem = f"has a `next` beyond its {len(phases)} phases. Count from 0"
+    if problem:
+        raise InputError(f"{xml.where(element)}: the program of signal {element.get('id')!r} {problem}.")

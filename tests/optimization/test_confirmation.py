@@ -1,0 +1,49 @@
+import numpy as np
+import pytest
+from scipy.stats import norm
+
+from sumo_bandsync.optimization.acceptance import seeds_to_confirm, shows_gain, usual_seeds
+
+GIVEN = [300.0, 300.0]
+
+
+def costs(gain, noise):
+    return list(300 - gain + noise * norm.ppf((np.arange(8) + 0.5) / 8))
+
+
+@pytest.mark.parametrize("gain", [7, 9, 12, 60])
+def test_the_seeds_are_enough_to_show_the_gain_four_times_in_five(gain):
+    count, random = seeds_to_confirm(GIVEN, costs(gain, 6), 80), np.random.default_rng(1)
+    shown = [
+        shows_gain(random.normal(300, 6, count), random.normal(300 - gain, 6, count)) for _ in range(200)
+    ]
+    assert np.mean(shown) >= 0.8
+
+
+@pytest.mark.parametrize(("jam", "most"), [(0, 1 / 200), (10, 1 / 40)])
+def test_a_plan_with_no_gain_is_rarely_confirmed_even_if_jams_are_too_rare_to_see(jam, most):
+    random = np.random.default_rng(1)
+    given, winner = random.normal(65, 1.5, (2, 2000, 28))
+    winner += jam * ((random.random(winner.shape) < 0.05) - 0.05)
+    assert np.mean([shows_gain(*pair) for pair in zip(given, winner, strict=True)]) < most
+
+
+@pytest.mark.parametrize(("gain", "shown"), [(-1, False), (0, False), (0.4, False), (0.6, True)])
+def test_a_sure_gain_must_exceed_half_a_percent(gain, shown):
+    given = np.array([90.0, 100.0, 110.0])
+    assert shows_gain(given, given - gain) == shown
+
+
+def test_a_large_gain_leaves_more_runs_for_the_search_even_beside_a_gridlocked_candidate():
+    assert seeds_to_confirm(GIVEN, [*costs(60, 6), 5000], 200) < usual_seeds(200)
+
+
+@pytest.mark.parametrize(("gain", "noise"), [(-40, 6), (0, 50)])
+def test_a_search_that_has_not_settled_keeps_its_runs(gain, noise):
+    assert seeds_to_confirm(GIVEN, costs(gain, noise), 80) == usual_seeds(80)
+
+
+@pytest.mark.parametrize("runs", [16, 80, 200, 10_000])
+@pytest.mark.parametrize("noise", [0, 6])
+def test_with_no_gain_in_sight_the_search_keeps_its_share(runs, noise):
+    assert 6 <= 2 * seeds_to_confirm(GIVEN, costs(0, noise), runs) <= min(60, 0.7 * runs)

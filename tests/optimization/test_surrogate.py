@@ -1,0 +1,34 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+import sumo_bandsync
+from sumo_bandsync.delay.calibration import CUSHION, Fit, Observation
+from sumo_bandsync.delay.links import Links
+from sumo_bandsync.delay.queue_model import run_queues
+from sumo_bandsync.optimization.search.space import Space
+from sumo_bandsync.optimization.search.surrogate import Surrogate
+from sumo_bandsync.sumo.run import Job, simulate
+from tests.support.streets import street
+
+
+@pytest.mark.parametrize("swing", [1.0, 0.35])
+def test_it_predicts_unseen_plans_when_the_model_is_off_in_level_and_swing(tmp_path, swing):
+    scenario = sumo_bandsync.load(replace(street(tmp_path, (0, 150, 420, 600)), end=600).config)
+    space, random = Space(scenario, scenario.working_signals, {}, retime=False), np.random.default_rng(1)
+    run = simulate(scenario.inputs, Job(1, routes=True))
+    links = Links(space, [run])
+    fleet, behaviour = links.vehicles(run, random), Fit.usual(links).behaviour(links)
+    signals, cushion = links.roads.movement_signal, CUSHION * links.flows
+
+    def truth(plan):
+        lost = run_queues(links.roads, fleet, behaviour, plan.durations, plan.starts, plan.modes)[0]
+        ratios = np.bincount(signals, lost + cushion) / np.bincount(signals, cushion)
+        return cushion * (2.5 * ratios[signals] ** swing - 1)
+
+    plans = [replace(space.given, starts=random.integers(0, 90, 4).astype(float)) for _ in range(30)]
+    seen = [Observation(plan, 1, 0.0, 0, truth(plan) * random.normal(1, 0.01)) for plan in plans[:20]]
+    surrogate = Surrogate(links, behaviour, [fleet, fleet], seen, 0.0, 1, by_clock=False)
+    for plan in plans[20:]:
+        assert surrogate.costs(plan, [0]) == pytest.approx(np.bincount(signals, truth(plan)), rel=0.02)

@@ -1,0 +1,75 @@
+"""A real Dask cluster on loopback."""
+
+import os
+import shutil
+import signal
+import socket
+from dataclasses import replace
+
+import pytest
+
+import sumo_bandsync
+from sumo_bandsync import InputError, SumoError
+from sumo_bandsync.sumo import cluster as remote
+from tests.support import write
+from tests.support.streets import program, street, two_phases
+
+distributed = pytest.importorskip("distributed")
+
+
+@pytest.fixture
+def built(tmp_path):
+    (tmp_path / "own" / "out").mkdir(parents=True)
+    made = street(tmp_path / "own", (0, 520, 1060))
+    write(tmp_path / "own" / "inner.xml", f"<add>{program('S1', two_phases(50, 34))}</add>")
+    return made.adding('<include href="inner.xml"/>', '<edgeData id="e" file="out/edges.xml"/>', end=500)
+
+
+def test_workers_need_none_of_our_files(cluster, built, monkeypatch):
+    plan = built.solve()[1]
+    expected = sumo_bandsync.compare(built.config, plan, seeds=[1, 2]).to_json()
+    pack = remote._packed
+
+    def pack_and_remove(*arguments):
+        bundle = pack(*arguments)
+        shutil.rmtree(built.folder)
+        return bundle
+
+    monkeypatch.setattr(remote, "_packed", pack_and_remove)
+    assert (
+        sumo_bandsync.compare(built.config, plan, seeds=[1, 2], scheduler=cluster.scheduler_address).to_json()
+        == expected
+    )
+
+
+def test_losing_a_worker_changes_nothing(cluster, built):
+    with distributed.Client(cluster) as client:
+        victims = list(client.run(os.getpid).values())[:1]
+
+    def kill_one(done, total):
+        if done >= 3 and victims:
+            os.kill(victims.pop(), signal.SIGKILL)
+
+    result = sumo_bandsync.optimize(
+        built.config, budget=20, scheduler=cluster.scheduler_address, progress=kill_one
+    )
+    assert not victims and result.failed_runs == 0
+    assert result.xml == sumo_bandsync.optimize(built.config, budget=20).xml
+
+
+def test_sumos_error_comes_back_from_a_worker(cluster, built):
+    plan = write(built.folder / "bad.xml", '<additional><busStop id="b" lane="nowhere_0"/></additional>')
+    with pytest.raises(SumoError, match="nowhere_0"):
+        sumo_bandsync.compare(
+            replace(built, end=60).config, plan, seeds=[1], scheduler=cluster.scheduler_address
+        )
+
+
+def test_a_scheduler_that_does_not_answer(built, monkeypatch):
+    monkeypatch.setattr(remote, "CONNECT_SECONDS", 0.5)
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        with pytest.raises(InputError, match="no Dask scheduler answers"):
+            sumo_bandsync.compare(
+                built.config, built.solve()[1], scheduler=f"tcp://127.0.0.1:{closed.getsockname()[1]}"
+            )

@@ -1,4 +1,8 @@
-"""The errors that callers can catch, and the checks that raise them."""
+"""The errors that callers can catch, and the checks that raise them.
+
+Errors and notes name Python's keywords, in backticks: `offsets_only`, `cycle=(60, 120)`, `method='exact'`,
+`optimize(retime=True)`. The command line respells them as its flags.
+"""
 
 import difflib
 import math

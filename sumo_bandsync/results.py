@@ -93,9 +93,9 @@ class Solution(Planned):
 def check_plan_path(path: Path, scenario: Scenario) -> None:
     if "," in str(path):
         raise InputError(
-            f"-o {path}: SUMO would read the comma as a list of two files. Choose a name without one."
+            f"{path}: SUMO would read the comma as a list of two files. Choose a name without one."
         )
-    check_output(path, scenario.files, "-o")
+    check_output(path, scenario.files)
 
 
 def shell_line(words: list[str]) -> str:

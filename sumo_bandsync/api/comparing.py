@@ -52,17 +52,15 @@ def compare(
     address of a Dask cluster. `progress` is called with the runs done and the runs in all.
     """
     seeds = _checked_seeds(seeds, needs_interval=min_gain is not None)
-    require_range("--min-gain", min_gain, -100, 100, "percent")
-    require_range("--max-stops-increase", max_stops_increase, -100, unit="percent")
-    require_range("--max-side-harm", max_side_harm, -100, unit="percent")
-    require_range("--timeout", timeout, 0.001, unit="s")
+    require_range("`min_gain`", min_gain, -100, 100, "percent")
+    require_range("`max_stops_increase`", max_stops_increase, -100, unit="percent")
+    require_range("`max_side_harm`", max_side_harm, -100, unit="percent")
+    require_range("`timeout`", timeout, 0.001, unit="s")
     speeds = Speeds(speed=speed, speed_factor=speed_factor)
     given = loaded(scenario)
     files = [tuple(loadable(path, "plan") for path in path_list(plan)) for plan in plans]
     if not files or not all(files):
-        raise InputError(
-            "No plan to compare. Name at least one additional file, such as `bandsync solve` writes."
-        )
+        raise InputError("No plan to compare. Name at least one additional file, such as `solve()` writes.")
     planned = [given.with_files(own) for own in files]
     main = main_corridor(
         Roads(given),
@@ -135,9 +133,9 @@ def comparison_of(
 def _checked_seeds(seeds: Iterable[int], *, needs_interval: bool) -> list[int]:
     listed = list(seeds)
     if not listed or len(set(listed)) < len(listed) or not all(0 <= seed <= LARGEST_SEED for seed in listed):
-        raise InputError(f"--seeds: give different whole numbers from 0 to {LARGEST_SEED}, such as 1-8.")
+        raise InputError(f"`seeds`: give different whole numbers from 0 to {LARGEST_SEED}.")
     if needs_interval and len(listed) < 2:
-        raise InputError("--min-gain needs an interval, and one seed gives none. Use --seeds 1-8.")
+        raise InputError("`min_gain` needs an interval, and one seed gives none. Give more `seeds`.")
     return listed
 
 

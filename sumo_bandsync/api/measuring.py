@@ -43,7 +43,7 @@ def bands(
     `probe` confirms them with vehicles in SUMO, and `min_band` (s) requires that much each way; both
     show in `checks`. `link_speeds` (m/s) lists the outbound links and then the inbound ones.
     """
-    require_range("--min-band", min_band, 0, unit="s")
+    require_range("`min_band`", min_band, 0, unit="s")
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     request = Request(
         speed=speed, speed_factor=speed_factor, all_corridors=all_corridors, paths=paths, buses=buses
@@ -54,7 +54,7 @@ def bands(
     if link_speeds:
         if speed or speed_factor or all_corridors:
             raise InputError(
-                "--link-speeds conflicts with --speed, --speed-factor and --all. Drop one of them."
+                "`link_speeds` conflicts with `speed`, `speed_factor` and `all_corridors`. Drop one of them."
             )
         routes[0] = _at_link_speeds(routes[0], list(link_speeds))
     periods = periods_of(after, list(dict.fromkeys(signal for route in routes for signal in route.signals)))
@@ -107,10 +107,10 @@ def _at_link_speeds(corridor: Corridor, speeds: list[float]) -> Corridor:
     counts = [len(way.speeds) for way in corridor.directions]
     if len(speeds) != sum(counts):
         raise InputError(
-            f"--link-speeds has {len(speeds)} speeds. Give {counts[0]} outbound and then {counts[1]} inbound."
+            f"`link_speeds` has {len(speeds)} speeds. Give {counts[0]} outbound and then {counts[1]} inbound."
         )
     for speed in speeds:
-        require_range("A speed in --link-speeds", speed, 0.1, 100, "m/s")
+        require_range("A speed in `link_speeds`", speed, 0.1, 100, "m/s")
 
     def timed(way: Direction, own: list[float]) -> Direction:
         times = [0.0]

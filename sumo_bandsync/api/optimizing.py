@@ -64,19 +64,19 @@ def optimize(
     the best plan so far, with the status "unconfirmed".
     """
     started = time.monotonic()
-    require_range("--budget", budget, SMALLEST_BUDGET, unit="runs")
-    require_range("--time-limit", time_limit, 0.001, unit="s")
-    require_range("--seed", seed, 0)
-    require_range("--stop-weight", stop_weight, 0, unit="s")
-    require_range("--min-band", min_band, 0, unit="s")
-    require_range("--timeout", timeout, 0.001, unit="s")
+    require_range("`budget`", budget, SMALLEST_BUDGET, unit="runs")
+    require_range("`time_limit`", time_limit, 0.001, unit="s")
+    require_range("`seed`", seed, 0)
+    require_range("`stop_weight`", stop_weight, 0, unit="s")
+    require_range("`min_band`", min_band, 0, unit="s")
+    require_range("`timeout`", timeout, 0.001, unit="s")
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     given, held = loaded(scenario), Choice(signals=hold).signals
     roads = Roads(given)
-    require_signals(roads, held, "--hold")
+    require_signals(roads, held, "`hold`")
     main = main_corridor(roads, choice, Speeds(speed=speed, speed_factor=speed_factor))
     if min_band and main is None:
-        raise InputError("--min-band needs a corridor, and none was found. Name one with --signals A,B.")
+        raise InputError("`min_band` needs a corridor, and none was found. Name one with `signals='A,B'`.")
 
     # These bring in the compiler of the queue model, which no other verb should wait for.
     from sumo_bandsync.optimization.search.min_band import MinBand
@@ -87,7 +87,7 @@ def optimize(
     streets = [main] if main and choice.options else list(find_corridors(roads))
     free = set(main.signals if main and choice.options else given.working_signals) - set(held)
     if not free:
-        raise InputError("There is no signal to change: the network has none, or --hold names them all.")
+        raise InputError("There is no signal to change: the network has none, or `hold` names them all.")
     space = Space(
         given,
         free,
@@ -154,7 +154,7 @@ def _verdict(search: "Search", findings: "Findings", confirmation: Comparison | 
     if findings.interrupted and findings.best:
         return (
             "unconfirmed",
-            "Interrupted. This is the best plan so far; it is unconfirmed. Check it with `bandsync compare`.",
+            "Interrupted. This is the best plan so far; it is unconfirmed. Check it with `compare()`.",
         )
     if findings.interrupted:
         return (
@@ -164,7 +164,7 @@ def _verdict(search: "Search", findings: "Findings", confirmation: Comparison | 
     if findings.out_of_time:
         return (
             "unchanged",
-            f"The time limit passed before any plan could be confirmed. {nothing} Raise --time-limit.",
+            f"The time limit passed before any plan could be confirmed. {nothing} Raise `time_limit`.",
         )
     if findings.best is None:
         wanted = " that has the required band" if search.min_band else ""

@@ -23,7 +23,7 @@ def figure(result: Measurement | CorridorBands | Sensitivity) -> "Figure":
         return study_figure(result)
     corridors = [result] if isinstance(result, CorridorBands) else [*result.corridors, *result.paths]
     if not corridors:
-        raise InputError("--plot: this scenario has no corridor to draw. Name one with --signals A,B.")
+        raise InputError("This scenario has no corridor to draw. Name one with `signals='A,B'`.")
     return time_space_figure(corridors)
 
 
@@ -38,7 +38,7 @@ def purdue_figure(corridor: CorridorBands) -> "Figure":
 
 def check_picture(path: Path) -> None:
     if path.suffix.lower() not in PICTURES:
-        raise InputError(f"--plot {path}: the name must end in .svg, .png or .pdf.")
+        raise InputError(f"{path}: a picture's name must end in .svg, .png or .pdf.")
 
 
 def write_plot(result: Measurement | Sensitivity, path: PathLike) -> None:
@@ -46,7 +46,7 @@ def write_plot(result: Measurement | Sensitivity, path: PathLike) -> None:
 
     target = Path(path)
     check_picture(target)
-    check_output(target, result.scenario.files if isinstance(result, Measurement) else (), "--plot")
+    check_output(target, result.scenario.files if isinstance(result, Measurement) else ())
     write_atomically(target, picture_bytes(figure(result), target.suffix.lower()[1:]))
 
 
@@ -54,5 +54,5 @@ def write_report(result: Measurement, path: PathLike, *, command: str = "") -> N
     """One HTML file that works offline. `command` is shown as the way to reproduce it."""
     from sumo_bandsync.report.page import report_page
 
-    check_output(Path(path), result.scenario.files, "--report")
+    check_output(Path(path), result.scenario.files)
     write_atomically(Path(path), report_page(result, command).encode())

@@ -61,7 +61,7 @@ def solve(
 ) -> Solution:
     """The widest bands, as a plan. Nothing is written until `Solution.write`.
 
-    The keywords are the options of `bandsync solve`. Times are in seconds, speeds in m/s, and flows
+    Times are in seconds, speeds in m/s, and flows
     and weights in vehicles per hour. Ranges are (low, high); `paths` are (from edge, to edge) and
     `buses` are line names, each with an optional weight. `corridor` counts from 1.
     """
@@ -153,7 +153,7 @@ def _solve(scenario: Scenario, choice: Choice, request: Request) -> Solution:
         notes.append(
             f"The solver reached its time limit of {request.time_limit:g} s. This is its best plan, "
             "not a proven "
-            f"optimum: the gap to its bound is {max(gaps):.1%}. Raise --time-limit to narrow it."
+            f"optimum: the gap to its bound is {max(gaps):.1%}. Raise `time_limit` to narrow it."
         )
     return Solution(
         scenario=scenario,

@@ -42,20 +42,20 @@ def whatif(
     `span` is the range to study, in s or m/s. Each point is what `solve` gives with equal flows.
     """
     if vary not in get_args(Varied):
-        raise unknown("study", vary, get_args(Varied), "--vary")
+        raise unknown("study", vary, get_args(Varied), "`vary`")
     fixed = {
-        "cycle": "--cycle" * (cycle is not None),
-        "speed": "--speed" * bool(speed or speed_factor),
-        "frontier": "--range" * bool(span),
+        "cycle": "`cycle`" * (cycle is not None),
+        "speed": "`speed`" * bool(speed or speed_factor),
+        "frontier": "`span`" * bool(span),
     }
     if fixed[vary]:
         raise InputError(
-            f"--vary {vary} and {fixed[vary]} conflict: the study chooses that itself. Drop one of them."
+            f"`vary={vary!r}` and {fixed[vary]} conflict: the study chooses that itself. Drop one of them."
         )
     if span:
         limits = (SHORTEST_CYCLE, LONGEST_CYCLE) if vary == "cycle" else (0.5, 100.0)
-        require_range("The lower end of --range", span[0], *limits)
-        require_range("The upper end of --range", span[1], span[0], limits[1])
+        require_range("The lower end of `span`", span[0], *limits)
+        require_range("The upper end of `span`", span[1], span[0], limits[1])
     given = loaded(scenario)
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     request = Request(

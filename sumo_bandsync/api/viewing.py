@@ -44,7 +44,7 @@ def view(
     def saved(config: Path) -> Path:
         settings = config.with_name(f"{config.stem}.view.xml")
         for path in (config, settings):
-            check_output(path, given.files, "-o")
+            check_output(path, given.files)
         write_atomically(settings, gui_settings(given, framed))
         write_atomically(config, gui_config(given, files, settings, config.parent))
         return config
@@ -53,7 +53,7 @@ def view(
         return saved(Path(write))
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         raise SumoError(
-            "sumo-gui needs a screen, and DISPLAY is not set. Add -o FILE.sumocfg and open that file "
+            "sumo-gui needs a screen, and DISPLAY is not set. Add `write='FILE.sumocfg'` and open that file "
             "elsewhere."
         )
     with scratch_folder() as folder:

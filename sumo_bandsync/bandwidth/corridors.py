@@ -55,7 +55,7 @@ def phasings_of(
         if not can_be_timed(program):
             raise InputError(
                 f"Signal {signal!r} {why_no_cycle(program)}, so it cannot be coordinated. "
-                "Choose another of its programs with --program, or a corridor without it with --signals."
+                "Choose another of its programs with `programs`, or a corridor without it with `signals`."
             )
         phasings[signal] = Phasing.of(
             program, main[signal], scenario.network.crossings.get(signal, {}), scenario.clock

@@ -53,8 +53,8 @@ def solve_exact(
         f"No two-way band exists: on a {street.cycle:g} s cycle the greens are too short for the "
         "travel times "
         f"between the signals. This is a one-way wave, {WAYS[1 - share.first]}. Try another cycle "
-        "(--cycle MIN:MAX), "
-        "other speeds (--speed-range) or fewer signals (--signals)."
+        "(`cycle=(MIN, MAX)`), "
+        "other speeds (`speed_range`) or fewer signals (`signals`)."
     )
     ordered = {signal: offsets[signal] for signal in street.signals}
     return Wave(chosen, ordered, measure(chosen, offsets), (note,) if share.no_two_way_band else (), orders)

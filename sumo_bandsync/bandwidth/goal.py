@@ -84,7 +84,7 @@ class Goal:
         if wanted > greens[way] + TIE:
             raise InputError(
                 f"An {WAYS[way]} band of {wanted:g} s is more than that direction's shortest green allows. "
-                f"Ask for at most {math.floor(10 * greens[way]) / 10:g} s, or lengthen the cycle (--cycle)."
+                f"Ask for at most {math.floor(10 * greens[way]) / 10:g} s, or lengthen the cycle (`cycle`)."
             )
         ray = holding(way, wanted)
         rest = reach(ray) if greens[1 - way] > TIE else 0.0

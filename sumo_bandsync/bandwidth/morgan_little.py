@@ -45,8 +45,8 @@ def solve_morgan_little(street: Street, traffic: Traffic | None = None, *, step:
     if two_way and equal.band == 0:
         notes.append(
             "The paper's model has no two-way band here: the greens are too short for the travel times. "
-            "Try --method exact, another cycle (--cycle), another speed (--speed) or fewer signals "
-            "(--signals)."
+            "Try `method='exact'`, another cycle (`cycle`), another speed (`speed`) or fewer signals "
+            "(`signals`)."
         )
     return Wave(street, offsets, bands, tuple(notes))
 
@@ -80,7 +80,7 @@ def _fitting_notes(outbound: dict[str, Windows], inbound: dict[str, Windows]) ->
         notes.append(
             "The paper gives both directions one green, so only the shorter was used at "
             f"{', '.join(fitted)}. "
-            "--method exact uses all of it."
+            "`method='exact'` uses all of it."
         )
     if one_sided:
         notes.append(

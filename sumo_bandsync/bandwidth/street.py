@@ -127,9 +127,9 @@ class Traffic:
     inbound_lanes: int = 1
 
     def __post_init__(self) -> None:
-        require_range("The outbound flow (--flows)", self.outbound, 0, unit="veh/h")
-        require_range("The inbound flow (--flows)", self.inbound, 0, unit="veh/h")
-        require_range("--headway", self.headway, 0.1, 60, "s")
+        require_range("The outbound flow (`flows`)", self.outbound, 0, unit="veh/h")
+        require_range("The inbound flow (`flows`)", self.inbound, 0, unit="veh/h")
+        require_range("`headway`", self.headway, 0.1, 60, "s")
         require_range("The number of lanes", min(self.outbound_lanes, self.inbound_lanes), 1)
 
     def platoon(self, cycle: float) -> float:
@@ -162,9 +162,9 @@ class SpeedRange:
     pace_change: float = math.inf
 
     def __post_init__(self) -> None:
-        require_range("The lowest speed (--speed-range)", self.low, 0.5)
-        require_range("The highest speed (--speed-range)", self.high, self.low)
+        require_range("The lowest speed (`speed_range`)", self.low, 0.5)
+        require_range("The highest speed (`speed_range`)", self.high, self.low)
         if not self.pace_change >= 0:
             raise InputError(
-                f"The bound on speed changes (--speed-change) is {self.pace_change:g}. Give 0 or more."
+                f"The bound on speed changes (`speed_change`) is {self.pace_change:g}. Give 0 or more."
             )

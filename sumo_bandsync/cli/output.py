@@ -6,7 +6,7 @@ import sys
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ import click
 
 from sumo_bandsync.api.reporting import check_picture, write_plot, write_report
 from sumo_bandsync.cli.options import FILE, Command, Decorator, together
+from sumo_bandsync.cli.spelling import as_flags
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
 from sumo_bandsync.report import exports
@@ -43,13 +44,13 @@ trajectories_option = click.option(
 
 
 def say(text: str, *, err: bool = False) -> None:
-    click.echo(printable(text), err=err)
+    click.echo(printable(as_flags(text)), err=err)
 
 
 def show(data: Json, blocks: Iterable[str], warnings: Iterable[str], *, as_json: bool) -> None:
     say(json.dumps(data, indent=2) if as_json else "\n\n".join(filter(None, blocks)))
     for warning in warnings:
-        say(paragraph(f"Note: {warning}"), err=True)
+        say(paragraph(f"Note: {as_flags(warning)}"), err=True)
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ class Outputs:
         )
         seen: dict[Path, str] = {}
         for option, path in self.files.items():
-            check_output(path, inputs, option)
+            check_output(path, inputs)
             if seen.setdefault(path.resolve(), option) != option:
                 raise InputError(
                     f"{seen[path.resolve()]} and {option} both name {path}. Give each a file of its own."
@@ -108,7 +109,8 @@ class Outputs:
 
     def _write_reports(self, result: Measurement) -> None:
         if self.report:
-            write_report(result, self.report, command=shell_line(["bandsync", *sys.argv[1:]]))
+            spelt = replace(result, warnings=tuple(map(as_flags, result.warnings)))
+            write_report(spelt, self.report, command=shell_line(["bandsync", *sys.argv[1:]]))
         if self.csv:
             write_atomically(self.csv, exports.timing_csv([*result.corridors, *result.paths]))
         if self.junit and isinstance(result, Comparison):

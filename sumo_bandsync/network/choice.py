@@ -28,17 +28,17 @@ class Choice:
                 self, "signals", [name.strip() for name in self.signals.split(",") if name.strip()]
             )
         if (self.from_edge is None) != (self.to_edge is None):
-            raise InputError("--from and --to go together. Give both edges.")
+            raise InputError("`from_edge` and `to_edge` go together. Give both edges.")
         if len(self.options) > 1:
             raise InputError(f"{' and '.join(self.options)} each name a corridor. Keep one of them.")
 
     @property
     def options(self) -> list[str]:
         given = {
-            "--signals": self.signals or None,
-            "--from": self.from_edge,
-            "--street": self.street,
-            "--corridor": self.corridor,
+            "`signals`": self.signals or None,
+            "`from_edge`": self.from_edge,
+            "`street`": self.street,
+            "`corridor`": self.corridor,
         }
         return [option for option, value in given.items() if value is not None]
 
@@ -47,7 +47,7 @@ def choose_corridor(roads: Roads, choice: Choice) -> Corridor:
     if choice.signals:
         return _through(roads, list(choice.signals))
     if choice.from_edge is not None and choice.to_edge is not None:
-        path = path_between(roads, choice.from_edge, choice.to_edge, "--from/--to")
+        path = path_between(roads, choice.from_edge, choice.to_edge, "`from_edge`/`to_edge`")
         return build_corridor(roads, path, WaysBack(roads).of(path))
     if choice.street is not None:
         return _along(roads, choice.street)
@@ -56,15 +56,13 @@ def choose_corridor(roads: Roads, choice: Choice) -> Corridor:
     if not found:
         raise no_corridor(roads)
     if not 1 <= number <= len(found):
-        raise InputError(
-            f"--corridor is {number}. Choose from 1 to {len(found)}; `bandsync corridors` lists them."
-        )
+        raise InputError(f"`corridor` is {number}. Choose from 1 to {len(found)}; `corridors()` lists them.")
     return found[number - 1]
 
 
 def no_corridor(roads: Roads) -> NoCorridorError:
     count = len(set(roads.signals.values()))
-    remedy = "Name one that turns with --signals A,B, or run `bandsync optimize`, which needs none."
+    remedy = "Name one that turns with `signals='A,B'`, or run `optimize()`, which needs none."
     return NoCorridorError(
         f"{roads.scenario.inputs.net}: there is no corridor. "
         + (
@@ -103,21 +101,19 @@ def _along(roads: Roads, street: str) -> Corridor:
     names = {edge.name for edge in roads.edges.values() if edge.name}
     matches = sorted(name for name in names if name.casefold() == street.strip().casefold())
     if not matches:
-        raise unknown("street", street, names, "--street")
+        raise unknown("street", street, names, "`street`")
     for corridor in find_corridors(roads, matches[0]):
         return corridor
-    raise InputError(
-        f"--street: {matches[0]!r} does not pass two signals in a row. Try `bandsync corridors`."
-    )
+    raise InputError(f"`street`: {matches[0]!r} does not pass two signals in a row. Try `corridors()`.")
 
 
 def _through(roads: Roads, signals: list[str]) -> Corridor:
-    require_signals(roads, signals, "--signals")
+    require_signals(roads, signals, "`signals`")
     if len(signals) < 2 or len(set(signals)) < len(signals):
-        raise InputError("--signals: name at least two signals, each once, in driving order.")
+        raise InputError("`signals`: name at least two signals, each once, in driving order.")
     for signal in signals:
         if signal not in roads.signals.values():
-            raise InputError(f"--signals: {signal!r} is switched off or controls no cars. Leave it out.")
+            raise InputError(f"`signals`: {signal!r} is switched off or controls no cars. Leave it out.")
     for corridor in find_corridors(roads):
         order = [signal for signal in corridor.signals if signal in signals]
         if order in (signals, signals[::-1]):
@@ -131,7 +127,7 @@ def _through(roads: Roads, signals: list[str]) -> Corridor:
         first, second = next(
             (pair for pair in pairwise(signals) if not _path_through(roads, pair)), signals[:2]
         )
-        raise InputError(f"--signals: no car can drive from {first!r} to {second!r}. Check their order.")
+        raise InputError(f"`signals`: no car can drive from {first!r} to {second!r}. Check their order.")
     return build_corridor(roads, path, WaysBack(roads).of(path))
 
 

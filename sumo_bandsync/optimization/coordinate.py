@@ -70,7 +70,7 @@ def on_cycle(
             timings[signal] = Timing(with_offset(phasing.given, 0.0, clock))
             continue
         if not phasing.stages.can_run_on(own):
-            remedy = f"Use --cycle {ceil_to(shortest_cycle(phasings), 1):g} or more."
+            remedy = f"Use `cycle={ceil_to(shortest_cycle(phasings), 1):g}` or more."
             raise InputError(
                 f"Signal {signal!r} cannot run on a {cycle:g} s cycle: its yellows, clearances and "
                 "shortest greens "
@@ -78,7 +78,7 @@ def on_cycle(
                 + (
                     remedy
                     if phasing.stages.greens
-                    else "It has no green to lengthen; leave it out with --signals."
+                    else "It has no green to lengthen; leave it out with `signals`."
                 )
             )
         program = phasing.build(phasing.stages.fitted(own, clock.step), fixed_time=fixed_time)

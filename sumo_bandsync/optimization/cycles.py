@@ -99,12 +99,12 @@ class Layouts:
             if own == own_cycles(self.phasings, cycle, self.clock)[given.signal]:
                 problem = "does not guarantee the main street a green"
             raise InputError(
-                f"--offsets-only: signal {given.signal!r} {problem}, so offsets alone give no band. "
-                "Drop --offsets-only, or leave the signal out with --signals."
+                f"`offsets_only`: signal {given.signal!r} {problem}, so offsets alone give no band. "
+                "Drop `offsets_only`, or leave the signal out with `signals`."
             )
         if changing and not divides(self.clock.step, cycle):
             raise InputError(
-                f"--cycle {cycle:g} is not a whole number of {self.clock.step:g} s steps. Use "
+                f"`cycle={cycle:g}` is not a whole number of {self.clock.step:g} s steps. Use "
                 f"{ceil_to(cycle, self.clock.step):g}."
             )
         return [self.at(cycle)]
@@ -125,7 +125,7 @@ class Layouts:
         if not usable:
             self.at(high)  # It names the signal at fault, if there is one.
             raise InputError(
-                f"--cycle {low:g}:{high:g} holds no whole number of {grain:g} s. Widen the range."
+                f"`cycle=({low:g}, {high:g})` holds no whole number of {grain:g} s. Widen the range."
             )
         return [self.at(cycle) for cycle in usable]
 
@@ -148,14 +148,14 @@ class Layouts:
         for longer in self.between(longest, max(longest, LONGEST_USEFUL_CYCLE)):
             if self.saturation(longer)[0] <= 1:
                 raise InputError(
-                    f"--cycle: up to {longest:g} s, signal {signal!r} gets at least {least:.0%} of the "
+                    f"`cycle`: up to {longest:g} s, signal {signal!r} gets at least {least:.0%} of the "
                     "traffic that its "
-                    f"greens can carry. Allow {longer.cycle:g} s or more, or force one cycle with --cycle S."
+                    f"greens can carry. Allow {longer.cycle:g} s or more, or force one cycle with `cycle=S`."
                 )
         self.notes.append(
             f"No cycle carries the demand at signal {signal!r} ({least:.0%} of capacity at best), so "
             "only the least "
-            "overloaded were tried. `bandsync optimize --retime` also moves green between phases."
+            "overloaded were tried. `optimize(retime=True)` also moves green between phases."
         )
         return [layout for layout, (load, _) in zip(layouts, loads, strict=True) if load <= 1.02 * least]
 
@@ -167,9 +167,9 @@ class Layouts:
         changing = needing_change(self.phasings, cycle, self.clock)
         if changing and (self.request.offsets_only or set(changing) & set(self.held)):
             raise InputError(
-                f"--all-periods: signal {changing[0]!r} would need a {format_seconds(cycle)} s cycle in one "
+                f"`all_periods`: signal {changing[0]!r} would need a {format_seconds(cycle)} s cycle in one "
                 "period only. "
-                "Give it a program of its own for each period, or choose one cycle with --cycle S."
+                "Give it a program of its own for each period, or choose one cycle with `cycle=S`."
             )
         return cycle
 

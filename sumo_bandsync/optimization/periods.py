@@ -56,11 +56,11 @@ def picked_programs(scenario: Scenario, signals: Collection[str], picks: Sequenc
     for pick in picks:
         signal, _, name = pick.rpartition("=")
         if signal and signal not in signals:
-            raise unknown("signal on the corridor called", signal, signals, "--program")
+            raise unknown("signal on the corridor called", signal, signals, "`programs`")
         among = [signal] if signal else list(signals)
         having = {each: table[each][name] for each in among if name in table[each]}
         if not having:
-            raise unknown("program", name, {known for each in among for known in table[each]}, "--program")
+            raise unknown("program", name, {known for each in among for known in table[each]}, "`programs`")
         chosen |= having
     return chosen
 
@@ -71,7 +71,7 @@ def schedule_notes(scenario: Scenario, periods: Sequence[Period], *, all_periods
         notes.append(
             f"A schedule (WAUT) switches programs at {periods[0].spans[0][1]:g} s. Only the programs of "
             "the begin time "
-            "were solved; --all-periods solves each period with its own flows."
+            "were solved; `all_periods` solves each period with its own flows."
         )
     schedules = [scenario.signals.schedules.get(signal) for signal in periods[0].programs]
     drifting = sorted({each.id for each in schedules if each and each.loses_offsets})

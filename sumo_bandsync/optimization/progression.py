@@ -96,7 +96,7 @@ def _single(layouts: Layouts, options: list[Layout], held: Offsets) -> _Answer:
     request, goal, step = layouts.request, goal_of(layouts), layouts.clock.step
     if request.method == "morgan-little" and held:
         raise InputError(
-            "--method morgan-little cannot hold a program that several periods share. Use --method exact."
+            "`method='morgan-little'` cannot hold a program that several periods share. Use `method='exact'`."
         )
     if len(options) > 1:
         wide = [each for each in options if (goal.band or 0) <= _room(each, goal, step)] or options[-1:]

@@ -27,7 +27,7 @@ class Clearance:
             known = {name for way in ways for line in way.stop_lines for name in (line.edge, line.signal)}
             for name in self.asked.keys() - known:
                 raise unknown(
-                    "approach edge or signal on the corridor called", name, known, "--queue-clearance"
+                    "approach edge or signal on the corridor called", name, known, "`queue_clearance`"
                 )
 
     def seconds(self, corridor: Corridor, street: Street) -> Advances:

@@ -17,26 +17,34 @@ SPEED_CHANGE = 2.5
 
 # An option, the reason, and the options that it cannot go with.
 CONFLICTS = (
-    ("--speed", "both set the design speed", ("--speed-factor", "--speed-range")),
-    ("--speed-factor", "both set the design speed", ("--speed-range",)),
+    ("`speed`", "both set the design speed", ("`speed_factor`", "`speed_range`")),
+    ("`speed_factor`", "both set the design speed", ("`speed_range`",)),
     (
-        "--offsets-only",
+        "`offsets_only`",
         "the second changes more than offsets",
-        ("--cycle MIN:MAX", "--fixed-time", "--turn-order"),
+        ("`cycle=(MIN, MAX)`", "`fixed_time`", "`turn_order`"),
     ),
     (
-        "--method morgan-little",
-        "the paper's method has no such freedom; --method exact has",
-        ("--speed-range", "--turn-order", "--favour", "--all", "--path", "--bus"),
+        "`method='morgan-little'`",
+        "the paper's method has no such freedom; `method='exact'` has",
+        ("`speed_range`", "`turn_order`", "`favour`", "`all_corridors`", "`paths`", "`buses`"),
     ),
-    ("--favour", "the second shares the band by weight", ("--method multiband", "--all", "--path", "--bus")),
-    ("--flows", "one pair of flows cannot describe several corridors or periods", ("--all", "--all-periods")),
     (
-        "--speed-range",
+        "`favour`",
+        "the second shares the band by weight",
+        ("`method='multiband'`", "`all_corridors`", "`paths`", "`buses`"),
+    ),
+    (
+        "`flows`",
+        "one pair of flows cannot describe several corridors or periods",
+        ("`all_corridors`", "`all_periods`"),
+    ),
+    (
+        "`speed_range`",
         "a path or bus would be given other speeds than the street it shares",
-        ("--path", "--bus"),
+        ("`paths`", "`buses`"),
     ),
-    ("--program", "the schedule chooses the programs", ("--all-periods",)),
+    ("`programs`", "the schedule chooses the programs", ("`all_periods`",)),
 )
 
 
@@ -48,11 +56,11 @@ class Speeds:
     speed_factor: float | None = None
 
     def __post_init__(self) -> None:
-        require_range("--speed", self.speed, 0.5, 100, "m/s")
-        require_range("--speed-factor", self.speed_factor, 0.05, 3)
+        require_range("`speed`", self.speed, 0.5, 100, "m/s")
+        require_range("`speed_factor`", self.speed_factor, 0.05, 3)
         if self.speed is not None and self.speed_factor is not None:
             raise InputError(
-                "--speed and --speed-factor conflict: both set the design speed. Drop one of them."
+                "`speed` and `speed_factor` conflict: both set the design speed. Drop one of them."
             )
 
     @property
@@ -91,18 +99,18 @@ class Request(Speeds):
             if isinstance(getattr(self, name), str):
                 object.__setattr__(self, name, (getattr(self, name),))
         if self.method not in METHODS:
-            raise unknown("method", self.method, METHODS, "--method")
+            raise unknown("method", self.method, METHODS, "`method`")
         if self.favour not in (None, *WAYS):
-            raise unknown("direction", str(self.favour), WAYS, "--favour")
+            raise unknown("direction", str(self.favour), WAYS, "`favour`")
         self._check_numbers()
         given = self._given()
         for option, reason, others in CONFLICTS:
             for other in others:
                 if option in given and other in given:
                     raise InputError(f"{option} and {other} conflict: {reason}. Drop one of them.")
-        needs = {"--band": "--favour", "--speed-change": "--speed-range"}
+        needs = {"`band`": "`favour`", "`speed_change`": "`speed_range`"}
         for option, needed in (
-            needs | dict.fromkeys(("--asymmetric", "--power"), "--method multiband")
+            needs | dict.fromkeys(("`asymmetric`", "`power`"), "`method='multiband'`")
         ).items():
             if option in given and needed not in given:
                 raise InputError(f"{option} has no effect without {needed}. Add that, or drop {option}.")
@@ -132,27 +140,27 @@ class Request(Speeds):
     def _check_numbers(self) -> None:
         outbound, inbound = self.flows or (0.0, 0.0)
         Traffic(outbound, inbound, self.headway)
-        require_range("--band", self.band, 0, unit="s")
-        require_range("--power", self.power, 0, 8)
-        require_range("--speed-change", self.speed_change, 0, unit="m/s")
-        require_range("--time-limit", self.time_limit, 0.001, unit="s")
+        require_range("`band`", self.band, 0, unit="s")
+        require_range("`power`", self.power, 0, 8)
+        require_range("`speed_change`", self.speed_change, 0, unit="m/s")
+        require_range("`time_limit`", self.time_limit, 0.001, unit="s")
         low, high = self.cycle_range or (self.cycle, self.cycle)
         assert not isinstance(low, tuple) and not isinstance(high, tuple)
-        require_range("--cycle", low, SHORTEST_CYCLE, LONGEST_CYCLE, "s")
-        require_range("The upper end of --cycle", high, low or 0, LONGEST_CYCLE, "s")
+        require_range("`cycle`", low, SHORTEST_CYCLE, LONGEST_CYCLE, "s")
+        require_range("The upper end of `cycle`", high, low or 0, LONGEST_CYCLE, "s")
         require_range(
-            "The upper end of --speed-range", self.speeds.high if self.speeds else None, 0.5, 100, "m/s"
+            "The upper end of `speed_range`", self.speeds.high if self.speeds else None, 0.5, 100, "m/s"
         )
         queues = self.queue_clearance
         if isinstance(queues, str) and queues != "auto":
-            raise InputError(f"--queue-clearance is {queues!r}. Give seconds, 'auto', or EDGE=SECONDS pairs.")
+            raise InputError(f"`queue_clearance` is {queues!r}. Give seconds, 'auto', or EDGE=SECONDS pairs.")
         for seconds in (
             queues.values() if isinstance(queues, Mapping) else [] if isinstance(queues, str) else [queues]
         ):
-            require_range("--queue-clearance", seconds, 0, LONGEST_CYCLE, "s")
+            require_range("`queue_clearance`", seconds, 0, LONGEST_CYCLE, "s")
         for route in (*self.paths, *self.buses):
             if not isinstance(route, str) and not isinstance(route[-1], str):
-                require_range("The weight of a --path or --bus", route[-1], 0, unit="veh/h")
+                require_range("The weight of a `paths` or `buses`", route[-1], 0, unit="veh/h")
 
     def _given(self) -> set[str]:
         optional = (
@@ -169,6 +177,6 @@ class Request(Speeds):
         given = [name for name in optional if getattr(self, name) is not None] + [
             n for n in switches if getattr(self, n)
         ]
-        renamed = {"all": self.all_corridors, "path": self.paths, "bus": self.buses, "program": self.programs}
-        given += [name for name, value in (renamed | {"cycle MIN:MAX": self.cycle_range}).items() if value]
-        return {f"--{name.replace('_', '-')}" for name in given} | {f"--method {self.method}"}
+        renamed = {name: getattr(self, name) for name in ("all_corridors", "paths", "buses", "programs")}
+        given += [name for name, value in (renamed | {"cycle=(MIN, MAX)": self.cycle_range}).items() if value]
+        return {f"`{name}`" for name in given} | {f"`method={self.method!r}`"}

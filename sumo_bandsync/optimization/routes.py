@@ -22,13 +22,13 @@ def wanted_routes(scenario: Scenario, choice: Choice, request: Request) -> list[
     roads = Roads(scenario)
     if request.all_corridors and choice.options:
         raise InputError(
-            f"--all and {choice.options[0]} conflict: the first takes every corridor. Drop one of them."
+            f"`all_corridors` and {choice.options[0]} conflict: the first takes every corridor. Drop one."
         )
     found = list(find_corridors(roads)) if request.all_corridors else [choose_corridor(roads, choice)]
     if not found:
         raise no_corridor(roads)
     for path in request.paths:
-        edges = path_between(roads, path[0], path[1], "--path")
+        edges = path_between(roads, path[0], path[1], "`paths`")
         flow = path[2] if len(path) > 2 else scenario.demand.along(edges)
         found.append(
             Corridor(f"{path[0]} to {path[1]}", direction(roads, edges).carrying(flow), Direction(), "path")
@@ -57,17 +57,17 @@ def route_notes(routes: Sequence[Corridor], choice: Choice, request: Request) ->
     ]
     if request.speed and limits and request.speed > min(limits) + 0.01:
         notes.append(
-            f"--speed {request.speed:g} is above the limit of {min(limits):g} m/s on part of the way. It is "
+            f"`speed={request.speed:g}` is above the limit of {min(limits):g} m/s on part of the way. It is "
             "in m/s, not km/h."
         )
     if request.speed_range and limits and request.speed_range[0] > max(limits):
         raise InputError(
-            f"--speed-range conflicts with the speed limit: it starts at {request.speed_range[0]:g} "
+            f"`speed_range` conflicts with the speed limit: it starts at {request.speed_range[0]:g} "
             "m/s, above the "
             f"highest limit of {max(limits):g} m/s. Lower it; it is in m/s, not km/h."
         )
     if request.favour == "inbound" and not routes[0].inbound.stop_lines:
         raise InputError(
-            "--favour inbound: this corridor is one-way and has no inbound direction. Drop --favour."
+            "`favour='inbound'`: this corridor is one-way and has no inbound direction. Drop `favour`."
         )
     return notes

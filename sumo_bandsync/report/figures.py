@@ -48,7 +48,7 @@ def time_space_figure(corridors: Sequence[CorridorBands]) -> Figure:
         _time_space(axes, each, diagram.first_window(first if each is first.before else each), heading)
     if len(corridors) > MOST_PANELS:
         figure.suptitle(
-            f"The first {MOST_PANELS} of {len(corridors)} corridors; --report shows all", fontsize=9
+            f"The first {MOST_PANELS} of {len(corridors)} corridors; the report shows all", fontsize=9
         )
     return figure
 

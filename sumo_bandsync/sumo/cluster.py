@@ -91,7 +91,7 @@ def cluster_runs(
         client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(
-            f"--scheduler {address}: no Dask scheduler answers there ({error}). Start one with `dask "
+            f"`scheduler={address!r}`: no Dask scheduler answers there ({error}). Start one with `dask "
             "scheduler`."
         ) from None
     with client:
@@ -99,7 +99,7 @@ def cluster_runs(
             client.wait_for_workers(1, timeout=WORKER_SECONDS)
         except TimeoutError:
             raise InputError(
-                f"--scheduler {address}: the cluster has no worker. Start one with `dask worker {address}`."
+                f"`scheduler={address!r}`: the cluster has no worker. Start one with `dask worker {address}`."
             ) from None
         # As a task, and not scattered, the bundle can be sent again when the worker that holds it is lost.
         # Arguments travel pickled, or Dask would take our tuples and dataclasses apart as task graphs.

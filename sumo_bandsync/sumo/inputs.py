@@ -40,9 +40,9 @@ FILE_OPTIONS = (
     "astar.landmark-distances",
 )
 OTHER_KINDS = {
-    "net": "a network (-n)",
-    "configuration": "a configuration (-c)",
-    "sumoConfiguration": "a configuration (-c)",
+    "net": "a network (`net`)",
+    "configuration": "a configuration (`config`)",
+    "sumoConfiguration": "a configuration (`config`)",
 }
 
 
@@ -100,7 +100,7 @@ def read_inputs(
             f"{config}: names {'several networks' if nets else 'no network'}. Give a .sumocfg with one "
             "<net-file>."
             if config
-            else "No scenario given. Name a configuration with -c, or a network with -n."
+            else "No scenario given. Name a configuration with `config`, or a network with `net`."
         )
     route_files = path_list(routes)
     given = {"net-file": net, "route-files": route_files or None, "begin": begin, "end": end}
@@ -109,17 +109,17 @@ def read_inputs(
         spelt = str(options.get(option, default) if value is None else value)
         seconds = xml.parse_time(spelt)
         if seconds is None:
-            place = f"{config}: <{option}>" if value is None else f"--{option}"
+            place = f"{config}: <{option}>" if value is None else f"`{option}`"
             raise InputError(f"{place} is {spelt!r}. Give seconds, or a clock time such as 7:30:00.")
         return seconds
 
     clock = Clock(time("begin", begin, 0.0), time("step-length", None, 1.0))
     last = time("end", end, -1.0)
-    require_range("The begin time (--begin)", clock.begin, 0, unit="s")
+    require_range("The begin time (`begin`)", clock.begin, 0, unit="s")
     require_range(f"{config}: <step-length>", clock.step, 0.001, unit="s")
     if 0 <= last <= clock.begin:
         raise InputError(
-            f"The end time {last:g} is not after the begin time {clock.begin:g}. Check --begin and --end."
+            f"The end time {last:g} is not after the begin time {clock.begin:g}. Check `begin` and `end`."
         )
     return Inputs(
         config_path,
@@ -158,9 +158,7 @@ def loadable(path: Path, role: str) -> Path:
 
 def _read_options(config: Path) -> dict[str, str]:
     if xml.root_tag(config) in ("net", "routes", "additional"):
-        raise InputError(
-            f"{config}: not a SUMO configuration. Use -n for a network, -r for routes, -a for the rest."
-        )
+        raise InputError(f"{config}: not a SUMO configuration. Give it as `net`, `routes` or `additional`.")
     options = {}
     for element in xml.elements(config, None):
         value = element.get("value", element.get("v", element.text if len(element) == 0 else None))

@@ -8,21 +8,19 @@ from pathlib import Path
 from sumo_bandsync.errors import InputError
 
 
-def check_output(path: Path, inputs: Collection[Path], option: str) -> None:
+def check_output(path: Path, inputs: Collection[Path]) -> None:
     """Refuse, before any work is done, a path that cannot or must not be written."""
     try:
         if path.is_dir():
-            raise InputError(f"{option} {path}: that is a folder. Name a file.")
+            raise InputError(f"{path}: that is a folder. Name a file.")
         if not path.parent.is_dir():
-            raise InputError(f"{option} {path}: the folder {path.parent} does not exist. Create it first.")
+            raise InputError(f"{path}: the folder {path.parent} does not exist. Create it first.")
         if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
-            raise InputError(f"{option} {path}: that file is also an input. Choose another name.")
+            raise InputError(f"{path}: that file is also an input. Choose another name.")
     except OSError as error:
-        raise InputError(
-            f"{option} {path}: cannot be used ({error.strerror}). Choose another name."
-        ) from None
+        raise InputError(f"{path}: cannot be used ({error.strerror}). Choose another name.") from None
     if not os.access(path if path.exists() else path.parent, os.W_OK):
-        raise InputError(f"{option} {path}: no permission to write there. Choose another place.")
+        raise InputError(f"{path}: no permission to write there. Choose another place.")
 
 
 def write_atomically(path: Path, content: bytes) -> None:

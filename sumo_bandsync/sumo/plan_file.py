@@ -66,7 +66,7 @@ def _following(table: SignalTable, signal: str, names: dict[str, str], name: str
             f"{given.procedure} "
             "procedure, which a plan cannot redirect. Remove `procedure` from its <wautJunction>, "
             "or give its "
-            "programs a common cycle and use --offsets-only."
+            "programs a common cycle and use `offsets_only`."
         )
     begin, first = table.clock.begin, table.first[signal]
     switches = tuple(

@@ -31,7 +31,7 @@ def run_pool(
     scenario: Scenario, jobs: int | None = None, scheduler: str | None = None, plan_files: Iterable[Path] = ()
 ) -> Iterator[Pool]:
     """Leaving the block, by Ctrl-C too, stops every local run. A cluster is also sent `plan_files`."""
-    require_range("--jobs", jobs, 1)
+    require_range("`jobs`", jobs, 1)
     if scheduler is not None:
         from sumo_bandsync.sumo.cluster import cluster_runs
 

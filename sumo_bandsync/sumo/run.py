@@ -77,7 +77,7 @@ def simulate(inputs: Inputs, job: Job, cancelled: threading.Event | None = None)
             raise InputError(
                 f"{inputs.config or inputs.net}: no vehicle departs in the simulated period, so there is "
                 "no delay to "
-                "measure. Add demand with -r, or check --begin and --end."
+                "measure. Add demand with `routes`, or check `begin` and `end`."
             )
         detail = recording.read(job.record, folder, inputs.clock.begin, end) if job.record else None
         return Run(trips, teleports.total(), end, detail)
@@ -108,7 +108,7 @@ def _run_to_end(session: Session, inputs: Inputs, job: Job) -> Counter[str]:
             last_motion = now
         if now - last_motion > GRIDLOCK or now > job.give_up:
             raise SumoError(
-                f"The traffic is gridlocked at {now:g} s and the scenario has no end. Give one with --end."
+                f"The traffic is gridlocked at {now:g} s and the scenario has no end. Give one with `end`."
             )
     return teleports
 

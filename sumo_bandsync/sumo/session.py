@@ -140,7 +140,7 @@ def _explained(session: Session, status: int | None, log: Path, error: Exception
     output = log.read_text(errors="replace")
     if session.hung:
         return failure(
-            "sumo", f"made no progress for {session._stall_limit:g} s and was stopped (see --timeout)", output
+            "sumo", f"made no progress for {session._stall_limit:g} s and was stopped (see `timeout`)", output
         )
     if status is None:
         return failure("sumo", f"refused a command ({error})", output)

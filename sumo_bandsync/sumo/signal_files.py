@@ -78,7 +78,7 @@ class SignalTable:
             elif element.get("offset") is not None:
                 self.warnings.append(
                     f"{xml.where(element)}: SUMO ignores an offset without phases for the {own[name].kind} "
-                    f"signal {signal!r}. It needs a whole program, as `bandsync solve` writes it."
+                    f"signal {signal!r}. It needs a whole program, as `solve()` writes it."
                 )
             return
         if name in own and kind != "off":

@@ -36,7 +36,7 @@ def bus_paths(scenario: Scenario, line: str) -> list[Corridor]:
             edges = _routed(roads, [edges[0], *(halt.edge for halt in halts), edges[1]])
         if any(target not in roads.onward.get(source, ()) for source, target in pairwise(edges)):
             raise InputError(
-                f"--bus: the route of line {line!r} is not open to buses all the way. Repair it "
+                f"`buses`: the route of line {line!r} is not open to buses all the way. Repair it "
                 "with duarouter."
             )
         if len(roads.signals_on(edges)) > 1:
@@ -47,7 +47,7 @@ def bus_paths(scenario: Scenario, line: str) -> list[Corridor]:
             )
     if not paths:
         raise InputError(
-            f"--bus: line {line!r} passes fewer than two signals, so it has no band. Choose another line."
+            f"`buses`: line {line!r} passes fewer than two signals, so it has no band. Choose another line."
         )
     return [replace(bus, outbound=bus.outbound.carrying(counts[path])) for path, bus in paths.items()]
 
@@ -98,7 +98,7 @@ class _LineReader:
                         edges, halts = self._way(element)
                         self.runs.append((edges, halts + self._halts(element), count, last))
         if not self.runs:
-            raise unknown("bus line", line, filter(None, known), "--bus")
+            raise unknown("bus line", line, filter(None, known), "`buses`")
 
     def _way(self, vehicle: xml.Element) -> tuple[Path, list[Halt]]:
         inner = vehicle.find("route")

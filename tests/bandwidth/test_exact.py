@@ -111,7 +111,7 @@ def test_without_a_two_way_band_it_says_why_and_gives_the_heavier_direction_a_wa
     street = Street.symmetric(cycle=60, positions=[0, 150], reds=[0.8, 0.8], speed=10)
     wave = solve_exact(street, Traffic(100, 200))
     assert wave.bands.widths == near((0, 12))
-    assert "No two-way band" in wave.notes[0] and "--cycle" in wave.notes[0]
+    assert "No two-way band" in wave.notes[0] and "`cycle" in wave.notes[0]
 
 
 def test_a_one_way_street_gets_its_shortest_green():

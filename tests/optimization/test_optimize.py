@@ -66,7 +66,7 @@ def test_held_signals_and_those_off_the_corridor_stay(built):
     assert "S2" not in changed(
         sumo_bandsync.optimize(built.config, budget=16, retime=True, signals=["S0", "S1"])
     )
-    with pytest.raises(InputError, match="--hold: there is no signal 'S11'"):
+    with pytest.raises(InputError, match="`hold`: there is no signal 'S11'"):
         sumo_bandsync.optimize(built.config, hold=["S11"])
 
 
@@ -106,7 +106,7 @@ def test_without_a_gain_the_plan_changes_nothing(tmp_path):
 
 def test_offsets_mean_nothing_to_free_running_signals(tmp_path):
     result = sumo_bandsync.optimize(street(tmp_path, (0, 300), "--tls.default-type", "actuated").config)
-    assert (result.status, result.runs) == ("unchanged", 0) and "--retime" in result.warnings[0]
+    assert (result.status, result.runs) == ("unchanged", 0) and "`retime`" in result.warnings[0]
 
 
 def test_a_winner_with_more_teleports_is_refused(tmp_path):
@@ -134,7 +134,7 @@ def test_a_crashed_run_costs_only_its_candidate(built):
 
 def test_a_time_limit_that_allows_no_confirmation_changes_nothing(built):
     result = sumo_bandsync.optimize(built.config, time_limit=0.001)
-    assert result.status == "unchanged" and "--time-limit" in result.summary
+    assert result.status == "unchanged" and "`time_limit`" in result.summary
     assert not descendants(str(built.folder))
 
 

@@ -52,7 +52,7 @@ def test_by_default_the_program_of_the_begin_time_is_solved(tmp_path):
     built = timetabled(tmp_path)
     solution, _ = built.solve()
     assert solution.corridors[0].cycle == 60 and 'programID="pm"' not in solution.xml
-    assert "--all-periods" in solution.warnings[0]
+    assert "`all_periods`" in solution.warnings[0]
     assert sumo_bandsync.solve(sumo_bandsync.load(built.config, begin=SWITCH)).corridors[0].cycle == 80
 
 

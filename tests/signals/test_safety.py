@@ -52,9 +52,9 @@ def test_any_cycle_and_any_splits_keep_the_rules(seed):
 
 def test_a_crossing_keeps_its_walking_time_in_sumo(tmp_path):
     built = street(tmp_path, (0, 300), "--sidewalks.guess", "--crossings.guess", lanes=3)
-    with pytest.raises(InputError, match=r"cannot run on a 30 s cycle.*Use --cycle (\d+) or more") as refusal:
+    with pytest.raises(InputError, match=r"cannot run on a 30 s cycle.*Use `cycle=(\d+)` or more") as refusal:
         built.solve(cycle=30)
-    shortest = int(str(refusal.value).split("--cycle ")[1].split()[0])
+    shortest = int(str(refusal.value).split("`cycle=")[1].split("`")[0])
     states = shown_states(built.config, [built.solve(cycle=shortest)[1]])[0]["S0"]
     walks = [min(run_lengths(states, link, "G")) for link in range(len(states[0]) - 4, len(states[0]))]
     # The main street is six lanes of 3.2 m, and the side street two.

@@ -94,7 +94,7 @@ def test_different_cycles_move_to_the_longest_and_a_half_cycle_stays(tmp_path):
     assert [timing.cycle for timing in timings] == [90, 45, 90]
     assert [bool(timing.changes) for timing in timings] == [False, False, True]
     assert [timing.cycle for timing in confirm(built, cycle=100)[0].corridors[0].timings] == [100, 50, 100]
-    with pytest.raises(InputError, match=r"--offsets-only: signal 'S2' runs on 70 s"):
+    with pytest.raises(InputError, match=r"`offsets_only`: signal 'S2' runs on 70 s"):
         built.solve(offsets_only=True)
 
 

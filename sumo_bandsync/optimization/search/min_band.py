@@ -25,7 +25,7 @@ class MinBand:
             return
         street = nominal_street(self.space, self.space.given, self.corridor)
         if street is None:
-            raise InputError("--min-band: the corridor's signals hold no common cycle. Add --retime.")
+            raise InputError("`min_band`: the corridor's signals hold no common cycle. Add `retime`.")
         rows = {signal: self.space.signals.index(signal) for signal in street.signals}
         fixed = {
             signal: float(self.space.given.starts[row])
@@ -36,8 +36,8 @@ class MinBand:
         widest = min(width for width, gates in zip(widths, street.directions, strict=True) if gates)
         if widest < self.width - 1e-6:
             raise InputError(
-                f"--min-band is {self.width:g} s, but offsets alone give at most {widest:.1f} s. Ask for "
-                "less, or add --retime."
+                f"`min_band` is {self.width:g} s, but offsets alone give at most {widest:.1f} s. Ask for "
+                "less, or add `retime`."
             )
 
     def shortfall(self, plan: Candidate) -> float:

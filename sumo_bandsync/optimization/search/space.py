@@ -178,6 +178,6 @@ class Space:
         if retime:
             return [f"{len(idle)} signal(s) have no green that can be retimed and stay as they are: {named}."]
         return [
-            f"{len(idle)} signal(s) run free, so an offset means nothing to them: {named}. --retime can "
+            f"{len(idle)} signal(s) run free, so an offset means nothing to them: {named}. `retime` can "
             "coordinate them."
         ]

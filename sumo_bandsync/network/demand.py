@@ -1,31 +1,190 @@
-"""How many vehicles drive where."""
+"""Which vehicles drive where, and when."""
 
+import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
+
+from sumo_bandsync.network.network import CAR
+
+Route = tuple[str, ...]
+Span = tuple[float, float]
+Turns = Mapping[tuple[str, str], float]
+
+# Flows are averaged over the time in which vehicles depart, but over no less than this.
+SHORTEST_SPAN = 900.0
+ON_RAILS = frozenset({"tram", "rail", "rail_urban", "rail_electric", "rail_fast", "subway"})
+NOT_MOTOR_VEHICLES = ON_RAILS | {
+    *("pedestrian", "bicycle", "scooter", "wheelchair"),
+    *("cable_car", "ship", "aircraft", "drone", "container"),
+}
+# SUMO's length and minGap in m, top speed in km/h, acceleration and deceleration in m/s², and sigma. The
+# top speed of those who move by muscle is the one that they desire. Other classes are like a car.
+CLASS_DEFAULTS = {
+    CAR: (5.0, 2.5, 200, 2.6, 4.5, 0.5),
+    "delivery": (6.5, 2.5, 200, 2.6, 4.5, 0.5),
+    "emergency": (6.5, 2.5, 200, 2.6, 4.5, 0.5),
+    "truck": (7.1, 2.5, 130, 1.3, 4.0, 0.5),
+    "trailer": (16.5, 2.5, 130, 1.1, 4.0, 0.5),
+    "bus": (12.0, 2.5, 100, 1.2, 4.0, 0.5),
+    "coach": (14.0, 2.5, 100, 2.0, 4.0, 0.5),
+    "motorcycle": (2.2, 2.5, 200, 6.0, 10.0, 0.5),
+    "moped": (2.1, 2.5, 60, 1.1, 7.0, 0.5),
+    "bicycle": (1.6, 0.5, 20, 1.2, 3.0, 0.5),
+    "scooter": (1.2, 0.5, 20, 1.2, 3.0, 0.5),
+    "wheelchair": (1.2, 0.5, 5, 1.5, 2.0, 0.5),
+    "pedestrian": (0.215, 0.25, 5, 1.5, 2.0, 0.5),
+    "tram": (22.0, 2.5, 80, 1.0, 3.0, 0.0),
+    "rail_urban": (109.5, 5.0, 100, 1.0, 3.0, 0.0),
+    "subway": (109.5, 5.0, 100, 2.6, 4.5, 0.5),
+    "rail": (135.0, 5.0, 160, 0.25, 1.3, 0.0),
+    "rail_electric": (200.0, 5.0, 220, 0.5, 1.3, 0.0),
+    "rail_fast": (200.0, 5.0, 330, 0.5, 1.3, 0.0),
+    "ship": (17.0, 2.5, 14.85, 0.1, 0.15, 0.0),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class VehicleType:
+    """How a kind of vehicle drives and queues. `VehicleType()` is SUMO's car."""
+
+    vclass: str = CAR
+    space: float = 7.5
+    """Its length and the gap that it keeps in a queue, in m."""
+    tau: float = 1.0
+    """The time gap that the driver keeps, in s."""
+    max_speed: float = 200 / 3.6
+    """In m/s."""
+    acceleration: float = 2.6
+    """In m/s²."""
+    sigma: float = 0.5
+    """How much the driver dawdles, from 0 to 1."""
+    deceleration: float = 4.5
+    """In m/s²."""
+
+    @classmethod
+    def of_class(cls, vclass: str) -> "VehicleType":
+        """SUMO's default vehicle of this class."""
+        length, gap, speed, accel, decel, sigma = CLASS_DEFAULTS.get(vclass, CLASS_DEFAULTS[CAR])
+        return cls(vclass, length + gap, 1.0, speed / 3.6, accel, sigma, decel)
+
+    @property
+    def is_motor_vehicle(self) -> bool:
+        """Whether it counts as road traffic, which bicycles and trams do not."""
+        return self.vclass not in NOT_MOTOR_VEHICLES
+
+
+class Halt(NamedTuple):
+    """A stop on the way, `position` m along the edge (None for its end), for `dwell` s."""
+
+    edge: str
+    position: float | None
+    dwell: float
+
+
+class Stream(NamedTuple):
+    """One vehicle, or a flow whose departures are spread evenly from `first` to `last`, in s."""
+
+    route: Route
+    type: VehicleType
+    first: float
+    last: float
+    vehicles: float
+    """The expected number, with all scaling applied. A share of a distribution can be less than one."""
+    is_random: bool = False
+    id: str = ""
+    line: str = ""
+    """The public transport line that it serves."""
+    halts: tuple[Halt, ...] = ()
 
 
 @dataclass(frozen=True)
 class Demand:
-    routes: Mapping[tuple[str, ...], float] = field(default_factory=dict)
+    """The traffic of a run, or of some spans of it. Make one with `Demand.of`."""
+
+    routes: Mapping[Route, float] = field(default_factory=dict)
     """The edges of each route, to its flow in motor vehicles per hour."""
     warnings: tuple[str, ...] = ()
+    streams: Sequence[Stream] = field(default=(), repr=False)
+    """Everything that drives, bicycles and trams included."""
+    spans: tuple[Span, ...] = ((0.0, math.inf),)
+    """The stretches of time, in s, that it covers."""
+
+    @classmethod
+    def of(cls, streams: Sequence[Stream], spans: Iterable[Span], warnings: Iterable[str] = ()) -> "Demand":
+        """The demand of streams that each depart within one of the spans."""
+        spans = tuple(spans)
+        motor = [stream for stream in streams if stream.type.is_motor_vehicle]
+        return cls(_hourly(motor, _duration(motor, spans)), tuple(warnings), streams, spans)
 
     @cached_property
-    def turns(self) -> Mapping[tuple[str, str], float]:
-        """(edge, next edge) to vehicles per hour."""
-        flows: dict[tuple[str, str], float] = defaultdict(float)
-        for edges, flow in self.routes.items():
-            for turn in pairwise(edges):
-                flows[turn] += flow
-        return dict(flows)
+    def duration(self) -> float:
+        """The seconds over which `routes` and `turns` are averaged."""
+        return _duration([stream for stream in self.streams if stream.type.is_motor_vehicle], self.spans)
 
-    def along(self, edges: tuple[str, ...]) -> float:
+    @cached_property
+    def turns(self) -> Turns:
+        """(edge, next edge) to motor vehicles per hour."""
+        return _turns(self.routes)
+
+    def turns_of(self, vclass: str) -> Turns:
+        """(edge, next edge) to vehicles of this one class per hour."""
+        own = [stream for stream in self.streams if stream.type.vclass == vclass]
+        return _turns(_hourly(own, self.duration_with(own)))
+
+    def duration_with(self, streams: Iterable[Stream]) -> float:
+        """The seconds in which these streams or motor vehicles depart, to average the streams over."""
+        motor = [stream for stream in self.streams if stream.type.is_motor_vehicle]
+        return _duration([*motor, *streams], self.spans)
+
+    def along(self, edges: Route) -> float:
         """The flow that drives all of these edges in a row."""
         return sum(
             flow
             for route, flow in self.routes.items()
             if edges[0] in route and route[(first := route.index(edges[0])) : first + len(edges)] == edges
         )
+
+    def between(self, begin: float, end: float) -> "Demand":
+        """What departs from `begin` until before `end`, in s."""
+        return self.during([(begin, end)])
+
+    def during(self, spans: Iterable[Span]) -> "Demand":
+        """What departs in these (begin, end) spans, averaged only over the time in which vehicles depart."""
+        spans = tuple(spans)
+        return Demand.of([stream for span in spans for stream in _within(self.streams, *span)], spans)
+
+
+def _within(streams: Iterable[Stream], begin: float, end: float) -> Iterator[Stream]:
+    for stream in streams:
+        if begin <= stream.first and stream.last < end:
+            yield stream
+        elif (first := max(begin, stream.first)) < (last := min(end, stream.last)):
+            share = (last - first) / (stream.last - stream.first)
+            yield stream._replace(first=first, last=last, vehicles=stream.vehicles * share)
+
+
+def _duration(streams: Sequence[Stream], spans: Sequence[Span]) -> float:
+    busy = 0.0
+    for begin, end in spans:
+        if inside := [stream for stream in streams if begin <= stream.first < end]:
+            busy += max(stream.last for stream in inside) - min(stream.first for stream in inside)
+    return max(busy, min(SHORTEST_SPAN, sum(end - begin for begin, end in spans)))
+
+
+def _hourly(streams: Iterable[Stream], duration: float) -> dict[Route, float]:
+    flows: dict[Route, float] = {}
+    for stream in streams:
+        flows[stream.route] = flows.get(stream.route, 0.0) + stream.vehicles * 3600 / duration
+    return flows
+
+
+def _turns(routes: Mapping[Route, float]) -> Turns:
+    flows: dict[tuple[str, str], float] = defaultdict(float)
+    for edges, flow in routes.items():
+        for turn in pairwise(edges):
+            flows[turn] += flow
+    return dict(flows)

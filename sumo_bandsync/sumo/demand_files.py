@@ -2,18 +2,21 @@
 
 import math
 from collections import defaultdict
+from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 from lxml import etree
 
 from sumo_bandsync.errors import InputError, unknown
-from sumo_bandsync.network.demand import Demand
-from sumo_bandsync.network.network import CAR, Network
+from sumo_bandsync.network.demand import Demand, Route, Stream, VehicleType
+from sumo_bandsync.network.network import Network
 from sumo_bandsync.sumo import xml
 from sumo_bandsync.sumo.departures import depart_time, departures
 from sumo_bandsync.sumo.inputs import Inputs
 from sumo_bandsync.sumo.router import Trip, route_trips
+from sumo_bandsync.sumo.vehicle_types import BUILT_IN, Mix, by_class, read_type
 
 VEHICLES = ("vehicle", "trip", "flow")
 TRAVELLERS = ("person", "personFlow", "container", "containerFlow")
@@ -21,56 +24,45 @@ TAGS = frozenset(
     {*VEHICLES, *TRAVELLERS, "route", "routeDistribution", "vType", "vTypeDistribution", "taz", "busStop"}
 )
 PLACES = [f"{end}{kind}" for kind in ("", "Taz", "Junction", "XY", "LonLat") for end in ("from", "to", "via")]
-NOT_ON_THE_ROAD = frozenset(
-    {
-        "pedestrian",
-        "bicycle",
-        "scooter",
-        "wheelchair",
-        "tram",
-        "rail",
-        "rail_urban",
-        "rail_electric",
-        "rail_fast",
-    }
-    | {"subway", "cable_car", "ship", "aircraft", "drone", "container"}
-)
-# Flows are averaged over the time in which vehicles depart, but over no less than this.
-SHORTEST_SPAN = 900.0
+DEFAULT_MIX = [(VehicleType(), 1.0)]
 
-Shares = list[tuple[str, float]]
+Shares = list[tuple[Any, float]]
 
 
 def read_demand(
     inputs: Inputs, network: Network, period: tuple[float, float] | None, files: set[Path]
 ) -> Demand:
     """The demand that departs in `period`, by default the whole run. The files read are added to `files`."""
-    counter = _Counter(inputs, period or (inputs.clock.begin, inputs.end or math.inf))
+    counter = _Counter(inputs, network, period or (inputs.clock.begin, inputs.end or math.inf))
     for path in inputs.additional:
         counter.read(path, files, must_be_sorted=False)
     for path in inputs.routes:
         counter.read(
             path, files, must_be_sorted=(xml.parse_time(inputs.options.get("route-steps", "200")) or 0) > 0
         )
-    return counter.demand(network)
+    return counter.demand()
 
 
 class _Counter:
-    def __init__(self, inputs: Inputs, period: tuple[float, float]) -> None:
+    def __init__(self, inputs: Inputs, network: Network, period: tuple[float, float]) -> None:
         self.inputs, self.period = inputs, period
         self.routes: dict[str, Shares] = {}
         """A route or distribution to its lists of edges, as in the file, and their shares."""
-        self.types: dict[str, Shares] = {
-            "DEFAULT_BIKETYPE": [("bicycle", 1.0)],
-            "DEFAULT_RAILTYPE": [("rail", 1.0)],
+        self.types: dict[str, Mix] = {
+            name: [(VehicleType.of_class(vclass), 1.0)] for name, vclass in BUILT_IN.items()
         }
         """A type or distribution to its vehicle classes, and their shares times any `scale`."""
         self.weights: dict[tuple[str, str], float] = {}
         self.stop_edges: dict[str, str] = {}
         self.zones: list[bytes] = []
-        self.routed: dict[str, float] = defaultdict(float)
-        self.trips: dict[Trip, float] = defaultdict(float)
-        self.first, self.last = math.inf, -math.inf
+        self.streams: list[Stream] = []
+        self.trips: dict[Trip, list[int]] = defaultdict(list)
+        """A trip to the places in `streams` that wait for its route."""
+        self.scale = self._scale()
+        # Sharing the network's own strings keeps a city's routes small.
+        self.names = {name: name for name in network.edges}
+        self.turns = {(each.source, each.target) for each in network.connections}
+        self.route = lru_cache(1024)(self._route)
         self.unsorted: dict[Path, int] = defaultdict(int)
 
     def read(self, path: Path, files: set[Path], *, must_be_sorted: bool) -> None:
@@ -97,11 +89,11 @@ class _Counter:
         if tag == "route" and element.get("edges") is not None:
             self.routes[name] = [(_edges(element), 1.0)]
         elif tag == "vType":
-            self.types[name] = [(element.get("vClass", CAR), xml.number(element, "scale", 1.0, least=0))]
+            self.types[name] = [(read_type(element), xml.number(element, "scale", 1.0, least=0))]
         elif tag == "routeDistribution":
             self.routes[name] = self._mixture(element, "route", self.routes)
         elif tag == "vTypeDistribution":
-            self.types[name] = self._mixture(element, "vType", self.types)
+            self.types[name] = by_class(self._mixture(element, "vType", self.types))
         elif tag == "taz":
             self.zones.append(etree.tostring(element, with_tail=False))
         elif tag == "busStop":
@@ -128,22 +120,25 @@ class _Counter:
         if name in known:
             return known[name]
         if tag == "vType":
-            return [(CAR, 1.0)]  # One of SUMO's default types, or one from a file that we were not given.
+            return DEFAULT_MIX  # One of SUMO's default types, or one from a file that we were not given.
         raise unknown("route", name, known, xml.where(element))
 
     def _count(self, element: xml.Element, start: float) -> None:
-        count, first, last = departures(element, start, self.period, self.inputs.end)
-        classes = self._known(element.get("type", "DEFAULT_VEHTYPE"), "vType", self.types, element)
-        classes = [(name, share * count) for name, share in classes if name not in NOT_ON_THE_ROAD]
-        if not count or not classes:
+        count, first, last, is_random = departures(element, start, self.period, self.inputs.end)
+        if not count:
             return
-        self.first, self.last = min(self.first, first), max(self.last, last)
         shares = self._routes_of(element)
-        for vehicle_class, vehicles in classes:
+        for kind, part in self._known(element.get("type", "DEFAULT_VEHTYPE"), "vType", self.types, element):
+            vehicles = count * part * self.scale
             for edges, share in shares:
-                self.routed[edges] += vehicles * share
+                self.streams.append(Stream(self.route(edges), kind, first, last, vehicles * share, is_random))
             if not shares:
-                self.trips[vehicle_class, self._places(element)] += vehicles
+                self.trips[kind.vclass, self._places(element)].append(len(self.streams))
+                self.streams.append(Stream((), kind, first, last, vehicles, is_random))
+
+    def _route(self, edges: str) -> Route:
+        route = tuple([self.names.get(name, "") for name in edges.split()])
+        return route if "" not in route and self.turns.issuperset(pairwise(route)) else ()
 
     def _routes_of(self, element: xml.Element) -> Shares:
         if (name := element.get("route")) is not None:
@@ -170,21 +165,12 @@ class _Counter:
                     places[end] = edge
         return tuple(places.items())
 
-    def demand(self, network: Network) -> Demand:
-        counts: dict[tuple[str, ...], float] = defaultdict(float)
+    def demand(self) -> Demand:
         found = route_trips(self.inputs.net, list(self.trips), self.zones) if self.trips else {}
-        skipped = sum(count for trip, count in self.trips.items() if trip not in found)
         for trip, route in found.items():
-            counts[route] += self.trips[trip]
-        turns = {(source, target) for source, onward in network.movements(None).items() for target in onward}
-        # Sharing the network's own strings keeps a city's routes small.
-        names = {name: name for name in network.edges}
-        for edges, count in self.routed.items():
-            route = tuple([names.get(name, "") for name in edges.split()])
-            if "" not in route and turns.issuperset(pairwise(route)):
-                counts[route] += count
-            else:
-                skipped += count
+            for index in self.trips[trip]:
+                self.streams[index] = self.streams[index]._replace(route=route)
+        skipped = sum(each.vehicles for each in self.streams if not each.route and each.type.is_motor_vehicle)
         warnings = [
             f"{path}: {count} entries depart before the one above them, so SUMO drops them and they are not "
             "counted. Sort the file by departure."
@@ -195,9 +181,9 @@ class _Counter:
                 f"Skipped {skipped:.0f} vehicle(s) whose route is disconnected in this network. "
                 "Check that the demand belongs to it, or repair the routes with duarouter."
             )
-        span = max(self.last - self.first, min(SHORTEST_SPAN, self.period[1] - self.period[0]))
-        hourly = 3600 / span * self._scale()
-        return Demand({route: count * hourly for route, count in counts.items()}, tuple(warnings))
+        return Demand.of(
+            [each for each in self.streams if each.route and each.vehicles], [self.period], warnings
+        )
 
     def _scale(self) -> float:
         scale = xml.parse_time(self.inputs.options.get("scale", "1"))

@@ -14,6 +14,7 @@ class Departures(NamedTuple):
     vehicles: float
     first: float
     last: float
+    is_random: bool = False
 
 
 def depart_time(element: xml.Element, begin: float) -> float | None:
@@ -50,7 +51,7 @@ def departures(
     if last <= first:
         return Departures(0.0, first, first)
     if is_random:
-        return Departures((last - first) * rate, first, last)
+        return Departures((last - first) * rate, first, last, True)
     return Departures(
         math.ceil((last - start) * rate - 1e-6) - math.ceil((first - start) * rate - 1e-6), first, last
     )

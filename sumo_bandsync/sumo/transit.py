@@ -92,7 +92,7 @@ class _LineReader:
                     known.add(element.get("line"))
                     if line in (element.get("line"), element.get("id")):
                         start = depart_time(element, inputs.clock.begin) or inputs.clock.begin
-                        count, _, last = departures(
+                        count, _, last, _ = departures(
                             element, start, (inputs.clock.begin, inputs.end or 1e12), inputs.end
                         )
                         edges, halts = self._way(element)

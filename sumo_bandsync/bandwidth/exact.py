@@ -1,15 +1,13 @@
 """The widest bands on a street whose two directions may differ in every respect."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from sumo_bandsync.bandwidth.goal import WAYS, Goal, Share, Way, holding
 from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.bandwidth.slack import best_offsets, passes
-from sumo_bandsync.bandwidth.street import Gate, Offsets, Street, Traffic, Wave
+from sumo_bandsync.bandwidth.street import MASTER, Offsets, Street, Traffic, Wave, locked, zeroed
 from sumo_bandsync.bandwidth.tents import EQUAL, TIE, Placement, Tents
 from sumo_bandsync.errors import require_range
-from sumo_bandsync.signals.windows import wrap
 
 
 def equal_band(street: Street, *alternatives: Street) -> float:
@@ -39,15 +37,17 @@ def solve_exact(
     """
     require_range("The step", step, 0.001, unit="s")
     held = {signal: offset for signal, offset in (fixed or {}).items() if signal in street.signals}
-    problem = Problem([welded(each, held) for each in (street, *alternatives)], step)
+    problem = Problem([locked(each, held) for each in (street, *alternatives)], step)
     share = problem.share(Goal(traffic or Traffic(), favour, band))
     widths, placements = problem.filled(share)
     orders: dict[str, int] = {}
     if alternatives:
         orders, placements = problem.fewest_changes(widths, placements)
-    offsets = released(
-        best_offsets(mixed(problem.streets, orders), widths, placements, step), held, street.cycle
+    offsets = (
+        zeroed(best_offsets(mixed(problem.streets, orders), widths, placements, step), street.cycle) | held
     )
+    if MASTER in orders:
+        orders |= dict.fromkeys(held, orders.pop(MASTER))
     chosen = mixed([street, *alternatives], orders)
     note = (
         f"No two-way band exists: on a {street.cycle:g} s cycle the greens are too short for the "
@@ -121,18 +121,4 @@ def mixed(streets: Sequence[Street], orders: Mapping[str, int]) -> Street:
     return Street(streets[0].cycle, outbound, inbound)
 
 
-def welded(street: Street, held: Offsets) -> Street:
-    """The street with the held signals joined into the first of them, so that they move as one."""
-
-    def weld(gate: Gate) -> Gate:
-        if gate.signal not in held:
-            return gate
-        return replace(gate, signal=next(iter(held)), green=gate.green.shifted(held[gate.signal]))
-
-    return street.changed(weld) if held else street
-
-
-def released(offsets: Offsets, held: Offsets, cycle: float) -> dict[str, float]:
-    """The offsets of a welded street, moved together so that the held signals keep theirs."""
-    zero = offsets.get(next(iter(held)), 0.0) if held else 0.0
-    return {signal: wrap(offset - zero, cycle) for signal, offset in offsets.items()} | dict(held)
+welded = locked

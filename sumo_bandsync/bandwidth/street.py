@@ -7,10 +7,15 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 
 from sumo_bandsync.errors import InputError, require_range
-from sumo_bandsync.signals.windows import Windows
+from sumo_bandsync.signals.windows import Windows, wrap
 
 Offsets = Mapping[str, float]
 """Signal to the seconds by which its greens are delayed."""
+Leaders = Mapping[str, tuple[str, float]]
+"""Signal to its leader, and to the seconds by which its offset follows the leader's."""
+
+MASTER = "\0master clock"
+"""The leader of all locked signals. Its offset is 0, and no XML file can give a signal its name."""
 
 
 @dataclass(frozen=True)
@@ -168,3 +173,49 @@ class SpeedRange:
             raise InputError(
                 f"The bound on speed changes (`speed_change`) is {self.pace_change:g}. Give 0 or more."
             )
+
+
+def joined(street: Street, leaders: Leaders) -> Street:
+    """The street in which each follower's gates belong to its leader, so that they move as one.
+
+    A leader need not be on the street, and may itself follow another signal.
+    """
+
+    def join(gate: Gate) -> Gate:
+        leader, lag = _first_leader(gate.signal, leaders)
+        return gate if leader == gate.signal else replace(gate, signal=leader, green=gate.green.shifted(lag))
+
+    return street.changed(join) if leaders else street
+
+
+def with_followers(offsets: Offsets, leaders: Leaders, cycle: float) -> dict[str, float]:
+    """The offsets of a `joined` street, and those of the followers of its signals."""
+    firsts = {signal: _first_leader(signal, leaders) for signal in leaders}
+    return dict(offsets) | {
+        signal: wrap(offsets[leader] + lag, cycle)
+        for signal, (leader, lag) in firsts.items()
+        if leader in offsets
+    }
+
+
+def locked(street: Street, fixed: Offsets) -> Street:
+    """The street in which the signals of `fixed` follow the master clock by the offsets given there."""
+    return joined(
+        street, {signal: (MASTER, float(fixed[signal])) for signal in street.signals if signal in fixed}
+    )
+
+
+def zeroed(offsets: Offsets, cycle: float) -> dict[str, float]:
+    """The offsets moved together, so that the master clock has 0, or without it the first signal."""
+    zero = offsets.get(MASTER, next(iter(offsets.values())))
+    return {signal: wrap(round(offset - zero, 9), cycle) for signal, offset in offsets.items()}
+
+
+def _first_leader(signal: str, leaders: Leaders) -> tuple[str, float]:
+    total = 0.0
+    for _ in range(len(leaders) + 1):
+        leader, lag = leaders.get(signal, (signal, 0.0))
+        if leader == signal:
+            return signal, total
+        signal, total = leader, total + lag
+    raise InputError(f"Signal {signal!r} follows one of its own followers.")

@@ -7,6 +7,7 @@ from sumo_bandsync import Gate, InputError, Street, Traffic, Windows, measure, s
 from sumo_bandsync.bandwidth.exact import mixed
 from sumo_bandsync.bandwidth.measure import departures, limiting_signals
 from sumo_bandsync.bandwidth.sections import propose_sections
+from sumo_bandsync.bandwidth.street import joined, with_followers
 from tests.support import brute
 
 SEEDS = range(50)
@@ -138,3 +139,13 @@ def test_a_street_is_split_where_its_spacing_breaks():
         (("0", "1", "2"), near(21)),
         (("3", "4", "5"), near(21)),
     ]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_joined_signals_keep_their_relative_timing(seed):
+    street = brute.random_street(random.Random(seed), 4, odd=False)
+    leaders = {"s0": ("s1", 5.0), "s1": ("s3", -2.0)}
+    offsets = with_followers(solve_exact(joined(street, leaders), step=1).offsets, leaders, 12)
+    assert [(offsets[signal] - offsets["s3"]) % 12 for signal in ("s0", "s1")] == [3, 10]
+    best = max(min(measure(street, {"s0": 3, "s1": 10, "s2": own}).widths) for own in range(12))
+    assert min(measure(street, offsets).widths) == near(best)

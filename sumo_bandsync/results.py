@@ -12,10 +12,10 @@ from sumo_bandsync.evaluation.bands import CorridorBands, Json, by_way, layout_j
 from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.signals.plan import Plan
+from sumo_bandsync.optimization.sensitivity import SensitivityPoint
+from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.inputs import PathLike
 from sumo_bandsync.sumo.outputs import check_output, write_atomically
-from sumo_bandsync.sumo.plan_file import plan_bytes
 from sumo_bandsync.sumo.scenario import Scenario
 
 SCHEMA = 1
@@ -62,17 +62,17 @@ class Measurement:
 class Planned(Measurement):
     """A result with a plan, whose bands are measured from the plan's text."""
 
-    plan: Plan = field(repr=False)
+    plan: TimingPlan = field(repr=False)
 
     @property
     def xml(self) -> str:
         """The plan as a SUMO additional file."""
-        return plan_bytes(self.plan).decode()
+        return self.scenario.plan_text(self.plan).decode()
 
     def write(self, path: PathLike) -> Path:
         """Write the plan atomically. An input of the scenario is refused."""
         check_plan_path(Path(path), self.scenario)
-        write_atomically(Path(path), plan_bytes(self.plan))
+        write_atomically(Path(path), self.xml.encode())
         return Path(path)
 
     def gui_command(self, path: PathLike) -> str:
@@ -143,17 +143,6 @@ class Optimization(Planned):
             if confirmation
             else None
         }
-
-
-@dataclass(frozen=True)
-class SensitivityPoint:
-    value: float
-    """The cycle in s, the speed in m/s, or the outbound band that was asked for."""
-    cycle: float
-    outbound: float
-    inbound: float
-    saturation: float
-    """The busiest lane's flow over its capacity."""
 
 
 @dataclass(frozen=True)

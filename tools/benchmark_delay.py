@@ -17,9 +17,9 @@ from statistics import fmean
 from typing import Any
 
 import sumo_bandsync
-from sumo_bandsync.signals.phasing import Phasing
+from sumo_bandsync.signals.controllers import controller_of
+from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.binaries import binary
-from sumo_bandsync.sumo.plan_file import make_plan, plan_bytes
 from sumo_bandsync.sumo.pool import run_pool
 from sumo_bandsync.sumo.run import Job
 from sumo_bandsync.sumo.scenario import Scenario
@@ -74,19 +74,23 @@ class Bench:
         table, programs = self.scenario.signals, []
         for signal in sorted(self.scenario.working_signals):
             if (given := table.active(signal)).kind == "static":
-                template = Phasing.of(given, (), {}, self.scenario.clock)
+                phasing = self.scenario.phasing(self.scenario.controller(signal))
                 phases = tuple(
                     replace(
                         phase,
                         min_duration=min(phase.duration, ACTUATED_GREENS[0]),
                         max_duration=ACTUATED_GREENS[1],
                     )
-                    if index in template.stages.greens
+                    if index in phasing.stages.greens
                     else replace(phase, min_duration=None, max_duration=None)
-                    for index, phase in enumerate(template.base.phases)
+                    for index, phase in enumerate(phasing.prepared.program.phases)
                 )
                 programs.append(replace(given, kind="actuated", phases=phases, parameters=()))
-        stem.with_suffix(".add.xml").write_bytes(plan_bytes(make_plan(table, programs)))
+        stem.with_suffix(".add.xml").write_bytes(
+            self.scenario.plan_text(
+                TimingPlan.of(controller_of(each, self.scenario.clock) for each in programs)
+            )
+        )
         return {"files": [stem.with_suffix(".add.xml")] if programs else []}
 
     def bandsync(self, stem: Path, *arguments: str | int) -> Record:

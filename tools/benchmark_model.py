@@ -11,10 +11,10 @@ from scipy.stats import spearmanr
 
 import sumo_bandsync
 from sumo_bandsync.delay.calibration import Fit
+from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.delay.links import Links
 from sumo_bandsync.delay.queue_model import run_queues
-from sumo_bandsync.optimization.search.space import Candidate, Space
-from sumo_bandsync.sumo.plan_file import plan_bytes
+from sumo_bandsync.optimization.search.space import Space
 from sumo_bandsync.sumo.pool import run_pool
 from sumo_bandsync.sumo.run import Job
 from tools.measuring import print_table
@@ -25,7 +25,7 @@ PLANS = 16
 def random_plan(space: Space, random: np.random.Generator) -> Candidate:
     plan, cycle = space.given.copy(), float(random.choice([50, 60, 70]))
     for row in space.retimable:
-        greens = list(space.templates[row].stages.greens)
+        greens = list(space.phasings[row].stages.greens)
         wanted = plan.durations[row].copy()
         wanted[greens] *= np.exp(random.normal(0, 0.2, len(greens)))
         space.set_cycle(plan, row, cycle, wanted)
@@ -38,12 +38,15 @@ def correlation(config: Path, *, retime: bool) -> float:
     space = Space(scenario, scenario.working_signals, {}, retime=retime)
     plans = [random_plan(space, random) for _ in range(PLANS)]
     with run_pool(scenario) as pool:
-        futures = [pool.submit(Job(1, (plan_bytes(space.plan(plan)),), routes=True)) for plan in plans]
+        futures = [
+            pool.submit(Job(1, (space.scenario.plan_text(space.plan(plan)),), routes=True)) for plan in plans
+        ]
         runs = [future.result() for future in futures]
-    links = Links(space, runs[:1])
-    fleet, behaviour = links.vehicles(runs[0], random), Fit.usual(links).behaviour(links)
+    links = Links(space.scenario.network, space.phasings, runs[:1])
+    sample, behaviour = links.vehicles(runs[0], random), Fit.usual(links).behaviour(links)
     modelled = [
-        run_queues(links.roads, fleet, behaviour, p.durations, p.starts, p.modes)[0].sum() for p in plans
+        run_queues(links.approaches, sample, behaviour, p.durations, p.starts, p.modes)[0].sum()
+        for p in plans
     ]
     return float(spearmanr(modelled, [run.delay for run in runs]).statistic)
 

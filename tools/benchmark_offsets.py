@@ -13,7 +13,6 @@ import sumo_bandsync
 from sumo_bandsync.delay.links import Links
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.search.space import Space
-from sumo_bandsync.sumo.plan_file import plan_bytes
 from sumo_bandsync.sumo.pool import run_pool
 from sumo_bandsync.sumo.run import Job
 from tools.measuring import print_table
@@ -24,12 +23,12 @@ SEEDS = range(1, 25)
 def random_offsets(space: Space, random: np.random.Generator) -> bytes:
     plan, rows = space.given.copy(), space.movable
     plan.starts[rows] = random.integers(0, plan.cycles[rows].astype(int))
-    return plan_bytes(space.plan(plan))
+    return space.scenario.plan_text(space.plan(plan))
 
 
 def spread(space: Space, runs: list[Run]) -> list[str]:
     """The delay's mean, deviation and least value, and the part of it at the worst movement."""
-    delays, links = [run.delay for run in runs], Links(space, runs)
+    delays, links = [run.delay for run in runs], Links(space.scenario.network, space.phasings, runs)
     by_movement = np.array([links.observed(run) / len(run.trips) for run in runs])
     worst = by_movement[:, by_movement.mean(axis=0).argmax()]
     figures = (fmean(delays), stdev(delays), min(delays), worst.mean(), worst.min())

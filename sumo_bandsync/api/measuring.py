@@ -58,7 +58,7 @@ def bands(
             )
         routes[0] = _at_link_speeds(routes[0], list(link_speeds))
     periods = periods_of(after, list(dict.fromkeys(signal for route in routes for signal in route.signals)))
-    times = [period.spans[0][0] for period in (periods if all_periods else periods[:1])]
+    times = [spans[0][0] for spans in (periods if all_periods else periods[:1])]
     found = [
         CorridorBands(
             route,

@@ -4,7 +4,6 @@ import math
 import time
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 from sumo_bandsync.api.comparing import comparison_of, main_corridor
 from sumo_bandsync.api.loading import Source, loaded
@@ -14,22 +13,14 @@ from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.choice import Choice, require_signals
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.roads import Roads
-from sumo_bandsync.optimization.acceptance import MARGIN, shows_gain
+from sumo_bandsync.optimization.acceptance import WINNER, Findings, verdict
 from sumo_bandsync.optimization.request import Speeds
+from sumo_bandsync.optimization.search.parameters import SearchParameters
 from sumo_bandsync.results import Comparison, Optimization
-from sumo_bandsync.signals.plan import Plan
+from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.pool import Progress, core_count, run_pool
 from sumo_bandsync.sumo.run import Job
 from sumo_bandsync.sumo.session import STALL_LIMIT
-
-if TYPE_CHECKING:
-    from sumo_bandsync.optimization.search.search import Findings, Search
-
-SMALLEST_BUDGET = 8
-# Rare collisions teleport a vehicle under any plan. A rise below this many per run counts only if
-# it is clear.
-CHANCE_TELEPORTS = 1.0
-WINNER = "The best plan found"
 
 
 def optimize(
@@ -64,12 +55,10 @@ def optimize(
     the best plan so far, with the status "unconfirmed".
     """
     started = time.monotonic()
-    require_range("`budget`", budget, SMALLEST_BUDGET, unit="runs")
-    require_range("`time_limit`", time_limit, 0.001, unit="s")
-    require_range("`seed`", seed, 0)
-    require_range("`stop_weight`", stop_weight, 0, unit="s")
+    parameters = SearchParameters(
+        budget=budget, time_limit=time_limit, seed=seed, stop_weight=stop_weight, timeout=timeout
+    )
     require_range("`min_band`", min_band, 0, unit="s")
-    require_range("`timeout`", timeout, 0.001, unit="s")
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     given, held = loaded(scenario), Choice(signals=hold).signals
     roads = Roads(given)
@@ -80,7 +69,7 @@ def optimize(
 
     # These bring in the compiler of the queue model, which no other verb should wait for.
     from sumo_bandsync.optimization.search.min_band import MinBand
-    from sumo_bandsync.optimization.search.search import Findings, Search
+    from sumo_bandsync.optimization.search.search import Search
     from sumo_bandsync.optimization.search.space import Space
     from sumo_bandsync.optimization.search.trials import Trials
 
@@ -98,17 +87,14 @@ def optimize(
     if required:
         required.check_possible()
     with run_pool(given, jobs, scheduler) as pool:
-        left = (time_limit or math.inf) - (time.monotonic() - started)
-        trials = Trials(
-            space, pool, budget=budget, seed=seed, time_limit=left, timeout=timeout, progress=progress
-        )
-        search = Search(space, trials, streets, seed=seed, stop_weight=stop_weight, min_band=required)
+        trials = Trials(space, pool, parameters, started + (time_limit or math.inf), progress)
+        search = Search(trials, streets, parameters, required)
         confirming = Job(0, routes=True, emissions=emissions, record=main if trajectories else None)
         findings = (
             search.run(min(jobs or core_count(), core_count()), confirming) if space.movable else Findings()
         )
 
-    winner = space.plan(findings.best) if findings.best else Plan()
+    winner = space.plan(findings.best) if findings.best else TimingPlan()
     confirmation = None
     if findings.pairs and all(after for _, after in findings.pairs):
         afters = [after for _, after in findings.pairs if after]
@@ -116,9 +102,11 @@ def optimize(
         confirmation = comparison_of(
             given, main, findings.seeds, befores, [(WINNER, given.with_plan(winner), afters)]
         )
-    status, summary = _verdict(search, findings, confirmation)
-    plan = Plan() if status == "unchanged" else winner
-    changes = space.changes(findings.best) if findings.best and status != "unchanged" else {}
+    status, summary = verdict(
+        findings, confirmation.plans[0] if confirmation else None, parameters, min_band=bool(required)
+    )
+    plan = TimingPlan() if status == "unchanged" else winner
+    changes = plan.periods[0].changes if plan.periods else {}
     bands = (
         _bands(main, CorridorBands(main, given, given.clock.begin), plan, confirmation, status)
         if main
@@ -142,47 +130,8 @@ def optimize(
 
 
 def _bands(
-    main: Corridor, given: CorridorBands, plan: Plan, confirmation: Comparison | None, status: str
+    main: Corridor, given: CorridorBands, plan: TimingPlan, confirmation: Comparison | None, status: str
 ) -> tuple[CorridorBands, ...]:
     if confirmation and status == "confirmed":
         return (replace(confirmation.corridors[0], label=""),)
     return (CorridorBands(main, given.scenario.with_plan(plan), given.time, given),)
-
-
-def _verdict(search: "Search", findings: "Findings", confirmation: Comparison | None) -> tuple[str, str]:
-    nothing = "The plan changes nothing."
-    if findings.interrupted and findings.best:
-        return (
-            "unconfirmed",
-            "Interrupted. This is the best plan so far; it is unconfirmed. Check it with `compare()`.",
-        )
-    if findings.interrupted:
-        return (
-            "unchanged",
-            f"Interrupted before any plan did better than the given one; nothing is confirmed. {nothing}",
-        )
-    if findings.out_of_time:
-        return (
-            "unchanged",
-            f"The time limit passed before any plan could be confirmed. {nothing} Raise `time_limit`.",
-        )
-    if findings.best is None:
-        wanted = " that has the required band" if search.min_band else ""
-        return "unchanged", f"No gain: the search found no other plan{wanted} to try. {nothing}"
-    if confirmation is None:
-        return "unchanged", f"{WINNER} crashed or gridlocked SUMO on a confirmation seed. {nothing}"
-    outcome = confirmation.plans[0]
-    result = f"{outcome.summary[:-1]}, on {len(confirmation.seeds)} seeds that the search did not see."
-    pairs = [(search.cost(before), search.cost(after)) for before, after in findings.pairs if after]
-    if not shows_gain(*zip(*pairs, strict=True)):
-        weighing = ", stops included" if search.stop_weight else ""
-        rule = f"To rule out luck, the whole interval must show a gain of {MARGIN:.1%}{weighing}."
-        return "unchanged", f"No gain was confirmed. {result} {rule} {nothing}"
-    teleports = outcome.groups["all"].changes["teleports"]
-    if teleports.verdict() == "worse" or teleports.mean >= CHANCE_TELEPORTS:
-        return (
-            "unchanged",
-            f"{result} But it has {teleports.mean:.2g} more teleports per run, so it is not used. {nothing}",
-        )
-    weighed = f" With each stop worth {search.stop_weight:g} s, it is a gain." if search.stop_weight else ""
-    return "confirmed", f"Confirmed. {result}{weighed}"

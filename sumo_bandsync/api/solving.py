@@ -1,30 +1,16 @@
 """`solve`."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Literal
 
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.bandwidth.goal import Way
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
-from sumo_bandsync.bandwidth.measure import measure
-from sumo_bandsync.bandwidth.sections import propose_sections
-from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.validation import with_trajectories
 from sumo_bandsync.network.choice import Choice
-from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.network.demand import Demand
-from sumo_bandsync.optimization.cycles import Layouts
-from sumo_bandsync.optimization.periods import periods_of, picked_programs, schedule_notes
-from sumo_bandsync.optimization.progression import Design, design
-from sumo_bandsync.optimization.queue_clearance import after_queues
+from sumo_bandsync.optimization.progression import progression
 from sumo_bandsync.optimization.request import Method, Request
-from sumo_bandsync.optimization.routes import route_notes, wanted_routes
 from sumo_bandsync.results import Solution
-from sumo_bandsync.signals.program import Program
-from sumo_bandsync.signals.timing import offset_of
-from sumo_bandsync.sumo.plan_file import make_plan, plan_bytes
-from sumo_bandsync.sumo.scenario import Scenario
 
 
 def solve(
@@ -90,106 +76,17 @@ def solve(
         buses=buses,
         time_limit=time_limit,
     )
-    solution = _solve(loaded(scenario), choice, request)
+    given = loaded(scenario)
+    found = progression(given, choice, request)
+    bands = list(found.bands)
     if trajectories:
-        recorded = with_trajectories(solution.corridors[0], [plan_bytes(solution.plan)])
-        return replace(solution, corridors=(recorded, *solution.corridors[1:]))
-    return solution
-
-
-def _solve(scenario: Scenario, choice: Choice, request: Request) -> Solution:
-    routes = wanted_routes(scenario, choice, request)
-    signals = list(dict.fromkeys(signal for route in routes for signal in route.signals))
-    periods = periods_of(scenario, signals)
-    notes = [
-        *route_notes(routes, choice, request),
-        *schedule_notes(scenario, periods, all_periods=request.all_periods),
-    ]
-    # A program that several periods share has one offset, which the first of them settles.
-    settled: dict[tuple[str, str], Program] = {}
-    designs: list[tuple[float, Design]] = []
-    for period in periods if request.all_periods else periods[:1]:
-        demand = period.demand(scenario) if len(periods) > 1 else scenario.demand
-        given = dict(period.programs) | picked_programs(scenario, signals, request.programs)
-        held = {
-            signal: settled[signal, program.id]
-            for signal, program in given.items()
-            if (signal, program.id) in settled
-        }
-        own_routes = [_with_demand(route, demand) for route in routes] if len(periods) > 1 else routes
-        layouts = Layouts(scenario, own_routes, given | held, demand, request, held)
-        solved = design(
-            layouts, {signal: offset_of(program, scenario.clock) for signal, program in held.items()}
-        )
-        settled |= {(signal, program.id): program for signal, program in solved.programs.items()}
-        designs.append((period.spans[0][0], solved))
-        notes += solved.notes
-    plan = make_plan(scenario.signals, settled.values())
-    after = scenario.with_plan(plan)
-    if reordered := [
-        change.signal
-        for change in plan.offsets
-        if any(p.next for p in settled[change.signal, change.program].phases)
-    ]:
-        notes.append(
-            "SUMO starts a program with `next` by its place in the file, so the offsets of "
-            f"{', '.join(reordered)} "
-            f"hold for a run that begins at {scenario.clock.begin:g} s. Solve again if you change the "
-            "begin time."
-        )
-    found = [
-        _measured(scenario, after, time, solved, index, f"from {time:g} s" if len(designs) > 1 else "")
-        for time, solved in designs
-        for index in range(len(routes))
-    ]
-    if request.is_weighted and (starved := sum(not each.outbound + each.inbound for each in found)):
-        notes.append(
-            f"{starved} of the {len(found)} routes got no band, because the weighted sum is largest "
-            "that way. "
-            "Change a weight, or solve a route on its own."
-        )
-    gaps = [solved.gap for _, solved in designs if solved.gap is not None]
-    if gaps:
-        notes.append(
-            f"The solver reached its time limit of {request.time_limit:g} s. This is its best plan, "
-            "not a proven "
-            f"optimum: the gap to its bound is {max(gaps):.1%}. Raise `time_limit` to narrow it."
-        )
+        bands[0] = with_trajectories(bands[0], [given.plan_text(found.plan)])
     return Solution(
-        scenario=scenario,
-        corridors=tuple(each for each in found if each.layout.kind == "corridor"),
-        paths=tuple(each for each in found if each.layout.kind != "corridor"),
-        warnings=tuple(dict.fromkeys([*scenario.warnings, *notes])),
-        plan=plan,
-        method=request.method,
-        gap=max(gaps, default=None),
-    )
-
-
-def _with_demand(route: Corridor, demand: Demand) -> Corridor:
-    if route.kind != "corridor":
-        return route
-    return replace(
-        route, outbound=route.outbound.with_demand(demand), inbound=route.inbound.with_demand(demand)
-    )
-
-
-def _measured(
-    before: Scenario, after: Scenario, time: float, solved: Design, index: int, label: str
-) -> CorridorBands:
-    route, queues = solved.corridors[index], solved.queues[index]
-    bands = CorridorBands(route, after, time, CorridorBands(route, before, time), label, solved.changes)
-    if bands.street is None:
-        return bands
-    if any(map(any, queues)):
-        bands = replace(
-            bands,
-            queue_clearance=queues,
-            band_after_queues=measure(after_queues(bands.street, queues)).widths,
-        )
-    assert bands.street is not None
-    return (
-        replace(bands, sections=propose_sections(bands.street, bands.signals))
-        if len(solved.corridors) == 1
-        else bands
+        scenario=given,
+        corridors=tuple(each for each in bands if each.layout.kind == "corridor"),
+        paths=tuple(each for each in bands if each.layout.kind != "corridor"),
+        warnings=tuple(dict.fromkeys([*given.warnings, *found.notes])),
+        plan=found.plan,
+        method=method,
+        gap=found.gap,
     )

@@ -1,25 +1,15 @@
 """`whatif`."""
 
 from collections.abc import Sequence
-from typing import Literal, get_args
-
-import numpy as np
+from typing import get_args
 
 from sumo_bandsync.api.loading import Source, loaded
-from sumo_bandsync.bandwidth.exact import Problem
-from sumo_bandsync.bandwidth.goal import Goal
 from sumo_bandsync.errors import InputError, require_range, unknown
 from sumo_bandsync.network.choice import Choice
-from sumo_bandsync.optimization.cycles import Layout, Layouts
-from sumo_bandsync.optimization.progression import widths_of
 from sumo_bandsync.optimization.request import LONGEST_CYCLE, SHORTEST_CYCLE, Request
 from sumo_bandsync.optimization.routes import route_notes, wanted_routes
-from sumo_bandsync.results import Sensitivity, SensitivityPoint
-
-Varied = Literal["cycle", "speed", "frontier"]
-CYCLES = (40.0, 150.0)
-SPEED_GRAIN = 0.25
-BAND_GRAIN = 1.0
+from sumo_bandsync.optimization.sensitivity import Varied, sensitivity
+from sumo_bandsync.results import Sensitivity
 
 
 def whatif(
@@ -62,46 +52,5 @@ def whatif(
         speed=speed, speed_factor=speed_factor, cycle=cycle, turn_order=turn_order, flows=(0.0, 0.0)
     )
     (route,) = wanted_routes(given, choice, request)
-    programs = {signal: given.signals.active(signal) for signal in route.signals}
-    layouts = Layouts(given, [route], programs, given.demand, request)
-
-    def point(value: float, layout: Layout, widths: Sequence[float]) -> SensitivityPoint:
-        return SensitivityPoint(
-            float(value),
-            layout.cycle,
-            round(widths[0], 6),
-            round(widths[1], 6),
-            layouts.saturation(layout)[0],
-        )
-
-    if vary == "cycle":
-        points = [
-            point(layout.cycle, layout, widths_of(layouts, layout, {}))
-            for layout in layouts.between(*(span or CYCLES))
-        ]
-    elif vary == "speed":
-        limit = max(piece.limit for piece in route.outbound.pieces if piece.edge)
-        low, high = span or (SPEED_GRAIN * round(limit / 2 / SPEED_GRAIN), limit)
-        points = []
-        for value in np.arange(low, high + 1e-6, SPEED_GRAIN):
-            own = Layouts(
-                given, [route.at_speed(speed=float(value), factor=1.0)], programs, given.demand, request
-            )
-            (layout,) = own.allowed()
-            points.append(point(value, layout, widths_of(own, layout, {})))
-    else:
-        (layout,) = layouts.allowed()
-        problem = Problem(layout.streets[0], given.clock.step)
-        asked = [*np.arange(0, problem.greens[0] - 1e-6, BAND_GRAIN), problem.greens[0]]
-        pairs = [
-            (value, problem.filled(problem.share(Goal(favour="outbound", band=float(value))))[0])
-            for value in asked
-        ]
-        points = [
-            point(value, layout, widths)
-            for place, (value, widths) in enumerate(pairs)
-            if not place or not np.allclose(widths, pairs[place - 1][1])
-        ]
-    return Sensitivity(
-        vary, route, tuple(points), (*given.warnings, *route_notes([route], choice, request), *layouts.notes)
-    )
+    points, notes = sensitivity(given, route, request, vary, span)
+    return Sensitivity(vary, route, points, (*given.warnings, *route_notes([route], choice, request), *notes))

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sumo_bandsync.delay.candidate import Candidate, Control, Floats
 from sumo_bandsync.delay.links import Links
 from sumo_bandsync.delay.queue_model import Behaviour, Vehicles, run_queues
-from sumo_bandsync.optimization.search.space import Candidate, Floats, Mode
 
 # Delays are compared as ratios after adding this many seconds per vehicle, so that small ones do
 # not dominate.
 CUSHION = 10.0
 GAP = 4.0
-# Usual value, spread, lowest and highest of: slowness, start loss, end gain, packing.
+# Usual value, spread, lowest and highest of: slowness, start-up lost time, green extension, packing.
 GLOBALS = np.array(
     [[1.1, 0.06, 0.95, 1.4], [0.7, 0.7, 0.0, 3.5], [1.2, 0.7, 0.0, 2.5], [0.85, 0.15, 0.5, 1.3]]
 )
@@ -69,9 +69,11 @@ def calibrated(
         behaviour, squares = trial.behaviour(links), np.zeros(len(links.flows))
         for seen in observations:
             plan = seen.candidate
-            lost = run_queues(links.roads, vehicles, behaviour, plan.durations, plan.starts, plan.modes)[0]
+            lost = run_queues(links.approaches, vehicles, behaviour, plan.durations, plan.starts, plan.modes)[
+                0
+            ]
             ratios = np.log((lost + CUSHION * links.flows) / (seen.lost + CUSHION * links.flows))
-            squares += ratios**2 * (plan.modes[links.roads.movement_signal] == Mode.TIMED)
+            squares += ratios**2 * (plan.modes[links.approaches.movement_signal] == Control.TIMED)
         weighted: Floats = squares * weights / len(observations)
         return weighted
 
@@ -89,7 +91,7 @@ def calibrated(
         else:
             chances = np.sqrt(current * weights)
             movement = random.choice(len(weights), p=chances / chances.sum())
-            yields = links.roads.movement_foes[movement, 0] >= 0 and random.random() < 0.5
+            yields = links.approaches.movement_foes[movement, 0] >= 0 and random.random() < 0.5
             trial.local[int(yields), movement] += random.normal(0.2, 0.9)
         found = errors(trial)
         if loss(trial, found) < loss(fit, current):

@@ -1,41 +1,35 @@
-"""Whether a cycle's greens can carry the demand."""
+"""Saturation flow, lost time, and whether a cycle's greens can carry the demand."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 
-from sumo_bandsync.network.demand import Demand
-from sumo_bandsync.signals.phasing import Phasing
-from sumo_bandsync.signals.program import PASSING, Program
-from sumo_bandsync.sumo.scenario import Scenario
+from sumo_bandsync.network.network import Network
+from sumo_bandsync.signals.program import PASSING
+from sumo_bandsync.signals.splits import Stages
 
 # Of each green, this much passes before vehicles move at full rate, less what they use of the yellow.
 LOST_TIME = 1.0
 
 
-def saturation(
-    scenario: Scenario, demand: Demand, programs: Mapping[str, Program], headway: float
+def degree_of_saturation(
+    network: Network, flows: Mapping[tuple[str, str], float], stages: Mapping[str, Stages], headway: float
 ) -> tuple[float, str]:
-    """The highest ratio of flow to capacity over all lanes of these signals, and the signal that has it."""
+    """The highest v/c over all lanes of these signals, and the signal that has it."""
     worst = (0.0, "")
-    for signal, program in programs.items():
-        stages = Phasing.of(program, (), {}, scenario.clock).stages
-        loads: dict[tuple[str, int], float] = {}
-        for move in dict.fromkeys((each.source, each.target) for each in scenario.network.controlled[signal]):
+    for signal, own in stages.items():
+        loads: dict[tuple[str, int], float] = defaultdict(float)
+        for move in dict.fromkeys((each.source, each.target) for each in network.controlled[signal]):
             connections = [
-                each for each in scenario.network.movements().get(move[0], {}).get(move[1], ()) if each.signal
+                each for each in network.movements().get(move[0], {}).get(move[1], ()) if each.signal
             ]
             for each in connections:
-                passing = [state[each.link] in PASSING or state[each.link] == "s" for state in stages.states]
+                passing = [state[each.link] in PASSING or state[each.link] == "s" for state in own.states]
                 starts = sum(now and not passing[index - 1] for index, now in enumerate(passing))
                 green = (
-                    sum(d for d, now in zip(stages.durations, passing, strict=True) if now)
-                    - LOST_TIME * starts
+                    sum(d for d, now in zip(own.durations, passing, strict=True) if now) - LOST_TIME * starts
                 )
                 if green > 0:
-                    need = (
-                        demand.turns.get(move, 0.0) / len(connections) * headway / 3600 * stages.cycle / green
-                    )
-                    loads[each.source, each.source_lane] = (
-                        loads.get((each.source, each.source_lane), 0.0) + need
-                    )
+                    need = flows.get(move, 0.0) / len(connections) * headway / 3600
+                    loads[each.source, each.source_lane] += need * own.cycle / green
         worst = max(worst, (max(loads.values(), default=0.0), signal))
     return worst

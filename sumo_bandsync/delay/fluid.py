@@ -1,15 +1,17 @@
-"""A rough model that is fast enough to search all offsets at once.
+"""The fluid (uniform-delay) model, which is fast enough to search all offsets at once.
 
 Vehicles do not meet: each looks up its wait by where in the cycle it reaches a stop line. It knows
 nothing of spillback, so its plans are only starting points for the queue model.
 """
 
+from collections.abc import Iterable
+
 import numpy as np
 
+from sumo_bandsync.delay.candidate import Candidate, Control, Floats
 from sumo_bandsync.delay.fluid_loops import Journeys, Neighbours, anneal_offsets, fluid_waits
 from sumo_bandsync.delay.links import Links
 from sumo_bandsync.delay.queue_model import RED, SHORTEST_STOP, Behaviour, Vehicles
-from sumo_bandsync.optimization.search.space import Candidate, Floats, Mode
 
 SLICES = 180
 MOVES_PER_SIGNAL = 1000
@@ -19,11 +21,16 @@ PASSES_PER_SIGNAL = 300
 FULLEST = 0.9
 
 
-def sketched(
-    plan: Candidate, links: Links, vehicles: Vehicles, behaviour: Behaviour, random: np.random.Generator
+def fluid_offsets(
+    plan: Candidate,
+    rows: Iterable[int],
+    links: Links,
+    vehicles: Vehicles,
+    behaviour: Behaviour,
+    random: np.random.Generator,
 ) -> Candidate:
-    """The plan with the offsets that suit these vehicles."""
-    movable = {row for row in links.space.movable if plan.modes[row] == Mode.TIMED}
+    """The plan with the offsets, at the signals in `rows`, that suit these vehicles."""
+    movable = {row for row in rows if plan.modes[row] == Control.TIMED}
     near = [[other for other in own if other in movable] for own in links.neighbours]
     found = plan.copy()
     if movable and len(vehicles.due):
@@ -45,28 +52,30 @@ def sketched(
 
 def waits(plan: Candidate, links: Links, vehicles: Vehicles, behaviour: Behaviour) -> Floats:
     """Seconds lost, by movement and slice of the cycle, if the other vehicles arrive evenly."""
-    roads, slices = links.roads, plan.cycles / SLICES
+    approaches, slices = links.approaches, plan.cycles / SLICES
     middles = np.arange(SLICES) + 0.5
     stages = [
         np.searchsorted(np.cumsum(own), middles * length)
         for own, length in zip(plan.durations, slices, strict=True)
     ]
-    loads = _loads(vehicles, behaviour.headway, len(roads.lane_room))
+    loads = _loads(vehicles, behaviour.headway, len(approaches.lane_storage))
     table = np.zeros((len(loads), SLICES))
-    for movement, (row, link) in enumerate(zip(roads.movement_signal, roads.movement_link, strict=True)):
-        passing = roads.lights[row, stages[row], link] != RED
-        if link >= 0 and plan.modes[row] == Mode.TIMED and passing.any():
+    for movement, (row, link) in enumerate(
+        zip(approaches.movement_signal, approaches.movement_link, strict=True)
+    ):
+        passing = approaches.lights[row, stages[row], link] != RED
+        if link >= 0 and plan.modes[row] == Control.TIMED and passing.any():
             table[movement] = slices[row] * fluid_waits(
                 passing, min(loads[movement], FULLEST * passing.mean())
             )
-    restarts = roads.movement_restart[:, None] + behaviour.start_loss
+    restarts = approaches.movement_restart[:, None] + behaviour.lost_time
     table += restarts * np.minimum(1.0, table / SHORTEST_STOP)
     return table
 
 
 def _loads(vehicles: Vehicles, headways: Floats, lane_count: int) -> Floats:
     """For each movement, the share of the time that its lanes need green."""
-    lanes, movements = vehicles.hop_lanes, vehicles.hop_movement
+    lanes, movements = vehicles.traversal_lanes, vehicles.traversal_movement
     shares = (lanes >= 0) / (lanes >= 0).sum(axis=1, keepdims=True)
     busy = np.bincount(lanes.clip(0).ravel(), (shares * headways[movements, None]).ravel(), lane_count)
     met = np.bincount(movements, (busy[lanes] * shares).sum(axis=1), len(headways))
@@ -75,18 +84,18 @@ def _loads(vehicles: Vehicles, headways: Floats, lane_count: int) -> Floats:
 
 
 def _journeys(links: Links, vehicles: Vehicles, slowness: float, random: np.random.Generator) -> Journeys:
-    count, lengths = len(links.space.signals), np.diff(vehicles.first_hop)
+    count, lengths = len(links.phasings), np.diff(vehicles.first_traversal)
     chosen = random.random(len(lengths)) < PASSES_PER_SIGNAL * count / lengths.sum()
-    hops, lengths = np.repeat(chosen, lengths), lengths[chosen]
-    movements = vehicles.hop_movement[hops]
-    signals = links.roads.movement_signal[movements]
+    traversals, lengths = np.repeat(chosen, lengths), lengths[chosen]
+    movements = vehicles.traversal_movement[traversals]
+    signals = links.approaches.movement_signal[movements]
     passes = np.unique(np.stack([signals, np.repeat(np.arange(len(lengths)), lengths)]), axis=1)
     return Journeys(
         vehicles.due[chosen],
         np.cumsum([0, *lengths]),
         signals,
         movements,
-        vehicles.hop_time[hops] * slowness,
+        vehicles.traversal_time[traversals] * slowness,
         np.searchsorted(passes[0], np.arange(count + 1)),
         np.ascontiguousarray(passes[1]),
     )

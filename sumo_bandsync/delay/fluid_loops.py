@@ -1,4 +1,4 @@
-"""The compiled loops of the sketch. Moving a signal retraces only the vehicles that pass it."""
+"""The compiled loops of the fluid model. Moving a signal retraces only the vehicles that pass it."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,7 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from sumo_bandsync.optimization.search.space import Floats, Integers
+from sumo_bandsync.delay.candidate import Floats, Integers
 
 # As a share of the mean cost of a signal.
 HOTTEST, COLDEST = 0.15, 0.005
@@ -16,13 +16,13 @@ SMALL_SHIFT = 6.0
 
 
 class Journeys(NamedTuple):
-    """The hops of all vehicles lie in a row, and so do the vehicles of all signals."""
+    """The traversals of all vehicles lie in a row, and so do the vehicles of all signals."""
 
     due: Floats
-    first_hop: Integers
-    hop_signal: Integers
-    hop_movement: Integers
-    hop_time: Floats
+    first_traversal: Integers
+    traversal_signal: Integers
+    traversal_movement: Integers
+    traversal_time: Floats
     first_vehicle: Integers
     signal_vehicles: Integers
 
@@ -51,11 +51,13 @@ def fluid_waits(passing: NDArray[np.bool_], load: float) -> Floats:
 @njit(cache=True, nogil=True, error_model="numpy", inline="always")  # type: ignore[untyped-decorator]
 def _lost(journeys: Journeys, waits: Floats, rates: Floats, starts: Floats, vehicle: int) -> float:
     now, lost, slices = journeys.due[vehicle], 0.0, waits.shape[1]
-    for hop in range(journeys.first_hop[vehicle], journeys.first_hop[vehicle + 1]):
-        signal = journeys.hop_signal[hop]
-        now += journeys.hop_time[hop]
+    for traversal in range(journeys.first_traversal[vehicle], journeys.first_traversal[vehicle + 1]):
+        signal = journeys.traversal_signal[traversal]
+        now += journeys.traversal_time[traversal]
         turns = (now - starts[signal]) * rates[signal]
-        wait = waits[journeys.hop_movement[hop], min(slices - 1, int((turns - np.floor(turns)) * slices))]
+        wait = waits[
+            journeys.traversal_movement[traversal], min(slices - 1, int((turns - np.floor(turns)) * slices))
+        ]
         now += wait
         lost += wait
     return float(lost)

@@ -8,17 +8,18 @@ from statistics import fmean
 
 import numpy as np
 
-from sumo_bandsync.delay.queue_model import GREEN, RED, STOP, YIELD, Roads, Vehicles
-from sumo_bandsync.network.network import Connection
+from sumo_bandsync.delay.candidate import Floats
+from sumo_bandsync.delay.queue_model import GREEN, RED, STOP, YIELD, Approaches, Vehicles
+from sumo_bandsync.network.network import Connection, Network
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.search.space import Floats, Space
+from sumo_bandsync.signals.phasing import Phasing
 
 VEHICLE_SPACE = 7.5
 # Vehicles roll through a joined junction's inner link without a gap. Fewer places would throttle them.
-LEAST_ROOM = 3
+LEAST_STORAGE = 3
 ACCELERATION = 2.2
 SPEED_SPREAD = 0.08
-# Seconds by which a hop's time varies besides. Without it, plans count on passing in the last moment.
+# Seconds by which a traversal's time varies besides. Without it, plans count on passing in the last moment.
 JITTER = 1.2
 # Drivers pick the lane that takes them at least this far without a change.
 LOOK_AHEAD = 300.0
@@ -29,7 +30,7 @@ Route = tuple[str, ...]
 
 
 @dataclass(frozen=True)
-class Hop:
+class Traversal:
     """A stretch of a route, up to the end of its edge number `last`."""
 
     last: int
@@ -42,28 +43,33 @@ class Hop:
 
 
 class Links:
-    def __init__(self, space: Space, runs: Sequence[Run]) -> None:
-        self.space, self.edges = space, space.scenario.network.edges
-        self.onward = space.scenario.network.movements(None)
-        self.for_cars = space.scenario.network.movements()
-        self.rows = {signal: row for row, signal in enumerate(space.signals)}
-        self._hops: dict[Route, list[Hop]] = {}
+    """Signals are numbered by their place in `phasings`."""
+
+    def __init__(self, network: Network, phasings: Sequence[Phasing], runs: Sequence[Run]) -> None:
+        self.network, self.edges, self.phasings = network, network.edges, phasings
+        self.onward, self.for_cars = network.movements(None), network.movements()
+        self.rows = {phasing.signal: row for row, phasing in enumerate(phasings)}
+        self._traversals: dict[Route, list[Traversal]] = {}
         self._free: dict[Route, list[float]] = {}
         counts = Counter(trip.route for run in runs for trip in run.trips)
         self.lanes: dict[tuple[str, int], int] = {}
         self.movements: dict[tuple[str, tuple[str, str] | None], int] = {}
         lengths: dict[str, Counter[float]] = defaultdict(Counter)
         flows: Counter[int] = Counter()
-        feeds: list[Counter[int]] = [Counter() for _ in space.signals]
+        feeds: list[Counter[int]] = [Counter() for _ in phasings]
         for route, count in counts.items():
-            hops = self.hops(route)
-            for place, hop in enumerate(hops):
-                flows[self.movements.setdefault((hop.link, hop.move), len(self.movements))] += count
-                for lane in hop.lanes:
-                    self.lanes.setdefault((hop.link, lane), len(self.lanes))
+            traversals = self.traversals(route)
+            for place, traversal in enumerate(traversals):
+                flows[self.movements.setdefault((traversal.link, traversal.move), len(self.movements))] += (
+                    count
+                )
+                for lane in traversal.lanes:
+                    self.lanes.setdefault((traversal.link, lane), len(self.lanes))
                 if place:
-                    lengths[hop.link][hop.length] += count
-            for one, other in pairwise(self._signal(hop.move) for hop in hops if hop.move):
+                    lengths[traversal.link][traversal.length] += count
+            for one, other in pairwise(
+                self._signal(traversal.move) for traversal in traversals if traversal.move
+            ):
                 if one != other:
                     feeds[one][other] += count
                     feeds[other][one] += count
@@ -73,7 +79,7 @@ class Links:
         ]
         """For each signal, those that it shares traffic with, the busiest first."""
         self.flows = np.array([flows[index] / len(runs) for index in range(len(self.movements))])
-        self.roads = self._roads(lengths)
+        self.approaches = self._approaches(lengths)
 
     def connections(self, move: tuple[str, str]) -> tuple[Connection, ...]:
         return self.for_cars.get(move[0], {}).get(move[1]) or self.onward.get(move[0], {}).get(move[1], ())
@@ -96,30 +102,30 @@ class Links:
             )
         return self._free[route]
 
-    def hops(self, route: Route) -> list[Hop]:
-        if route not in self._hops:
-            self._hops[route] = (
+    def traversals(self, route: Route) -> list[Traversal]:
+        if route not in self._traversals:
+            self._traversals[route] = (
                 self._cut(route) if route and all(name in self.edges for name in route) else []
             )
-        return self._hops[route]
+        return self._traversals[route]
 
     def covers(self, route: Route) -> bool:
         """Whether the route meets a signal, and uses only lanes and movements that the model has."""
-        hops = self.hops(route)
-        return bool(hops) and all(
-            (hop.link, hop.move) in self.movements
-            and all((hop.link, lane) in self.lanes for lane in hop.lanes)
-            for hop in hops
+        traversals = self.traversals(route)
+        return bool(traversals) and all(
+            (traversal.link, traversal.move) in self.movements
+            and all((traversal.link, lane) in self.lanes for lane in traversal.lanes)
+            for traversal in traversals
         )
 
-    def _cut(self, route: Route) -> list[Hop]:
+    def _cut(self, route: Route) -> list[Traversal]:
         times, lanes = [0.0, *self.free_times(route)], self._good_lanes(route)
         widths = [self.edges[name].lane_count() for name in route]
-        hops, first = [], 0
+        traversals, first = [], 0
 
-        def hop(start: int, last: int, link: str, move: tuple[str, str] | None) -> Hop:
+        def traversal(start: int, last: int, link: str, move: tuple[str, str] | None) -> Traversal:
             length = sum(self.edges[name].length for name in route[start : last + 1]) + 5.0 * (last - start)
-            return Hop(last, link, move, lanes[last], times[last + 1] - times[start], length)
+            return Traversal(last, link, move, lanes[last], times[last + 1] - times[start], length)
 
         for last, move in enumerate(pairwise(route)):
             if self._signal(move) < 0:
@@ -128,11 +134,11 @@ class Links:
             while bay > first and widths[bay - 1] >= widths[last]:
                 bay -= 1
             if bay > first and times[last + 1] - times[bay] < 10:
-                hops.append(hop(first, bay - 1, f"{route[bay - 1]} {route[last]}", None))
+                traversals.append(traversal(first, bay - 1, f"{route[bay - 1]} {route[last]}", None))
                 first = bay
-            hops.append(hop(first, last, route[last], move))
+            traversals.append(traversal(first, last, route[last], move))
             first = last + 1
-        return hops
+        return traversals
 
     def _good_lanes(self, route: Route) -> list[tuple[int, ...]]:
         """For each edge but the last, the lanes that lead furthest along the route."""
@@ -153,15 +159,17 @@ class Links:
             )
         return good[::-1]
 
-    def _roads(self, lengths: dict[str, Counter[float]]) -> Roads:
-        phasings, count = self.space.phasings, len(self.movements)
+    def _approaches(self, lengths: dict[str, Counter[float]]) -> Approaches:
+        phasings, count = self.phasings, len(self.movements)
         width = max(len(phasing.stages.states[0]) for phasing in phasings)
-        lights = np.full((*self.space.given.durations.shape, width), RED, dtype=np.int8)
+        lights = np.full(
+            (len(phasings), max(len(each.stages.states) for each in phasings), width), RED, dtype=np.int8
+        )
         for row, phasing in enumerate(phasings):
             for stage, state in enumerate(phasing.stages.states):
                 lights[row, stage, : len(state)] = [LIGHTS.get(light, RED) for light in state]
-        room = [
-            max(LEAST_ROOM, round(fmean(lengths[link], list(lengths[link].values())) / VEHICLE_SPACE) + 1)
+        storage = [
+            max(LEAST_STORAGE, round(fmean(lengths[link], list(lengths[link].values())) / VEHICLE_SPACE) + 1)
             if lengths[link]
             else 10**6
             for link, _ in self.lanes
@@ -183,9 +191,7 @@ class Links:
             links[index], self.widths[index] = chosen.link, len({each.source_lane for each in own})
             yields[index, [foe for foe in chosen.yields_to if foe < width]] = 1
             rivals = [
-                each
-                for each in self.space.scenario.network.controlled[chosen.signal or ""]
-                if each.link in chosen.yields_to
+                each for each in self.network.controlled[chosen.signal or ""] if each.link in chosen.yields_to
             ]
             foes[index] = sorted(
                 {self.lanes[key] for each in rivals if (key := (each.source, each.source_lane)) in self.lanes}
@@ -194,10 +200,10 @@ class Links:
             self.headways[index] = 1.2 + VEHICLE_SPACE / min(speed, 11.0)
             restart[index] = speed / (2 * ACCELERATION)
         stage_counts = np.array([len(phasing.stages.states) for phasing in phasings])
-        return Roads(
+        return Approaches(
             lights,
             stage_counts,
-            np.array(room, dtype=np.int64),
+            np.array(storage, dtype=np.int64),
             signals,
             links,
             _padded(foes),
@@ -205,23 +211,28 @@ class Links:
             restart,
         )
 
-    def vehicles(self, run: Run, random: np.random.Generator) -> Vehicles:
-        """The vehicles of a run that the links cover, each with a speed of its own."""
+    def vehicles(self, run: Run, random: np.random.Generator, end: float | None = None) -> Vehicles:
+        """The run's vehicles that the links cover, each at a speed of its own. `end` is the scenario's."""
         trips = sorted((trip for trip in run.trips if self.covers(trip.route)), key=lambda trip: trip.due)
-        hops = [self.hops(trip.route) for trip in trips]
+        traversals = [self.traversals(trip.route) for trip in trips]
         slowness = np.repeat(
-            1 / random.normal(1, SPEED_SPREAD, len(trips)).clip(0.7, 1.3), [len(own) for own in hops]
+            1 / random.normal(1, SPEED_SPREAD, len(trips)).clip(0.7, 1.3), [len(own) for own in traversals]
         )
-        flat = [hop for own in hops for hop in own]
-        charged = [hop if hop.move else flat[place + 1] for place, hop in enumerate(flat)]
+        flat = [traversal for own in traversals for traversal in own]
+        charged = [traversal if traversal.move else flat[place + 1] for place, traversal in enumerate(flat)]
         return Vehicles(
             np.array([trip.due for trip in trips]) + random.uniform(1, 4, 1),
-            np.array([0, *accumulate(map(len, hops))]),
-            np.array([self.movements[hop.link, hop.move] for hop in flat], dtype=np.int64),
-            np.array([self.movements[hop.link, hop.move] for hop in charged], dtype=np.int64),
-            _padded([[self.lanes[hop.link, lane] for lane in hop.lanes] for hop in flat]),
-            (np.array([hop.time for hop in flat]) * slowness + random.normal(0, JITTER, len(flat))).clip(0.1),
-            run.end if self.space.scenario.inputs.end else run.end + 3600.0,
+            np.array([0, *accumulate(map(len, traversals))]),
+            np.array([self.movements[traversal.link, traversal.move] for traversal in flat], dtype=np.int64),
+            np.array(
+                [self.movements[traversal.link, traversal.move] for traversal in charged], dtype=np.int64
+            ),
+            _padded([[self.lanes[traversal.link, lane] for lane in traversal.lanes] for traversal in flat]),
+            (
+                np.array([traversal.time for traversal in flat]) * slowness
+                + random.normal(0, JITTER, len(flat))
+            ).clip(0.1),
+            end or run.end + 3600.0,
         )
 
     def observed(self, run: Run) -> Floats:
@@ -229,11 +240,13 @@ class Links:
         lost = [0.0] * len(self.movements)
         for trip in run.trips:
             since, free = trip.due, 0.0
-            for hop in self.hops(trip.route):
-                free += hop.time
-                if (movement := self.movements.get((hop.link, hop.move))) is None or hop.move is None:
+            for traversal in self.traversals(trip.route):
+                free += traversal.time
+                if (
+                    movement := self.movements.get((traversal.link, traversal.move))
+                ) is None or traversal.move is None:
                     continue
-                left = trip.exits[hop.last] if hop.last < len(trip.exits) else None
+                left = trip.exits[traversal.last] if traversal.last < len(trip.exits) else None
                 lost[movement] += max(0.0, (run.end if left is None else left) - since - free)
                 if left is None:
                     break

@@ -11,7 +11,7 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from sumo_bandsync.optimization.search.space import Floats, Integers
+from sumo_bandsync.delay.candidate import Floats, Integers
 
 RED, GREEN, YIELD, STOP = 0, 1, 2, 3
 NEVER = 1e18
@@ -27,13 +27,13 @@ SHORTEST_STOP = 3.0
 LONGER_WAY = 1.3
 
 
-class Roads(NamedTuple):
+class Approaches(NamedTuple):
     """A movement is a way out of a link. Lanes are numbered through the whole network."""
 
     lights: NDArray[np.int8]
     """Signal, stage and signal link to RED, GREEN, YIELD or STOP."""
     stage_counts: Integers
-    lane_room: Integers
+    lane_storage: Integers
     movement_signal: Integers
     movement_link: Integers
     """The signal link that lets the movement pass, or -1 where nothing stops it."""
@@ -46,16 +46,16 @@ class Roads(NamedTuple):
 
 
 class Vehicles(NamedTuple):
-    """Vehicles in order of departure. Their hops, one per link, lie in a row."""
+    """Vehicles in order of departure. Their traversals, one per link, lie in a row."""
 
     due: Floats
-    first_hop: Integers
-    hop_movement: Integers
-    hop_charge: Integers
-    """The signalised movement that the hop's delay is charged to."""
-    hop_lanes: Integers
-    """The lanes that the hop may use, padded with -1."""
-    hop_time: Floats
+    first_traversal: Integers
+    traversal_movement: Integers
+    traversal_charge: Integers
+    """The signalised movement that the traversal's delay is charged to."""
+    traversal_lanes: Integers
+    """The lanes that the traversal may use, padded with -1."""
+    traversal_time: Floats
     end: float
 
 
@@ -65,11 +65,11 @@ class Behaviour(NamedTuple):
     headway: Floats
     gap: Floats
     slowness: float
-    start_loss: float
-    end_gain: float
+    lost_time: float
+    extension: float
     """The part of a yellow that moving vehicles use."""
     packing: float
-    """The share of a lane's nominal room that queues can use."""
+    """The share of a lane's nominal storage that queues can use."""
 
 
 @njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
@@ -112,14 +112,21 @@ def _schedule(tree: Integers, times: Floats, lane: int, time: float) -> None:
 
 @njit(cache=True, nogil=True, error_model="numpy")  # type: ignore[untyped-decorator]
 def run_queues(
-    roads: Roads, vehicles: Vehicles, behaviour: Behaviour, durations: Floats, starts: Floats, modes: Integers
+    approaches: Approaches,
+    vehicles: Vehicles,
+    behaviour: Behaviour,
+    durations: Floats,
+    starts: Floats,
+    modes: Integers,
 ) -> Floats:
     """Each movement's seconds of delay (row 0) and stops (row 1). Free-running signals stop nobody."""
-    lights, stage_counts, lane_room, movement_signal, movement_link = roads[:5]
-    movement_foes, movement_yields, movement_restart = roads[5:]
-    due, first_hop, hop_movement, hop_charge, hop_lanes, hop_time, end = vehicles
-    headway, gap, slowness, start_loss, end_gain, packing = behaviour
-    lane_count, vehicle_count = len(lane_room), len(due)
+    lights, stage_counts, lane_storage, movement_signal, movement_link = approaches[:5]
+    movement_foes, movement_yields, movement_restart = approaches[5:]
+    due, first_traversal, traversal_movement, traversal_charge, traversal_lanes, traversal_time, end = (
+        vehicles
+    )
+    headway, gap, slowness, lost_time, extension, packing = behaviour
+    lane_count, vehicle_count = len(lane_storage), len(due)
     totals = np.zeros((2, len(movement_link)))
     cycles = durations.sum(axis=1)
     size = 2
@@ -137,7 +144,7 @@ def run_queues(
     last_left = np.full(lane_count, -NEVER)
     waits_inside = np.zeros(lane_count, np.bool_)
     behind, in_front = np.full(vehicle_count, -1), np.full(vehicle_count, -1)
-    hop = first_hop[:-1].copy()
+    traversal = first_traversal[:-1].copy()
     arrival = np.zeros(vehicle_count)
     entering = 0
 
@@ -148,12 +155,12 @@ def run_queues(
         if is_new:
             vehicle, now = entering, due[entering]
             entering += 1
-            following, restart = hop[vehicle], 0.0
+            following, restart = traversal[vehicle], 0.0
         elif now >= end:
             break
         else:
             vehicle = head[lane]
-            movement = hop_movement[hop[vehicle]]
+            movement = traversal_movement[traversal[vehicle]]
             signal, link = movement_signal[movement], movement_link[movement]
             waited = now - max(arrival[vehicle], last_left[lane])
             retry = 0.0
@@ -163,10 +170,11 @@ def run_queues(
                 if light == RED:
                     earlier = _wrapped(position - since - 0.01, cycles[signal])
                     on_yellow = (
-                        since < end_gain and _light(lights, durations, count, signal, link, earlier)[0] != RED
+                        since < extension
+                        and _light(lights, durations, count, signal, link, earlier)[0] != RED
                     )
                     if not on_yellow and not waits_inside[lane]:
-                        retry = wait + start_loss
+                        retry = wait + lost_time
                 elif light != GREEN:
                     if light == STOP and waited < STOP_SIGN_HEADWAY + headway[movement] - 0.01:
                         retry = STOP_SIGN_HEADWAY + headway[movement] - waited
@@ -175,7 +183,7 @@ def run_queues(
                         if foe_lane < 0 or retry > 0:
                             break
                         if head[foe_lane] >= 0 and times[foe_lane] < now + gap[movement]:
-                            foe = movement_link[hop_movement[hop[head[foe_lane]]]]
+                            foe = movement_link[traversal_movement[traversal[head[foe_lane]]]]
                             if (
                                 foe >= 0
                                 and movement_yields[movement, foe]
@@ -187,18 +195,20 @@ def run_queues(
                 # A wait of a rounding error would not move the clock, and the loop would never end.
                 _schedule(tree, times, lane, now + max(retry, LEAST_WAIT))
                 continue
-            following = hop[vehicle] + 1 if hop[vehicle] + 1 < first_hop[vehicle + 1] else -1
+            following = (
+                traversal[vehicle] + 1 if traversal[vehicle] + 1 < first_traversal[vehicle + 1] else -1
+            )
             restart = movement_restart[movement] * min(1.0, (now - arrival[vehicle]) / SHORTEST_STOP)
 
         target, least = -1, NEVER
         if following >= 0:
-            for column in range(hop_lanes.shape[1]):
-                option = hop_lanes[following, column]
+            for column in range(traversal_lanes.shape[1]):
+                option = traversal_lanes[following, column]
                 if option < 0:
                     break
                 vacated[option] = max(0.0, vacated[option] - (now - vacated_at[option]) / REFILL)
                 vacated_at[option] = now
-                load = present[option] + vacated[option] - max(1.0, lane_room[option] * packing)
+                load = present[option] + vacated[option] - max(1.0, lane_storage[option] * packing)
                 if load < least:
                     target, least = option, load
             if not is_new and least >= 0 and now - max(arrival[vehicle], last_left[lane]) < PATIENCE:
@@ -206,8 +216,8 @@ def run_queues(
                 continue
 
         if not is_new:
-            totals[0, hop_charge[hop[vehicle]]] += now - arrival[vehicle] + restart
-            totals[1, hop_charge[hop[vehicle]]] += now - arrival[vehicle] >= SHORTEST_STOP
+            totals[0, traversal_charge[traversal[vehicle]]] += now - arrival[vehicle] + restart
+            totals[1, traversal_charge[traversal[vehicle]]] += now - arrival[vehicle] >= SHORTEST_STOP
             present[lane] -= 1
             if now - arrival[vehicle] >= SHORTEST_STOP:
                 vacated[lane] = max(0.0, vacated[lane] - (now - vacated_at[lane]) / REFILL) + 1
@@ -216,26 +226,26 @@ def run_queues(
             head[lane] = behind[vehicle]
             ready = NEVER
             if head[lane] >= 0:
-                ready = max(arrival[head[lane]], now + headway[hop_movement[hop[head[lane]]]])
+                ready = max(arrival[head[lane]], now + headway[traversal_movement[traversal[head[lane]]]])
             _schedule(tree, times, lane, ready)
 
         if following >= 0:
-            hop[vehicle] = following
-            arrival[vehicle] = now + restart + hop_time[following] * slowness
-            totals[0, hop_charge[following]] += hop_time[following] * (slowness - 1)
+            traversal[vehicle] = following
+            arrival[vehicle] = now + restart + traversal_time[following] * slowness
+            totals[0, traversal_charge[following]] += traversal_time[following] * (slowness - 1)
             present[target] += 1
             ahead = tail[target] if head[target] >= 0 else -1
             # A vehicle that joins halfway along the link gets in front of those that are still far off.
             while (
                 ahead >= 0
                 and arrival[ahead] > arrival[vehicle]
-                and hop_time[hop[ahead]] > LONGER_WAY * hop_time[following]
+                and traversal_time[traversal[ahead]] > LONGER_WAY * traversal_time[following]
             ):
                 ahead = in_front[ahead] if ahead != head[target] else -1
             in_front[vehicle] = ahead
             if ahead < 0:
                 behind[vehicle], head[target] = head[target], vehicle
-                ready = last_left[target] + headway[hop_movement[following]]
+                ready = last_left[target] + headway[traversal_movement[following]]
                 _schedule(tree, times, target, max(arrival[vehicle], ready))
             else:
                 behind[vehicle], behind[ahead] = behind[ahead], vehicle
@@ -247,6 +257,6 @@ def run_queues(
     for lane in range(lane_count):
         vehicle = head[lane]
         while vehicle >= 0:
-            totals[0, hop_charge[hop[vehicle]]] += max(0.0, end - arrival[vehicle])
+            totals[0, traversal_charge[traversal[vehicle]]] += max(0.0, end - arrival[vehicle])
             vehicle = behind[vehicle]
     return totals

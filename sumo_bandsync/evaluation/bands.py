@@ -18,8 +18,7 @@ from sumo_bandsync.bandwidth.sections import Section
 from sumo_bandsync.bandwidth.street import Band, Bands, Street
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Recording
-from sumo_bandsync.signals.program import Program
-from sumo_bandsync.signals.timing import common_cycle, cycle_of, green_windows, why_no_cycle
+from sumo_bandsync.signals.controllers import Controller, common_cycle
 from sumo_bandsync.sumo.scenario import Scenario
 
 Json = dict[str, Any]
@@ -95,18 +94,18 @@ class CorridorBands:
         return self.layout.length
 
     @cached_property
-    def programs(self) -> dict[str, Program]:
-        return {signal: self.scenario.signals.active(signal, self.time) for signal in self.signals}
+    def controllers(self) -> dict[str, Controller]:
+        return {signal: self.scenario.controller(signal, self.time) for signal in self.signals}
 
     @cached_property
     def cycle(self) -> float | None:
         """None if the signals hold no common cycle. `why_no_band` then says why."""
-        return None if self._drifting else common_cycle(self.programs.values(), self.scenario.clock)
+        return None if self._drifting else common_cycle(self.controllers.values())
 
     @cached_property
     def street(self) -> Street | None:
         """With greens at their simulation times, so that every offset is 0."""
-        return street_of(self.layout, self.programs, self.cycle, self.scenario.clock) if self.cycle else None
+        return street_of(self.layout, self.controllers, self.cycle) if self.cycle else None
 
     @cached_property
     def bands(self) -> Bands:
@@ -157,37 +156,35 @@ class CorridorBands:
 
     @property
     def timings(self) -> tuple[SignalTiming, ...]:
-        clock = self.scenario.clock
 
-        def green(program: Program, way: int) -> float | None:
-            lines = [line for line in self.layout.directions[way].stop_lines if line.signal == program.signal]
-            windows = [green_windows(program, line.links, clock) for line in lines]
+        def green(signal: str, way: int) -> float | None:
+            lines = [line for line in self.layout.directions[way].stop_lines if line.signal == signal]
+            windows = [self.controllers[signal].green(line.links) for line in lines]
             return min((own.width for own in windows if own is not None), default=None)
 
         return tuple(
             SignalTiming(
                 signal,
                 self.layout.stations[signal],
-                program.kind,
-                program.id,
-                cycle_of(program, clock),
-                program.offset,
-                (green(program, 0), green(program, 1)),
+                controller.program.kind,
+                controller.program.id,
+                controller.cycle,
+                controller.program.offset,
+                (green(signal, 0), green(signal, 1)),
                 self.changes.get(signal, ()),
             )
-            for signal, program in self.programs.items()
+            for signal, controller in self.controllers.items()
         )
 
     @property
     def why_no_band(self) -> tuple[str, ...]:
         """The faults that no offset can mend."""
-        clock = self.scenario.clock
         if self._drifting:
             return (
                 f'WAUT {self._drifting!r} switched by GSP without synchron="true", which loses the offsets.',
             )
         if self.street is None:
-            cycles = {signal: cycle_of(program, clock) for signal, program in self.programs.items()}
+            cycles = {signal: controller.cycle for signal, controller in self.controllers.items()}
             free = [signal for signal, cycle in cycles.items() if cycle is None]
             if not free:
                 listed = ", ".join(
@@ -195,10 +192,10 @@ class CorridorBands:
                 )
                 return (f"The signals run on different cycles ({listed} s), so their greens drift apart.",)
             more = f" {len(free) - 1} more hold no cycle either." if len(free) > 1 else ""
-            return (f"Signal {free[0]!r} {why_no_cycle(self.programs[free[0]])}.{more}",)
+            return (f"Signal {free[0]!r} {self.controllers[free[0]].why_no_cycle}.{more}",)
         return tuple(
             f"Signal {signal!r} has no sure green that takes {way} traffic through without a stop."
-            + (" A NEMA phase needs a recall to be sure." if self.programs[signal].kind == "NEMA" else "")
+            + f" {self.controllers[signal].why_no_green}".rstrip()
             for way, gates in zip(WAYS, self.street.directions, strict=True)
             for signal, windows in departures_by_signal(gates).items()
             if not windows.spans

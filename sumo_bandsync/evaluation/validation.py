@@ -6,6 +6,7 @@ from pathlib import Path
 
 from sumo_bandsync.evaluation.bands import CorridorBands, Probe
 from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.sumo.pool import run_pool
 from sumo_bandsync.sumo.probe import probe, shown_band
 from sumo_bandsync.sumo.run import Job
@@ -25,7 +26,7 @@ def with_probe(bands: CorridorBands, plans: Sequence[Path | bytes]) -> CorridorB
         tuple(shown_band(way, step, slice(at, at + 2)) for at in range(way.shape[1] - 1)) for way in passes
     )
     # A responsive signal returns to the main street early whenever it can, which only widens the band.
-    may_exceed = any(program.kind != "static" for program in bands.programs.values())
+    may_exceed = any(each.mode != Mode.FIXED_TIME for each in bands.controllers.values())
     errors = [shown - claimed for shown, claimed in zip((outbound, inbound), bands.bands.widths, strict=True)]
     agrees = all((-error if may_exceed else abs(error)) <= TOLERANCE_STEPS * step + 1e-6 for error in errors)
     return replace(bands, probe=Probe((outbound, inbound), links, agrees))

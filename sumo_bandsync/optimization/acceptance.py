@@ -1,10 +1,15 @@
-"""What confirms the winner, and how many seeds to keep for that. Each costs two runs."""
+"""The acceptance rule for the search's winner, and how many seeds to keep for it. Each costs two runs."""
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass, field
 from statistics import fmean, median
 
+from sumo_bandsync.delay.candidate import Candidate
+from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.evaluation.statistics import paired_change
+from sumo_bandsync.network.trips import Run
+from sumo_bandsync.optimization.search.parameters import SearchParameters
 
 FEWEST, USUAL_MOST, MOST = 3, 20, 30
 LARGEST_SHARE = 0.7
@@ -18,6 +23,65 @@ DEVIATIONS_PER_MEDIAN = 1.483
 # A plan with no gain gets its 95% interval past 0 once in 40 tries, and more often if it jams now and
 # then. A margin stops most such flukes. Unlike a wider interval, it spares large gains on few seeds.
 MARGIN = 0.005
+# Rare collisions teleport a vehicle under any plan. A rise below this many per run counts only if
+# it is clear.
+CHANCE_TELEPORTS = 1.0
+WINNER = "The best plan found"
+
+
+@dataclass
+class Findings:
+    """Filled in as the search goes, so that an interruption loses nothing."""
+
+    best: Candidate | None = None
+    seeds: list[int] = field(default_factory=list)
+    pairs: list[tuple[Run, Run | None]] = field(default_factory=list)
+    """The given plan's and the best plan's run on each confirmation seed."""
+    interrupted: bool = False
+    out_of_time: bool = False
+
+
+def verdict(
+    findings: Findings, outcome: Outcome | None, parameters: SearchParameters, *, min_band: bool
+) -> tuple[str, str]:
+    """The acceptance rule: the status of the search's winner, and why. `outcome` is its confirmation."""
+    nothing = "The plan changes nothing."
+    if findings.interrupted and findings.best:
+        return (
+            "unconfirmed",
+            "Interrupted. This is the best plan so far; it is unconfirmed. Check it with `compare()`.",
+        )
+    if findings.interrupted:
+        return (
+            "unchanged",
+            f"Interrupted before any plan did better than the given one; nothing is confirmed. {nothing}",
+        )
+    if findings.out_of_time:
+        return (
+            "unchanged",
+            f"The time limit passed before any plan could be confirmed. {nothing} Raise `time_limit`.",
+        )
+    if findings.best is None:
+        wanted = " that has the required band" if min_band else ""
+        return "unchanged", f"No gain: the search found no other plan{wanted} to try. {nothing}"
+    if outcome is None:
+        return "unchanged", f"{WINNER} crashed or gridlocked SUMO on a confirmation seed. {nothing}"
+    result = f"{outcome.summary[:-1]}, on {len(findings.seeds)} seeds that the search did not see."
+    pairs = [(parameters.cost(before), parameters.cost(after)) for before, after in findings.pairs if after]
+    if not shows_gain(*zip(*pairs, strict=True)):
+        weighing = ", stops included" if parameters.stop_weight else ""
+        rule = f"To rule out luck, the whole interval must show a gain of {MARGIN:.1%}{weighing}."
+        return "unchanged", f"No gain was confirmed. {result} {rule} {nothing}"
+    teleports = outcome.groups["all"].changes["teleports"]
+    if teleports.verdict() == "worse" or teleports.mean >= CHANCE_TELEPORTS:
+        return (
+            "unchanged",
+            f"{result} But it has {teleports.mean:.2g} more teleports per run, so it is not used. {nothing}",
+        )
+    weighed = (
+        f" With each stop worth {parameters.stop_weight:g} s, it is a gain." if parameters.stop_weight else ""
+    )
+    return "confirmed", f"Confirmed. {result}{weighed}"
 
 
 def shows_gain(given: Sequence[float], winner: Sequence[float]) -> bool:

@@ -1,206 +1,116 @@
-"""The programs of a group of corridors on any cycle, and the plain-number streets that they make."""
+"""Cycle choice: the common cycles that a group of signals can run on, and the share of it that each takes."""
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping
 
-from sumo_bandsync.bandwidth.corridors import phasings_of, street_of
-from sumo_bandsync.bandwidth.street import Street
-from sumo_bandsync.delay.capacity import saturation
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.network.demand import Demand
-from sumo_bandsync.optimization.coordinate import (
-    Timing,
-    default_cycle,
-    needing_change,
-    on_cycle,
-    own_cycles,
-    shortest_cycle,
-)
-from sumo_bandsync.optimization.queue_clearance import Advances, Clearance, after_queues
-from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.signals.phasing import Phasing
-from sumo_bandsync.signals.program import Program, format_seconds
-from sumo_bandsync.signals.timing import cycle_of, why_no_cycle
-from sumo_bandsync.signals.turn_order import Junction, other_orders
+from sumo_bandsync.signals.program import format_seconds
 from sumo_bandsync.signals.windows import ceil_to, divides
-from sumo_bandsync.sumo.scenario import Scenario
-
-LONGEST_USEFUL_CYCLE = 180
 
 
-@dataclass(frozen=True)
-class Layout:
-    cycle: float
-    timings: Mapping[str, Sequence[Timing]]
-    """Each signal's alternatives, the given order of phases first."""
-    streets: Sequence[Sequence[Street]]
-    """Each corridor's alternatives, with the time for queues taken off the greens."""
-    queues: Sequence[Advances]
+class Cycles:
+    """The cycles open to the signals that are to be coordinated."""
 
+    def __init__(self, phasings: Mapping[str, Phasing], step: float) -> None:
+        self.phasings, self.step = phasings, step
+        self.shortest = max(phasing.stages.shortest_cycle for phasing in phasings.values())
 
-class Layouts:
-    def __init__(
-        self,
-        scenario: Scenario,
-        corridors: Sequence[Corridor],
-        programs: Mapping[str, Program],
-        demand: Demand,
-        request: Request,
-        held: Collection[str] = (),
-    ) -> None:
-        """`held` signals keep their programs as they are."""
-        self.scenario, self.clock, self.corridors = scenario, scenario.clock, corridors
-        self.demand, self.request, self.held = demand, request, held
-        self.phasings = phasings_of(scenario, programs, corridors)
-        self.clearance = Clearance(request, corridors, demand)
-        self.notes: list[str] = []
-        self.orders = {
-            signal: self._other_orders(signal)
-            for signal in programs
-            if request.turn_order and signal not in held
-        }
+    @property
+    def longest(self) -> float:
+        """The longest given cycle. If any signal has to change for it, it is rounded up to the step."""
+        longest = max(phasing.usual_cycle for phasing in self.phasings.values())
+        held = [phasing.given.cycle for phasing in self.phasings.values()]
+        return longest if all(own and divides(own, longest) for own in held) else ceil_to(longest, self.step)
 
-    def at(self, cycle: float) -> Layout:
-        first = on_cycle(self.phasings, cycle, self.clock, fixed_time=self.request.fixed_time)
-        timings = {signal: [timing, *self._reordered(signal, timing)] for signal, timing in first.items()}
-        choices = [
-            {signal: own[order if order < len(own) else 0].program for signal, own in timings.items()}
-            for order in range(max(map(len, timings.values())))
+    def own(self, cycle: float) -> dict[str, float]:
+        """The cycle that each signal takes under a common one.
+
+        A signal that is on a whole fraction of `cycle` stays there. One that runs two cycles to each of
+        the longest given cycle keeps doing so. The longest ones take `cycle` itself if no other signal would.
+        """
+        longest = max(phasing.usual_cycle for phasing in self.phasings.values())
+
+        def own_cycle(phasing: Phasing) -> float:
+            if divides(phasing.usual_cycle, cycle):
+                return phasing.usual_cycle
+            halved = abs(2 * phasing.usual_cycle - longest) < 1e-3 and divides(self.step, cycle / 2)
+            return cycle / 2 if halved and phasing.stages.can_run_on(cycle / 2) else cycle
+
+        found = {signal: own_cycle(phasing) for signal, phasing in self.phasings.items()}
+        if max(found.values()) < cycle - 1e-3:
+            found |= {signal: cycle for signal, each in self.phasings.items() if each.usual_cycle == longest}
+        return found
+
+    def changing(self, cycle: float) -> list[str]:
+        """The signals for which a new offset is not enough."""
+        return [
+            signal for signal, own in self.own(cycle).items() if not self.phasings[signal].fits_as_given(own)
         ]
-        plain = [
-            [street_of(corridor, programs, cycle, self.clock) for programs in choices]
-            for corridor in self.corridors
-        ]
-        queues = [
-            self.clearance.seconds(corridor, own[0])
-            for corridor, own in zip(self.corridors, plain, strict=True)
-        ]
-        streets = [
-            [after_queues(street, seconds) for street in own]
-            for own, seconds in zip(plain, queues, strict=True)
-        ]
-        return Layout(cycle, timings, streets, queues)
 
-    def allowed(self) -> list[Layout]:
-        """A layout for each cycle that the request allows."""
-        if self.held:
-            return [self.at(self._held_cycle())]
-        if span := self.request.cycle_range:
-            return self._carrying(self.between(*span))
-        asked = self.request.cycle
-        cycle = (
-            default_cycle(self.phasings, self.clock) if asked is None or isinstance(asked, tuple) else asked
-        )
-        changing = [self.phasings[signal] for signal in needing_change(self.phasings, cycle, self.clock)]
-        if changing and self.request.offsets_only:
-            given, own = changing[0].given, cycle_of(changing[0].given, self.clock)
-            problem = f"runs on {own:g} s, not {cycle:g} s" if own else why_no_cycle(given)
-            if own == own_cycles(self.phasings, cycle, self.clock)[given.signal]:
+    def unable(self, cycle: float) -> list[str]:
+        """The signals that cannot run on this cycle."""
+        own = self.own(cycle)
+        return [
+            signal
+            for signal in self.changing(cycle)
+            if not self.phasings[signal].stages.can_run_on(own[signal])
+        ]
+
+    def checked(self, cycle: float, *, offsets_only: bool = False) -> float:
+        """The cycle, if every signal can run on it."""
+        changing = self.changing(cycle)
+        if changing and offsets_only:
+            given = self.phasings[changing[0]].given
+            problem = f"runs on {given.cycle:g} s, not {cycle:g} s" if given.cycle else given.why_no_cycle
+            if given.cycle == self.own(cycle)[changing[0]]:
                 problem = "does not guarantee the main street a green"
             raise InputError(
-                f"`offsets_only`: signal {given.signal!r} {problem}, so offsets alone give no band. "
+                f"`offsets_only`: signal {changing[0]!r} {problem}, so offsets alone give no band. "
                 "Drop `offsets_only`, or leave the signal out with `signals`."
             )
-        if changing and not divides(self.clock.step, cycle):
+        if changing and not divides(self.step, cycle):
             raise InputError(
-                f"`cycle={cycle:g}` is not a whole number of {self.clock.step:g} s steps. Use "
-                f"{ceil_to(cycle, self.clock.step):g}."
+                f"`cycle={cycle:g}` is not a whole number of {self.step:g} s steps. "
+                f"Use {ceil_to(cycle, self.step):g}."
             )
-        return [self.at(cycle)]
-
-    def between(self, low: float, high: float) -> list[Layout]:
-        """Every whole-second cycle in the range that is whole steps too, and that all signals can run on."""
-        grain = next(seconds for count in range(1, 1001) if divides(1.0, seconds := count * self.clock.step))
-        first = ceil_to(max(low, shortest_cycle(self.phasings)), grain)
-        cycles = [round(first + index * grain, 3) for index in range(int((high - first) / grain + 1 + 1e-9))]
-        usable = [
-            cycle
-            for cycle in cycles
-            if all(
-                self.phasings[signal].stages.can_run_on(own)
-                for signal, own in own_cycles(self.phasings, cycle, self.clock).items()
-            )
-        ]
-        if not usable:
-            self.at(high)  # It names the signal at fault, if there is one.
-            raise InputError(
-                f"`cycle=({low:g}, {high:g})` holds no whole number of {grain:g} s. Widen the range."
-            )
-        return [self.at(cycle) for cycle in usable]
-
-    def saturation(self, layout: Layout) -> tuple[float, str]:
-        programs = {signal: own[0].program for signal, own in layout.timings.items()}
-        return saturation(self.scenario, self.demand, programs, self.request.headway)
-
-    def _carrying(self, layouts: list[Layout]) -> list[Layout]:
-        loads = [self.saturation(layout) for layout in layouts]
-        carrying = [layout for layout, (load, _) in zip(layouts, loads, strict=True) if load <= 1]
-        if carrying:
-            if len(carrying) < len(layouts):
-                self.notes.append(
-                    f"{len(layouts) - len(carrying)} cycle(s) cannot carry the demand and were rejected; "
-                    f"the shortest that can is {carrying[0].cycle:g} s."
-                )
-            return carrying
-        least, signal = min(loads)
-        longest = layouts[-1].cycle
-        for longer in self.between(longest, max(longest, LONGEST_USEFUL_CYCLE)):
-            if self.saturation(longer)[0] <= 1:
-                raise InputError(
-                    f"`cycle`: up to {longest:g} s, signal {signal!r} gets at least {least:.0%} of the "
-                    "traffic that its "
-                    f"greens can carry. Allow {longer.cycle:g} s or more, or force one cycle with `cycle=S`."
-                )
-        self.notes.append(
-            f"No cycle carries the demand at signal {signal!r} ({least:.0%} of capacity at best), so "
-            "only the least "
-            "overloaded were tried. `optimize(retime=True)` also moves green between phases."
-        )
-        return [layout for layout, (load, _) in zip(layouts, loads, strict=True) if load <= 1.02 * least]
-
-    def _held_cycle(self) -> float:
-        """A program that an earlier period settled cannot change, so the others take its cycle."""
-        cycles = [cycle_of(self.phasings[signal].given, self.clock) or 0.0 for signal in self.held]
-        usual = default_cycle(self.phasings, self.clock)
-        cycle = usual if all(divides(own, usual) for own in cycles) else max(cycles)
-        changing = needing_change(self.phasings, cycle, self.clock)
-        if changing and (self.request.offsets_only or set(changing) & set(self.held)):
-            raise InputError(
-                f"`all_periods`: signal {changing[0]!r} would need a {format_seconds(cycle)} s cycle in one "
-                "period only. "
-                "Give it a program of its own for each period, or choose one cycle with `cycle=S`."
-            )
+        self._require_able(cycle)
         return cycle
 
-    def _other_orders(self, signal: str) -> list[tuple[Phasing, str]]:
-        network, phasing = self.scenario.network, self.phasings[signal]
-        approaches = {
-            line.edge for corridor in self.corridors for way in corridor.directions for line in way.stop_lines
-        }
-        crossings = network.crossings.get(signal, {})
-        orders = other_orders(
-            phasing, Junction.of(network.controlled[signal], approaches, crossings, network.lefthand)
+    def between(self, low: float, high: float) -> list[float]:
+        """Every whole-second cycle in the range that is whole steps too, and that all signals can run on."""
+        grain = next(seconds for count in range(1, 1001) if divides(1.0, seconds := count * self.step))
+        first = ceil_to(max(low, self.shortest), grain)
+        cycles = (round(first + index * grain, 3) for index in range(int((high - first) / grain + 1 + 1e-9)))
+        if usable := [cycle for cycle in cycles if not self.unable(cycle)]:
+            return usable
+        self._require_able(high)
+        raise InputError(
+            f"`cycle=({low:g}, {high:g})` holds no whole number of {grain:g} s. Widen the range."
         )
-        if orders.why_none:
-            self.notes.append(f"Signal {signal!r} keeps its order of phases: {orders.why_none}.")
-        return [
-            (Phasing.of(program, phasing.main, crossings, self.clock), words)
-            for program, words in orders.programs
-        ]
 
-    def _reordered(self, signal: str, timing: Timing) -> list[Timing]:
-        cycle, found = cycle_of(timing.program, self.clock) or 0.0, []
-        for phasing, words in self.orders.get(signal, ()):
-            if phasing.stages.can_run_on(cycle):
-                program = phasing.build(
-                    phasing.stages.fitted(cycle, self.clock.step), fixed_time=self.request.fixed_time
-                )
-                # A NEMA phase keeps its name, so it can be held against the given one. A static phase cannot.
-                against = (
-                    self.phasings[signal]
-                    if program.kind == "NEMA"
-                    else replace(phasing, given=self.phasings[signal].base)
-                )
-                found.append(Timing(program, (words, *against.changes(program, self.clock))))
-        return found
+    def around(self, locked: Collection[str], *, offsets_only: bool) -> float:
+        """The cycle of signals that cannot change, which the others must take."""
+        cycles = [self.phasings[signal].given.cycle or 0.0 for signal in locked]
+        cycle = self.longest if all(divides(own, self.longest) for own in cycles) else max(cycles)
+        changing = self.changing(cycle)
+        if changing and (offsets_only or set(changing) & set(locked)):
+            raise InputError(
+                f"`all_periods`: signal {changing[0]!r} would need a {format_seconds(cycle)} s cycle in one "
+                "period only. Give it a program of its own for each period, "
+                "or choose one cycle with `cycle=S`."
+            )
+        self._require_able(cycle)
+        return cycle
+
+    def _require_able(self, cycle: float) -> None:
+        for signal in self.unable(cycle):
+            stages = self.phasings[signal].stages
+            remedy = (
+                f"Use `cycle={ceil_to(self.shortest, 1):g}` or more."
+                if stages.greens
+                else "It has no green to lengthen; leave it out with `signals`."
+            )
+            raise InputError(
+                f"Signal {signal!r} cannot run on a {cycle:g} s cycle: "
+                f"its yellows, clearances and shortest greens take {stages.shortest_cycle:g} s. {remedy}"
+            )

@@ -1,6 +1,6 @@
 """What the user asks of `solve`, checked for sense and for conflicts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
@@ -98,6 +98,8 @@ class Request(Speeds):
         for name in ("programs", "buses"):
             if isinstance(getattr(self, name), str):
                 object.__setattr__(self, name, (getattr(self, name),))
+        if isinstance(self.cycle, Iterable):
+            object.__setattr__(self, "cycle", tuple(map(float, self.cycle)))
         if self.method not in METHODS:
             raise unknown("method", self.method, METHODS, "`method`")
         if self.favour not in (None, *WAYS):
@@ -114,14 +116,6 @@ class Request(Speeds):
         ).items():
             if option in given and needed not in given:
                 raise InputError(f"{option} has no effect without {needed}. Add that, or drop {option}.")
-
-    @property
-    def cycle_range(self) -> tuple[float, float] | None:
-        return (
-            None
-            if self.cycle is None or isinstance(self.cycle, int | float)
-            else (self.cycle[0], self.cycle[1])
-        )
 
     @property
     def speeds(self) -> SpeedRange | None:
@@ -144,8 +138,7 @@ class Request(Speeds):
         require_range("`power`", self.power, 0, 8)
         require_range("`speed_change`", self.speed_change, 0, unit="m/s")
         require_range("`time_limit`", self.time_limit, 0.001, unit="s")
-        low, high = self.cycle_range or (self.cycle, self.cycle)
-        assert not isinstance(low, tuple) and not isinstance(high, tuple)
+        low, high = self.cycle if isinstance(self.cycle, tuple) else (self.cycle, self.cycle)
         require_range("`cycle`", low, SHORTEST_CYCLE, LONGEST_CYCLE, "s")
         require_range("The upper end of `cycle`", high, low or 0, LONGEST_CYCLE, "s")
         require_range(
@@ -178,5 +171,9 @@ class Request(Speeds):
             n for n in switches if getattr(self, n)
         ]
         renamed = {name: getattr(self, name) for name in ("all_corridors", "paths", "buses", "programs")}
-        given += [name for name, value in (renamed | {"cycle=(MIN, MAX)": self.cycle_range}).items() if value]
+        given += [
+            name
+            for name, value in (renamed | {"cycle=(MIN, MAX)": isinstance(self.cycle, tuple)}).items()
+            if value
+        ]
         return {f"`{name}`" for name in given} | {f"`method={self.method!r}`"}

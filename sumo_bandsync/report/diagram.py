@@ -10,7 +10,6 @@ from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.network.corridor import Direction, StopLine
 from sumo_bandsync.network.trips import Recording, Track
 from sumo_bandsync.signals.program import PASSING
-from sumo_bandsync.signals.timing import green_windows
 from sumo_bandsync.signals.windows import Span, Windows
 
 # Okabe and Ito's blue and orange for the bands. The two reds differ in lightness, not only in hue.
@@ -43,7 +42,7 @@ class Arrivals:
 
 
 def planned_green(bands: CorridorBands, line: StopLine) -> Windows | None:
-    return green_windows(bands.programs[line.signal], line.links, bands.scenario.clock)
+    return bands.controllers[line.signal].green(line.links)
 
 
 def shown_greens(recording: Recording, line: StopLine) -> list[Span]:

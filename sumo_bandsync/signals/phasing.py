@@ -1,149 +1,82 @@
-"""Rewrite a program of any type on other durations. States, yellows and clearances never change."""
+"""Retime a program of any type. Both optimisers change signals through this and nothing else."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from sumo_bandsync.signals.controllers import actuated, nema
-from sumo_bandsync.signals.program import Clock, Phase, Program, format_seconds
-from sumo_bandsync.signals.sequence import in_running_order
-from sumo_bandsync.signals.splits import Stages, stages_of_phases
-from sumo_bandsync.signals.timing import cycle_of
-
-Links = Sequence[Sequence[int]]
-"""Groups of links, each of which must be green together for a movement to pass."""
-
-
-def can_be_timed(program: Program) -> bool:
-    return program.kind in ("static", "actuated", "delay_based") or (
-        program.kind == "NEMA" and not nema.fault(program)
-    )
+from sumo_bandsync.signals.controllers import Controller, Mode, controller_of
+from sumo_bandsync.signals.controllers.base import changed
+from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds
+from sumo_bandsync.signals.splits import Stages
+from sumo_bandsync.signals.turn_order import Junction, Orders
 
 
 @dataclass(frozen=True)
 class Phasing:
-    given: Program
-    base: Program
+    """A signal's stages and their minimum splits. States, yellows and clearances never change."""
+
+    given: Controller
+    prepared: Controller
     """The given program in running order, or with balanced rings."""
     stages: Stages
-    main: Links
-    usual_cycle: float
-    """The cycle that it holds, or else the one that its durations suggest."""
+    main: LinkGroups
+    """The movements whose green an actuated program must guarantee."""
 
     @classmethod
-    def of(cls, program: Program, main: Links, crossings: Mapping[int, float], clock: Clock) -> "Phasing":
-        """`main` are the movements whose green a responsive program must guarantee."""
-        if program.kind == "NEMA":
-            base = nema.balanced(program, main, crossings)
-            stages = nema.stages_of(base, crossings)
-            free = max(nema.stated_cycle(program) or nema.FREE_CYCLE, stages.shortest_cycle)
-            return cls(program, base, stages, main, cycle_of(program, clock) or free)
-        phases = in_running_order(program, clock)
-        if program.kind != "static":
-            phases = tuple(replace(phase, duration=max(phase.duration, phase.shortest)) for phase in phases)
-        stages = stages_of_phases(phases, crossings, actuated.link_minimums(program))
-        return cls(
-            program, replace(program, phases=phases), stages, main, cycle_of(program, clock) or stages.cycle
-        )
+    def of(cls, given: Controller, main: LinkGroups, crossings: Mapping[int, float]) -> "Phasing":
+        """`crossings` holds the length of each pedestrian crossing, by link."""
+        prepared = controller_of(given.prepared(main, crossings), given.clock)
+        return cls(given, prepared, prepared.stages(crossings), main)
 
-    def build(self, durations: Sequence[float], *, fixed_time: bool = False) -> Program:
-        """The program on these stage durations at offset 0. It holds their sum as its cycle."""
-        base = replace(self.base, offset=0.0)
-        if base.kind == "NEMA":
-            program = nema.with_stages(base, durations)
-            everyone = ",".join(phase.name for phase in program.phases)
-            recalls = {"minRecall": everyone, "maxRecall": everyone, "fixForceOff": "true"}
-            return program.with_parameters(recalls) if fixed_time else program
-        phases = [
-            self._lasting(phase, duration) for phase, duration in zip(base.phases, durations, strict=True)
-        ]
-        if base.kind == "static":
-            return replace(base, phases=tuple(phases))
-        if fixed_time:
-            return replace(
-                base, kind="static", rules=(), phases=tuple(map(actuated.without_actuation, phases))
-            )
-        greens = self.stages.greens or range(len(phases))
-        pinned = [
-            index
-            for index in greens
-            if any(
-                phases[index].passes(links) and not all(p.passes(links) for p in phases)
-                for links in self.main
-            )
-        ]
-        return actuated.coordinated(base, phases, pinned or [max(greens, key=lambda index: durations[index])])
+    @property
+    def signal(self) -> str:
+        return self.given.program.signal
 
-    def steadied(self, durations: Sequence[float]) -> Program:
-        """The free-running program with each variable green lasting at least half of `durations`.
+    @property
+    def usual_cycle(self) -> float:
+        """The cycle that it holds, or else the one that its settings suggest."""
+        return self.given.usual_cycle(self.stages)
 
-        Short minimum greens make a busy street gap out, and every change of phase costs a yellow.
-        """
-        if self.given.kind == "NEMA":
+    def fits_as_given(self, cycle: float) -> bool:
+        """Whether a new offset is all that it needs to serve the main movements on this cycle."""
+        holds = abs((self.given.cycle or 0.0) - cycle) <= 1e-3
+        return holds and (not self.main or self.given.guarantees(self.main, self.prepared.program))
+
+    def timed(self, splits: Sequence[float], *, fixed_time: bool = False) -> Controller:
+        """The signal on these stage durations: the given program if that has them already."""
+        same = all(abs(new - old) <= 1e-3 for new, old in zip(splits, self.stages.durations, strict=True))
+        if (
+            same
+            and self.fits_as_given(sum(splits))
+            and (self.given.mode == Mode.FIXED_TIME or not fixed_time)
+        ):
             return self.given
-        phases = tuple(
-            replace(
-                phase,
-                min_duration=max(phase.shortest, duration // 2),
-                max_duration=max(phase.longest, duration),
-            )
-            if index in self.stages.greens and phase.shortest < phase.longest < float("inf")
-            else phase
-            for index, (phase, duration) in enumerate(zip(self.base.phases, durations, strict=True))
-        )
-        return replace(self.base, phases=phases)
+        program = self.prepared.retimed(self.stages, splits, self.main, fixed_time)
+        return controller_of(replace(program, offset=0.0), self.given.clock)
 
-    def zero_of(self, built: Program) -> float:
-        """Seconds from the start of the first stage to the moment that the program's offset refers to."""
-        if built.kind == "static":
-            return 0.0
-        return nema.zero_of(built) if built.kind == "NEMA" else actuated.zero_of(built)
+    def on_cycle(self, cycle: float, *, fixed_time: bool = False) -> Controller:
+        """The signal on this cycle, with its greens in their given proportion."""
+        if self.fits_as_given(cycle) and not fixed_time:
+            return self.given
+        return self.timed(self.stages.fitted(cycle, self.given.clock.step), fixed_time=fixed_time)
 
-    def changes(self, built: Program, clock: Clock) -> list[str]:
-        """Everything but the offset that `built` changes, in words."""
-        found = []
-        before, after = cycle_of(self.given, clock), cycle_of(built, clock)
-        if built.kind != self.given.kind:
-            found.append(
-                f"{self.given.kind} becomes {'fixed time' if built.kind == 'static' else built.kind}"
-            )
-        if before is None and after and built.kind != "static":
-            found.append(f"coordinated on a {format_seconds(after)} s cycle")
-        elif after and before != after:
-            found.append(f"cycle {format_seconds(before or self.stages.cycle)} -> {format_seconds(after)} s")
-        if built.kind == "NEMA":
-            greens = [
-                (old.name, old.longest, new.longest)
-                for old, new in zip(self.given.phases, built.phases, strict=True)
-            ]
-            found += [
-                f"{key} {self.given.parameter(key) or 'unset'} -> {value}"
-                for key, value in built.parameters
-                if value != self.given.parameter(key) and key not in ("coordinate-mode", "total-cycle-length")
-            ]
-        else:
-            pairs = enumerate(zip(self.base.phases, built.phases, strict=True))
-            greens = [(str(index), old.duration, new.duration) for index, (old, new) in pairs]
-            found += [
-                f"phase {index} runs {old.shortest:g}-{old.longest:g} -> {new.shortest:g}-{new.longest:g} s"
-                for index, (old, new) in enumerate(zip(self.base.phases, built.phases, strict=True))
-                if after is None and old != new
-            ]
-            if any(phase.next for phase in self.given.phases):
-                found.append("phases renumbered in running order")
-            if any(key in actuated.CUSTOM_TIMING for phase in self.given.phases for key, _ in phase.other):
-                found.append("custom switching rules dropped")
-            if built.kind == "actuated" and actuated.area_detectors(self.given):
-                found.append("its area detectors give way to SUMO's own induction loops")
-        return found + [
-            f"phase {name} green {format_seconds(old)} -> {format_seconds(new)} s"
-            for name, old, new in greens
-            if abs(old - new) >= 1e-3
-        ]
+    def running_free(self, splits: Sequence[float]) -> Program:
+        """The free-running program with minimum greens to suit these splits."""
+        return self.prepared.with_longer_minimums(self.stages, splits) or self.given.program
 
-    def _lasting(self, phase: Phase, duration: float) -> Phase:
-        if duration == phase.duration:
-            return phase
-        if self.base.kind != "static" and phase.longest == phase.shortest:
-            return replace(phase, duration=duration, min_duration=None, max_duration=None)
-        longest = phase.max_duration and max(phase.max_duration, duration)
-        return replace(phase, duration=duration, max_duration=longest)
+    def other_orders(self, junction: Junction) -> Orders:
+        """The other safe orders of its protected turns."""
+        return self.prepared.other_orders(self.stages, self.main, junction)
+
+    def changes(self, planned: Controller) -> list[str]:
+        """Everything but the offset that `planned` changes, in words."""
+        given, found = self.given, []
+        if replace(planned.program, offset=given.program.offset) == given.program:
+            return []
+        if planned.program.kind != given.program.kind:
+            kind = "fixed time" if planned.mode == Mode.FIXED_TIME else planned.program.kind
+            found.append(f"{given.program.kind} becomes {kind}")
+        if given.cycle is None and planned.cycle and planned.mode != Mode.FIXED_TIME:
+            found.append(f"coordinated on a {format_seconds(planned.cycle)} s cycle")
+        elif planned.cycle and given.cycle != planned.cycle:
+            found.append(changed("cycle", given.cycle or self.stages.cycle, planned.cycle))
+        return found + given.changes(self.prepared.program, planned)

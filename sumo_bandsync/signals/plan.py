@@ -1,24 +1,42 @@
-"""What a plan file changes."""
+"""The timing plan, which both optimisers make and every output is written from."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 
-from sumo_bandsync.signals.program import Program
-from sumo_bandsync.signals.schedule import Schedule
-
-
-@dataclass(frozen=True)
-class OffsetChange:
-    """A new offset for a static program that the scenario already loads."""
-
-    signal: str
-    program: str
-    offset: float
+from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.signals.controllers import Controller
 
 
 @dataclass(frozen=True)
-class Plan:
-    offsets: tuple[OffsetChange, ...] = ()
-    programs: tuple[Program, ...] = ()
-    """Whole programs under new ids. Loading one activates it."""
-    schedules: tuple[tuple[str, Schedule], ...] = ()
-    """(signal, schedule) pairs that switch to the new programs where the scenario switches to the old."""
+class Period:
+    """The timing of each signal from a simulation time on.
+
+    A controller states the whole timing: mode, cycle, splits in their sequence, offset and its reference.
+    Its program has the detector settings, and carries the id of the loaded program that it stands in for.
+    """
+
+    begin: float
+    signals: Mapping[str, Controller]
+    changes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """How each signal differs from the scenario as given, in words."""
+
+
+@dataclass(frozen=True)
+class TimingPlan:
+    """Signals that it does not name run as the scenario has them."""
+
+    periods: tuple[Period, ...] = ()
+    corridors: tuple[Corridor, ...] = ()
+    """The corridors that it was designed for, at their design speeds."""
+
+    @classmethod
+    def of(cls, controllers: Iterable[Controller]) -> "TimingPlan":
+        """A plan of one period, from the begin time on."""
+        signals = {controller.program.signal: controller for controller in controllers}
+        return cls(tuple(Period(first.clock.begin, signals) for first in list(signals.values())[:1]))
+
+    @property
+    def controllers(self) -> list[Controller]:
+        """Those of all periods. One that several periods share comes once."""
+        everyone = (controller for period in self.periods for controller in period.signals.values())
+        return list({(each.program.signal, each.program.id): each for each in everyone}.values())

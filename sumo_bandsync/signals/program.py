@@ -1,11 +1,13 @@
 """Signal programs, as SUMO's files describe them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 PASSING = frozenset("GgOo")
 
 Pairs = tuple[tuple[str, str], ...]
+LinkGroups = Sequence[Sequence[int]]
+"""Groups of links, each of which must be green together for a movement to pass."""
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,14 @@ class Phase:
 
     def passes(self, links: Iterable[int]) -> bool:
         return all(self.state[link] in PASSING for link in links)
+
+    def lasting(self, duration: float) -> "Phase":
+        """The phase with this duration, and a maxDur that allows it."""
+        if duration == self.duration:
+            return self
+        return replace(
+            self, duration=duration, max_duration=self.max_duration and max(self.max_duration, duration)
+        )
 
     @property
     def shortest(self) -> float:

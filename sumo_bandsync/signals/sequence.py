@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import accumulate
 
-from sumo_bandsync.signals.program import Clock, Phase, Program, passing_links
+from sumo_bandsync.signals.program import Clock, Program, passing_links
 from sumo_bandsync.signals.windows import EPSILON, wrap
 
 
@@ -55,12 +55,12 @@ def with_loop_start(program: Program, time: float, clock: Clock) -> Program:
     return replace(program, offset=round(offset, 3))
 
 
-def in_running_order(program: Program, clock: Clock) -> tuple[Phase, ...]:
-    """One cycle's phases without `next`. Where actuation may skip a green, the cycle takes it in."""
+def in_running_order(program: Program, clock: Clock) -> list[int]:
+    """The indices of one cycle's phases. Where actuation may skip a green, the cycle takes it in."""
     tour = loop_of(program, clock)
     while detour := _detour(program, tour):
         tour = detour
-    return tuple(replace(program.phases[index], next=()) for index in tour)
+    return tour
 
 
 def _detour(program: Program, tour: list[int]) -> list[int] | None:

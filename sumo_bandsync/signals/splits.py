@@ -2,15 +2,16 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate, pairwise
 
 from sumo_bandsync.signals.program import PASSING, Phase
-from sumo_bandsync.signals.windows import EPSILON, ceil_to
+from sumo_bandsync.signals.windows import EPSILON, Windows, ceil_to
 
 MIN_GREEN = 5.0
 # Slower than the 1.07 to 1.2 m/s that design manuals assume.
 WALKING_SPEED = 1.0
 
-Run = tuple[Sequence[int], float]
+Minimum = tuple[Sequence[int], float]
 """Consecutive stages, and the least time that they must last together."""
 
 
@@ -18,7 +19,7 @@ Run = tuple[Sequence[int], float]
 class Stages:
     states: tuple[str, ...]
     durations: tuple[float, ...]
-    floors: tuple[float, ...]
+    minimums: tuple[float, ...]
     """The shortest safe duration of each stage."""
     greens: tuple[int, ...]
     """The stages whose duration may change."""
@@ -29,7 +30,13 @@ class Stages:
 
     @property
     def shortest_cycle(self) -> float:
-        return round(sum(self.floors), 3)
+        return round(sum(self.minimums), 3)
+
+    def green(self, links: Sequence[int], splits: Sequence[float]) -> Windows:
+        """When all of `links` pass, from the start of the first stage, if the stages last `splits`."""
+        spans = zip(self.states, pairwise(accumulate(splits, initial=0.0)), strict=False)
+        passing = (span for state, span in spans if all(state[link] in PASSING for link in links))
+        return Windows(round(sum(splits), 3), tuple(passing))
 
     def can_run_on(self, cycle: float) -> bool:
         return abs(cycle - self.cycle) < 1e-3 or (
@@ -46,18 +53,18 @@ class Stages:
             room = cycle - sum(duration for index, duration in enumerate(durations) if index not in free)
             weights = {index: max(durations[index], EPSILON) for index in free}
             shares = {index: room * weight / sum(weights.values()) for index, weight in weights.items()}
-            short = [index for index in free if shares[index] < self.floors[index]]
+            short = [index for index in free if shares[index] < self.minimums[index]]
             for index in short or free:
-                durations[index] = max(self.floors[index], shares[index])
+                durations[index] = max(self.minimums[index], shares[index])
             free = [index for index in free if index not in short] if short else []
         return self._in_whole_steps(durations, cycle, step)
 
     def _in_whole_steps(self, durations: list[float], cycle: float, step: float) -> tuple[float, ...]:
         grain = max(step, 0.1)
         for index in self.greens:
-            durations[index] = max(self.floors[index], round(durations[index] / grain) * grain)
-        for index in sorted(self.greens, key=lambda index: self.floors[index] - durations[index]):
-            durations[index] = max(self.floors[index], durations[index] + cycle - sum(durations))
+            durations[index] = max(self.minimums[index], round(durations[index] / grain) * grain)
+        for index in sorted(self.greens, key=lambda index: self.minimums[index] - durations[index]):
+            durations[index] = max(self.minimums[index], durations[index] + cycle - sum(durations))
         return tuple(round(duration, 3) for duration in durations)
 
 
@@ -68,21 +75,21 @@ def stages_of_phases(
     states = tuple(phase.state for phase in phases)
     durations = tuple(phase.duration for phase in phases)
     greens = tuple(index for index in range(len(phases)) if _is_green(phases, index, crossings))
-    floors = [
+    minimums = [
         min(phase.duration, max(MIN_GREEN, phase.min_duration or 0.0)) if index in greens else phase.duration
         for index, phase in enumerate(phases)
     ]
     needs = [*walking_times(crossings).items(), *link_minimums.items()]
-    return Stages(states, durations, raised(floors, durations, green_runs(states, needs)), greens)
+    return Stages(states, durations, raised(minimums, durations, green_runs(states, needs)), greens)
 
 
 def walking_times(crossings: Mapping[int, float]) -> dict[int, float]:
     return {link: length / WALKING_SPEED for link, length in crossings.items()}
 
 
-def green_runs(states: Sequence[str], needs: Iterable[tuple[int, float]]) -> list[Run]:
+def green_runs(states: Sequence[str], needs: Iterable[tuple[int, float]]) -> list[Minimum]:
     """For each (link, seconds), every unbroken green of the link."""
-    runs: list[Run] = []
+    runs: list[Minimum] = []
     for link, seconds in needs:
         green = [link < len(state) and state[link] in PASSING for state in states]
         for first in (index for index in range(len(states)) if green[index] and not green[index - 1]):
@@ -93,9 +100,11 @@ def green_runs(states: Sequence[str], needs: Iterable[tuple[int, float]]) -> lis
     return runs
 
 
-def raised(floors: Sequence[float], durations: Sequence[float], runs: Iterable[Run]) -> tuple[float, ...]:
-    """The floors, raised until every run lasts long enough. One that is already too short stays as it is."""
-    result = list(floors)
+def raised(
+    minimums: Sequence[float], durations: Sequence[float], runs: Iterable[Minimum]
+) -> tuple[float, ...]:
+    """The minimums, raised until every run lasts long enough. One that is too short already stays so."""
+    result = list(minimums)
     for run, seconds in sorted(runs, key=lambda run: len(run[0])):
         missing = seconds - sum(result[index] for index in run)
         for index in sorted(run, key=lambda index: result[index] - durations[index]):

@@ -2,13 +2,11 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations, groupby, permutations
+from itertools import groupby, permutations
 
-from sumo_bandsync.network.network import Connection
-from sumo_bandsync.signals.controllers import nema
-from sumo_bandsync.signals.phasing import Phasing
-from sumo_bandsync.signals.program import PASSING, Phase, Program, passing_links
-from sumo_bandsync.signals.splits import MIN_GREEN, green_runs
+from sumo_bandsync.network.network import Network
+from sumo_bandsync.signals.program import PASSING, LinkGroups, Phase, Program, passing_links
+from sumo_bandsync.signals.splits import MIN_GREEN, Stages, green_runs
 
 MOST_BLOCKS = 4
 TRAP = "any other order would end a permitted turn while opposing traffic keeps its green (a yellow trap)"
@@ -23,16 +21,19 @@ class Junction:
     crossings: frozenset[int]
 
     @classmethod
-    def of(
-        cls,
-        connections: Sequence[Connection],
-        approaches: Collection[str],
-        crossings: Collection[int],
-        lefthand: bool,
-    ) -> "Junction":
-        across = [each for each in connections if each.turn in ("rRtT" if lefthand else "lLtT")]
+    def of(cls, network: Network, signal: str, approaches: Collection[str]) -> "Junction":
+        """`approaches` are the main street's edges."""
+        across = [
+            each
+            for each in network.controlled[signal]
+            if each.turn in ("rRtT" if network.lefthand else "lLtT")
+        ]
         main_turns = frozenset(each.link for each in across if each.source in approaches)
-        return cls({each.link: each.yields_to for each in across}, main_turns, frozenset(crossings))
+        return cls(
+            {each.link: each.yields_to for each in across},
+            main_turns,
+            frozenset(network.crossings.get(signal, ())),
+        )
 
     def traps(self, ending: str, continuing: Collection[int]) -> bool:
         """True if a permitted turn in `ending` stops while a link that it gives way to stays green."""
@@ -49,70 +50,22 @@ class Orders:
     why_none: str = ""
 
 
-def other_orders(phasing: Phasing, junction: Junction) -> Orders:
-    if phasing.base.kind == "NEMA":
-        return _ring_orders(phasing.base, junction)
-    if phasing.base.kind != "static":
-        return Orders(why_none=f"it is {phasing.base.kind}; only static and NEMA programs are reordered")
-    return _stage_orders(phasing, junction)
-
-
-def _ring_orders(program: Program, junction: Junction) -> Orders:
-    """Swap a ring's phases on the coordinated side. SUMO coordinates whichever ends at the barrier."""
-    last = nema.coordinated_names(program)
-    halves = [
-        next(half for half in ring if any(p.name == name for p in half))
-        for ring, name in zip(nema.sides(program), last, strict=True)
-    ]
-    rings = [
-        ring for ring in (0, 1) if len(halves[ring]) == 2 and not set(halves[ring]) & set(halves[1 - ring])
-    ]
-    if not rings:
-        return Orders(why_none="it has no protected turn from the main street")
-    opposing = [
-        {link for phase in halves[1 - ring] for link in passing_links(phase.state)} for ring in (0, 1)
-    ]
-    safe = [
-        ring
-        for ring in rings
-        if not junction.traps(halves[ring][1].state, opposing[ring] - _permitted(halves[ring][1].state))
-    ]
-    found = []
-    for chosen in (chosen for count in (1, 2) for chosen in combinations(safe, count)):
-        ends, changes = list(last), {}
-        for ring in chosen:
-            first, second = (phase.name for phase in halves[ring])
-            swap = {first: second, second: first}
-            changes[f"ring{ring + 1}"] = ",".join(
-                swap.get(name, name) for name in nema.names(program, f"ring{ring + 1}")
-            )
-            ends[ring] = first
-        changes |= {
-            key: ",".join(ends) for key in ("coordinatePhases", "barrier2Phases") if program.parameter(key)
-        }
-        words = " and ".join(
-            f"phase {halves[ring][0].name} follows phase {halves[ring][1].name}" for ring in chosen
-        )
-        found.append((program.with_parameters(changes), words))
-    return Orders(tuple(found), "" if found else TRAP)
-
-
-def _stage_orders(phasing: Phasing, junction: Junction) -> Orders:
+def stage_orders(program: Program, stages: Stages, through: LinkGroups, junction: Junction) -> Orders:
     """Permute the main street's blocks of green. Only the changes between them are new."""
-    phases = phasing.base.phases
-    runs = [list(run) for _, run in groupby(range(len(phases)), key=phasing.stages.greens.__contains__)]
-    if len(runs) > 1 and (runs[0][0] in phasing.stages.greens) == (runs[-1][0] in phasing.stages.greens):
+    phases = program.phases
+    runs = [list(run) for _, run in groupby(range(len(phases)), key=stages.greens.__contains__)]
+    if len(runs) > 1 and (runs[0][0] in stages.greens) == (runs[-1][0] in stages.greens):
         runs = [runs[-1] + runs[0], *runs[1:-1]]
-    if runs[0][0] not in phasing.stages.greens:
+    if runs[0][0] not in stages.greens:
         runs = runs[1:] + runs[:1]
     blocks, changes = runs[::2], runs[1::2]
 
     def is_main(block: list[int]) -> bool:
         own = [phases[index] for index in block]
-        through = any(
-            p.passes(links) for p in own for links in phasing.main if not all(q.passes(links) for q in phases)
+        serves = any(
+            p.passes(links) for p in own for links in through if not all(q.passes(links) for q in phases)
         )
-        return through or any(phase.state[link] == "G" for phase in own for link in junction.main_turns)
+        return serves or any(phase.state[link] == "G" for phase in own for link in junction.main_turns)
 
     main = [is_main(block) for block in blocks]
     firsts = [place for place in range(len(blocks)) if main[place] and not main[place - 1]]
@@ -142,9 +95,7 @@ def _stage_orders(phasing: Phasing, junction: Junction) -> Orders:
                 reasons.append("any other order would leave a green too short")
             else:
                 words = ", ".join(str(index) for block in sequence for index in blocks[block])
-                found.append(
-                    (replace(phasing.base, phases=tuple(rebuilt)), f"greens run in the order {words}")
-                )
+                found.append((replace(program, phases=tuple(rebuilt)), f"greens run in the order {words}"))
     return Orders(tuple(found), "" if found else reasons[0])
 
 
@@ -197,7 +148,3 @@ def _shortens_a_green(given: Sequence[Phase], rebuilt: Sequence[Phase]) -> bool:
         return min([MIN_GREEN, *(sum(phases[index].duration for index in run) for run, _ in runs)])
 
     return any(shortest(rebuilt, link) < shortest(given, link) - 1e-6 for link in range(len(given[0].state)))
-
-
-def _permitted(state: str) -> set[int]:
-    return {link for link, light in enumerate(state) if light == "g"}

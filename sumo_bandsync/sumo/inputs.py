@@ -158,7 +158,10 @@ def loadable(path: Path, role: str) -> Path:
 
 def _read_options(config: Path) -> dict[str, str]:
     if xml.root_tag(config) in ("net", "routes", "additional"):
-        raise InputError(f"{config}: not a SUMO configuration. Give it as `net`, `routes` or `additional`.")
+        raise InputError(
+            f"{config}: not a SUMO configuration. "
+            "Use `net` for a network, `routes` for routes, `additional` for the rest."
+        )
     options = {}
     for element in xml.elements(config, None):
         value = element.get("value", element.get("v", element.text if len(element) == 0 else None))

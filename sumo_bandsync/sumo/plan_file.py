@@ -1,13 +1,13 @@
-"""Make a plan from changed programs, and write it as an additional file."""
+"""Write a timing plan as an additional file."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 from itertools import count
 
 from lxml import etree
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.signals.plan import OffsetChange, Plan
+from sumo_bandsync.signals.controllers import Mode
+from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.program import Program, format_seconds
 from sumo_bandsync.signals.schedule import Schedule
 from sumo_bandsync.sumo import xml
@@ -20,31 +20,42 @@ SCHEMA = "http://sumo.dlr.de/xsd/additional_file.xsd"
 JUST_AFTER = 0.001
 
 
-def make_plan(table: SignalTable, programs: Iterable[Program]) -> Plan:
-    """The plan that makes each program run in place of the loaded one whose id it carries.
+def plan_bytes(table: SignalTable, plan: TimingPlan) -> bytes:
+    """The additional file that makes the plan's programs run in place of those in `table`.
 
     A static program that differs only in its offset gets SUMO's short form. Everything else is a
     whole program under a new id, because SUMO silently ignores the short form for it.
     """
-    offsets, whole = [], []
+    root = etree.Element("additional", nsmap={"xsi": SCHEMA_INSTANCE})
+    root.set(f"{{{SCHEMA_INSTANCE}}}noNamespaceSchemaLocation", SCHEMA)
+    root.append(
+        etree.Comment(" Written by sumo-bandsync. Load it after the scenario's own additional files. ")
+    )
+    whole = []
     renamed: dict[str, dict[str, str]] = {}
-    for program in programs:
-        signal = program.signal
+    for controller in plan.controllers:
+        program, signal = controller.program, controller.program.signal
         scheduled = {table.first[signal], *(to for _, to in _switches(table, signal))}
         same = replace(table.programs[signal][program.id], offset=program.offset) == program
-        if program.kind == "static" and same and program.id in scheduled:
-            offsets.append(OffsetChange(signal, program.id, program.offset))
+        if controller.mode == Mode.FIXED_TIME and same and program.id in scheduled:
+            etree.SubElement(
+                root, "tlLogic", id=signal, programID=program.id, offset=format_seconds(program.offset)
+            )
             continue
         names = renamed.setdefault(signal, {})
         name = _unused({*table.programs[signal], *names.values()})
         names[program.id if program.id in scheduled else table.first[signal]] = name
         whole.append(replace(program, id=name))
-    schedules: list[tuple[str, Schedule]] = []
+    for program in whole:
+        _add_program(root, program)
+    taken = set(table.wauts)
     for signal, names in renamed.items():
         if _switches(table, signal):
-            taken = {*table.wauts, *(schedule.id for _, schedule in schedules)}
-            schedules.append((signal, _following(table, signal, names, _unused(taken))))
-    return Plan(tuple(offsets), tuple(whole), tuple(schedules))
+            taken.add(name := _unused(taken))
+            _add_schedule(root, signal, _following(table, signal, names, name))
+    etree.indent(root, space="    ")
+    body: bytes = etree.tostring(root, encoding="utf-8")
+    return b'<?xml version="1.0" encoding="UTF-8"?>\n' + body + b"\n"
 
 
 def _switches(table: SignalTable, signal: str) -> list[tuple[float, str]]:
@@ -77,32 +88,13 @@ def _following(table: SignalTable, signal: str, names: dict[str, str], name: str
     return Schedule(name, names.get(first, first), switches, given.period)
 
 
-def plan_element(plan: Plan) -> xml.Element:
-    root = etree.Element("additional", nsmap={"xsi": SCHEMA_INSTANCE})
-    root.set(f"{{{SCHEMA_INSTANCE}}}noNamespaceSchemaLocation", SCHEMA)
-    root.append(
-        etree.Comment(" Written by sumo-bandsync. Load it after the scenario's own additional files. ")
-    )
-    for change in plan.offsets:
-        etree.SubElement(
-            root, "tlLogic", id=change.signal, programID=change.program, offset=format_seconds(change.offset)
-        )
-    for program in plan.programs:
-        _add_program(root, program)
-    for signal, schedule in plan.schedules:
-        waut = etree.SubElement(root, "WAUT", id=schedule.id, refTime="0", startProg=schedule.start_program)
-        if schedule.period > 0:
-            waut.set("period", format_seconds(schedule.period))
-        for time, program_id in schedule.switches:
-            etree.SubElement(waut, "wautSwitch", time=format_seconds(time), to=program_id)
-        etree.SubElement(root, "wautJunction", wautID=schedule.id, junctionID=signal)
-    etree.indent(root, space="    ")
-    return root
-
-
-def plan_bytes(plan: Plan) -> bytes:
-    body: bytes = etree.tostring(plan_element(plan), encoding="utf-8")
-    return b'<?xml version="1.0" encoding="UTF-8"?>\n' + body + b"\n"
+def _add_schedule(root: xml.Element, signal: str, schedule: Schedule) -> None:
+    waut = etree.SubElement(root, "WAUT", id=schedule.id, refTime="0", startProg=schedule.start_program)
+    if schedule.period > 0:
+        waut.set("period", format_seconds(schedule.period))
+    for time, program_id in schedule.switches:
+        etree.SubElement(waut, "wautSwitch", time=format_seconds(time), to=program_id)
+    etree.SubElement(root, "wautJunction", wautID=schedule.id, junctionID=signal)
 
 
 def _add_program(root: xml.Element, program: Program) -> None:

@@ -11,6 +11,7 @@ from lxml import etree
 from numpy.typing import NDArray
 
 from sumo_bandsync.network.corridor import Corridor, Direction
+from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.program import PASSING
 from sumo_bandsync.sumo.run import on_disk
 from sumo_bandsync.sumo.scenario import Scenario
@@ -47,7 +48,9 @@ def probe(
     """
     step = scenario.clock.step
     programs = [scenario.signals.active(signal, start) for signal in corridor.signals]
-    responsive = any(program.kind != "static" for program in programs)
+    responsive = any(
+        scenario.controller(signal, start).mode != Mode.FIXED_TIME for signal in corridor.signals
+    )
     settles = responsive or any(phase.next for program in programs for phase in program.phases)
     first = start + (np.ceil(WARM_UP_CYCLES * cycle / step) * step if settles else 0.0)
     entries = max(1, round(cycle / step))

@@ -9,8 +9,10 @@ from lxml import etree
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.network.network import Network
-from sumo_bandsync.signals.plan import Plan
-from sumo_bandsync.signals.program import Clock
+from sumo_bandsync.signals.controllers import Controller, controller_of
+from sumo_bandsync.signals.phasing import Phasing
+from sumo_bandsync.signals.plan import TimingPlan
+from sumo_bandsync.signals.program import Clock, LinkGroups
 from sumo_bandsync.sumo import xml
 from sumo_bandsync.sumo.demand_files import read_demand
 from sumo_bandsync.sumo.inputs import Inputs
@@ -45,10 +47,22 @@ class Scenario:
             return frozenset()
         return frozenset(signal for signal in self.signals.first if self.signals.active(signal).kind != "off")
 
-    def with_plan(self, plan: Plan) -> "Scenario":
+    def controller(self, signal: str, time: float | None = None) -> Controller:
+        """The signal's timing at `time`, by default the begin time."""
+        return controller_of(self.signals.active(signal, time), self.clock)
+
+    def phasing(self, controller: Controller, main: LinkGroups = ()) -> Phasing:
+        """The stages in which one of its signals can be retimed, keeping a sure green for `main`."""
+        return Phasing.of(controller, main, self.network.crossings.get(controller.program.signal, {}))
+
+    def plan_text(self, plan: TimingPlan) -> bytes:
+        """The plan as an additional file for this scenario."""
+        return plan_bytes(self.signals, plan)
+
+    def with_plan(self, plan: TimingPlan) -> "Scenario":
         """The scenario with the plan's text loaded, so that what is measured is what is written."""
         table = self.signals.copy()
-        for element in etree.fromstring(plan_bytes(plan)).iterchildren(*SIGNAL_TAGS):
+        for element in etree.fromstring(self.plan_text(plan)).iterchildren(*SIGNAL_TAGS):
             table.load(element)
         return replace(self, signals=table)
 

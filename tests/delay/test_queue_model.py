@@ -7,17 +7,16 @@ from scipy.stats import spearmanr
 import sumo_bandsync
 from sumo_bandsync.delay.calibration import Fit
 from sumo_bandsync.delay.links import Links
-from sumo_bandsync.delay.queue_model import GREEN, RED, Behaviour, Roads, Vehicles, run_queues
+from sumo_bandsync.delay.queue_model import GREEN, RED, Approaches, Behaviour, Vehicles, run_queues
 from sumo_bandsync.optimization.search.space import Space
-from sumo_bandsync.sumo.plan_file import plan_bytes
 from sumo_bandsync.sumo.run import Job, simulate
 from tests.support.streets import street
 
 
 def lost_in_one_lane(due, times, red, headway, slowness=1.0):
     """The delay of vehicles that need these times to reach one signal, whose cycle starts with 50 s green."""
-    zero, hops = np.zeros(1, dtype=np.int64), np.zeros(len(due), dtype=np.int64)
-    roads = Roads(
+    zero, traversals = np.zeros(1, dtype=np.int64), np.zeros(len(due), dtype=np.int64)
+    approaches = Approaches(
         np.array([[[GREEN], [RED]]], dtype=np.int8),
         np.array([2]),
         np.array([10**6]),
@@ -28,9 +27,17 @@ def lost_in_one_lane(due, times, red, headway, slowness=1.0):
         np.zeros(1),
     )
     due, times = np.array(due, dtype=float), np.array(times, dtype=float)
-    vehicles = Vehicles(due, np.arange(len(due) + 1), hops, hops, hops.reshape(-1, 1), times, due[0] + 9999.0)
+    vehicles = Vehicles(
+        due,
+        np.arange(len(due) + 1),
+        traversals,
+        traversals,
+        traversals.reshape(-1, 1),
+        times,
+        due[0] + 9999.0,
+    )
     behaviour = Behaviour(np.array([headway]), np.zeros(1), slowness, 0.0, 0.0, 1.0)
-    return run_queues(roads, vehicles, behaviour, np.array([[50.0, red]]), np.zeros(1), zero)[0, 0]
+    return run_queues(approaches, vehicles, behaviour, np.array([[50.0, red]]), np.zeros(1), zero)[0, 0]
 
 
 @pytest.mark.parametrize(("red", "first"), [(40.0, 0.0), (26.8, 32400.0)])
@@ -64,7 +71,7 @@ def test_a_later_run_supplies_only_the_vehicles_that_the_links_cover(tmp_path):
     space = Space(scenario, scenario.working_signals, {}, retime=False)
     run = simulate(scenario.inputs, Job(1, routes=True))
     outbound = tuple(trip for trip in run.trips if trip.route == tuple(built.outbound))
-    links = Links(space, [replace(run, trips=outbound)])
+    links = Links(space.scenario.network, space.phasings, [replace(run, trips=outbound)])
     assert 0 < len(links.vehicles(run, np.random.default_rng(1)).due) == len(outbound) < len(run.trips)
 
 
@@ -72,11 +79,14 @@ def test_the_model_ranks_plans_as_sumo_does(tmp_path):
     scenario = sumo_bandsync.load(replace(street(tmp_path, (0, 150, 420, 600)), end=900).config)
     space, random = Space(scenario, scenario.working_signals, {}, retime=False), np.random.default_rng(1)
     plans = [replace(space.given, starts=random.integers(0, 90, 4).astype(float)) for _ in range(12)]
-    runs = [simulate(scenario.inputs, Job(1, (plan_bytes(space.plan(plan)),), routes=True)) for plan in plans]
-    links = Links(space, runs[:1])
-    fleet, behaviour = links.vehicles(runs[0], random), Fit.usual(links).behaviour(links)
+    runs = [
+        simulate(scenario.inputs, Job(1, (space.scenario.plan_text(space.plan(plan)),), routes=True))
+        for plan in plans
+    ]
+    links = Links(space.scenario.network, space.phasings, runs[:1])
+    sample, behaviour = links.vehicles(runs[0], random), Fit.usual(links).behaviour(links)
     modelled = [
-        run_queues(links.roads, fleet, behaviour, plan.durations, plan.starts, plan.modes)[0].sum()
+        run_queues(links.approaches, sample, behaviour, plan.durations, plan.starts, plan.modes)[0].sum()
         for plan in plans
     ]
     assert spearmanr(modelled, [run.delay for run in runs]).statistic > 0.9
@@ -86,7 +96,7 @@ def test_a_link_shorter_than_a_car_does_not_throttle_the_street(tmp_path):
     scenario = sumo_bandsync.load(replace(street(tmp_path, (0, 16), flows=(600, 0, 0)), end=900).config)
     space = Space(scenario, scenario.working_signals, {}, retime=False)
     run = simulate(scenario.inputs, Job(1, routes=True))
-    links, plan = Links(space, [run]), space.given
-    fleet, behaviour = links.vehicles(run, np.random.default_rng(1)), Fit.usual(links).behaviour(links)
-    lost = run_queues(links.roads, fleet, behaviour, plan.durations, plan.starts, plan.modes)[0]
+    links, plan = Links(space.scenario.network, space.phasings, [run]), space.given
+    sample, behaviour = links.vehicles(run, np.random.default_rng(1)), Fit.usual(links).behaviour(links)
+    lost = run_queues(links.approaches, sample, behaviour, plan.durations, plan.starts, plan.modes)[0]
     assert lost.sum() == pytest.approx(links.observed(run).sum(), rel=0.3)

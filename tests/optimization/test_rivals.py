@@ -1,8 +1,8 @@
 import numpy as np
 
 from sumo_bandsync.delay.calibration import Observation
+from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.optimization.search.rivals import rivals
-from sumo_bandsync.optimization.search.space import Candidate
 
 
 def test_each_cycle_sends_only_its_best_plan():

@@ -18,17 +18,17 @@ def test_it_predicts_unseen_plans_when_the_model_is_off_in_level_and_swing(tmp_p
     scenario = sumo_bandsync.load(replace(street(tmp_path, (0, 150, 420, 600)), end=600).config)
     space, random = Space(scenario, scenario.working_signals, {}, retime=False), np.random.default_rng(1)
     run = simulate(scenario.inputs, Job(1, routes=True))
-    links = Links(space, [run])
-    fleet, behaviour = links.vehicles(run, random), Fit.usual(links).behaviour(links)
-    signals, cushion = links.roads.movement_signal, CUSHION * links.flows
+    links = Links(space.scenario.network, space.phasings, [run])
+    sample, behaviour = links.vehicles(run, random), Fit.usual(links).behaviour(links)
+    signals, cushion = links.approaches.movement_signal, CUSHION * links.flows
 
     def truth(plan):
-        lost = run_queues(links.roads, fleet, behaviour, plan.durations, plan.starts, plan.modes)[0]
+        lost = run_queues(links.approaches, sample, behaviour, plan.durations, plan.starts, plan.modes)[0]
         ratios = np.bincount(signals, lost + cushion) / np.bincount(signals, cushion)
         return cushion * (2.5 * ratios[signals] ** swing - 1)
 
     plans = [replace(space.given, starts=random.integers(0, 90, 4).astype(float)) for _ in range(30)]
     seen = [Observation(plan, 1, 0.0, 0, truth(plan) * random.normal(1, 0.01)) for plan in plans[:20]]
-    surrogate = Surrogate(links, behaviour, [fleet, fleet], seen, 0.0, 1, by_clock=False)
+    surrogate = Surrogate(links, behaviour, [sample, sample], seen, 0.0, 1, by_clock=False)
     for plan in plans[20:]:
         assert surrogate.costs(plan, [0]) == pytest.approx(np.bincount(signals, truth(plan)), rel=0.02)

@@ -5,6 +5,7 @@ import random
 import pytest
 
 from sumo_bandsync import InputError
+from sumo_bandsync.signals.controllers import controller_of
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.program import Clock, Phase, Program
 from tests.support.oracle import run_lengths, shown_states
@@ -26,23 +27,23 @@ PHASES = (
 )
 
 
-def template():
-    return Phasing.of(Program("S", "0", "static", 0, PHASES), [(0,)], {2: 14.0}, CLOCK)
+def phasing():
+    return Phasing.of(controller_of(Program("S", "0", "static", 0, PHASES), CLOCK), [(0,)], {2: 14.0})
 
 
 def test_the_shortest_cycle_is_every_clearance_and_minimum():
-    assert template().stages.shortest_cycle == 2 + 14 + 7 + 3.5 + 6 + 12 + 3 + 4 + 3
+    assert phasing().stages.shortest_cycle == 2 + 14 + 7 + 3.5 + 6 + 12 + 3 + 4 + 3
 
 
 @pytest.mark.parametrize("seed", range(40))
 def test_any_cycle_and_any_splits_keep_the_rules(seed):
     draw = random.Random(seed)
-    own, cycle = template(), draw.randint(55, 150)
+    own, cycle = phasing(), draw.randint(55, 150)
     wanted = [
         draw.uniform(1, 60) if index in own.stages.greens else d
         for index, d in enumerate(own.stages.durations)
     ]
-    phases = own.build(own.stages.fitted(cycle, 1, wanted)).phases
+    phases = own.timed(own.stages.fitted(cycle, 1, wanted)).program.phases
     seconds = [phase.duration for phase in phases]
     assert [phase.state for phase in phases] == [phase.state for phase in PHASES]
     assert sum(seconds) == pytest.approx(cycle)

@@ -4,8 +4,8 @@ import math
 import threading
 from collections.abc import Callable
 
+from sumo_bandsync.delay.candidate import Candidate, Floats
 from sumo_bandsync.optimization.search.moves import Moves
-from sumo_bandsync.optimization.search.space import Candidate, Floats
 
 Costs = Callable[[Candidate], Floats]
 

@@ -6,11 +6,12 @@ from sumo_bandsync.bandwidth.corridors import street_of
 from sumo_bandsync.bandwidth.exact import solve_exact
 from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.bandwidth.street import Offsets, Street
+from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.optimization.search.space import Candidate, Space
+from sumo_bandsync.optimization.search.space import Space
 from sumo_bandsync.optimization.search.starts import nominal_street
-from sumo_bandsync.signals.timing import common_cycle
+from sumo_bandsync.signals.controllers import common_cycle
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class MinBand:
         street = nominal_street(self.space, self.space.given, self.corridor)
         if street is None:
             raise InputError("`min_band`: the corridor's signals hold no common cycle. Add `retime`.")
-        rows = {signal: self.space.signals.index(signal) for signal in street.signals}
+        rows = {signal: self.space.rows[signal] for signal in street.signals}
         fixed = {
             signal: float(self.space.given.starts[row])
             for signal, row in rows.items()
@@ -47,15 +48,10 @@ class MinBand:
 
     def is_met(self, plan: Candidate) -> bool:
         """By the programs as they would be written."""
-        scenario = self.space.scenario
-        programs = {
-            signal: scenario.signals.active(signal) for signal in self.corridor.signals
-        } | self.space.programs(plan)
-        cycle = common_cycle([programs[signal] for signal in self.corridor.signals], scenario.clock)
-        return (
-            cycle is not None
-            and self._missing(street_of(self.corridor, programs, cycle, scenario.clock), {}) < 1e-6
-        )
+        signals, scenario = self.corridor.signals, self.space.scenario
+        planned = {signal: scenario.controller(signal) for signal in signals} | self.space.changed(plan)
+        cycle = common_cycle(planned[signal] for signal in signals)
+        return cycle is not None and self._missing(street_of(self.corridor, planned, cycle), {}) < 1e-6
 
     def _missing(self, street: Street | None, offsets: Offsets) -> float:
         if street is None:

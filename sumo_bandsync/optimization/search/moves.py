@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from sumo_bandsync.optimization.search.space import LONGEST_CYCLE, Candidate, Mode, Space
+from sumo_bandsync.delay.candidate import Candidate, Control
+from sumo_bandsync.optimization.search.space import LONGEST_CYCLE, Space
 from sumo_bandsync.signals.windows import ceil_to
 
 
@@ -18,9 +19,9 @@ class Moves:
 
     def at(self, plan: Candidate, row: int) -> list[int]:
         draw = self.random.random()
-        if row in self.space.responsive and (draw < 0.12 or plan.modes[row] == Mode.FREE):
+        if row in self.space.actuated and (draw < 0.12 or plan.modes[row] == Control.FREE):
             return self._change_mode(plan, row)
-        if row in self.retimable and (draw < 0.5 or plan.modes[row] == Mode.STEADIED):
+        if row in self.retimable and (draw < 0.5 or plan.modes[row] == Control.LONGER_MINIMUMS):
             single = len(self.space.phasings[row].stages.greens) == 1
             return (
                 self._change_cycle(plan, row)
@@ -31,7 +32,7 @@ class Moves:
 
     def stretch_all(self, plan: Candidate) -> None:
         """Change the commonest cycle at every signal that runs on it, or on half of it."""
-        rows = [row for row in self.space.retimable if plan.modes[row] == Mode.TIMED]
+        rows = [row for row in self.space.retimable if plan.modes[row] == Control.TIMED]
         if not rows:
             return
         cycles = plan.cycles.round(3)
@@ -63,13 +64,15 @@ class Moves:
 
     def _trade_green(self, plan: Candidate, row: int) -> list[int]:
         stages = self.space.phasings[row].stages
-        spare = [index for index in stages.greens if plan.durations[row, index] > stages.floors[index] + 1e-6]
+        spare = [
+            index for index in stages.greens if plan.durations[row, index] > stages.minimums[index] + 1e-6
+        ]
         if not spare:
             return self._change_cycle(plan, row)
         giver = spare[self.random.integers(len(spare))]
         others = [index for index in stages.greens if index != giver]
         taker = others[self.random.integers(len(others))]
-        amount = min(abs(self._seconds(2.5)), plan.durations[row, giver] - stages.floors[giver])
+        amount = min(abs(self._seconds(2.5)), plan.durations[row, giver] - stages.minimums[giver])
         plan.durations[row, giver] -= amount
         plan.durations[row, taker] += amount
         if self.random.random() < 0.5:  # Move the other boundary between the two instead.
@@ -88,5 +91,5 @@ class Moves:
         return [row]
 
     def _change_mode(self, plan: Candidate, row: int) -> list[int]:
-        plan.modes[row] = (plan.modes[row] + self.random.integers(1, len(Mode))) % len(Mode)
+        plan.modes[row] = (plan.modes[row] + self.random.integers(1, len(Control))) % len(Control)
         return [row]

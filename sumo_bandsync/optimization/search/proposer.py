@@ -7,7 +7,8 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 
 from sumo_bandsync.delay.calibration import Fit, Observation, calibrated
-from sumo_bandsync.delay.fluid import sketched
+from sumo_bandsync.delay.candidate import Candidate, Control, Floats
+from sumo_bandsync.delay.fluid import fluid_offsets
 from sumo_bandsync.delay.links import Links
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Run
@@ -15,19 +16,9 @@ from sumo_bandsync.optimization.search import starts
 from sumo_bandsync.optimization.search.anneal import anneal
 from sumo_bandsync.optimization.search.min_band import MinBand
 from sumo_bandsync.optimization.search.moves import Moves
-from sumo_bandsync.optimization.search.space import Candidate, Floats, Mode, Space
+from sumo_bandsync.optimization.search.parameters import SearchParameters
+from sumo_bandsync.optimization.search.space import Space
 from sumo_bandsync.optimization.search.surrogate import Surrogate
-
-FLEETS = 8
-# Evaluations per signal that a search from afar needs to settle.
-SHORTEST_SEARCH = 70
-CALIBRATION_PLANS = 6
-# The share of a run's vehicles that the links must cover for it to stand for the demand.
-COVERAGE = 0.97
-# A sketch is near its optimum, and needs no search from afar.
-SKETCH_REACH = 0.15
-# Seconds of delay that one missing second of a required band costs during the search.
-BAND_PENALTY = 5.0
 
 
 class Proposer:
@@ -37,43 +28,55 @@ class Proposer:
         self,
         space: Space,
         given_runs: Sequence[Run],
+        parameters: SearchParameters,
         *,
-        seed: int,
-        stop_weight: float,
         min_band: MinBand | None,
         threads: ThreadPoolExecutor,
         stopped: threading.Event,
         explores: bool,
     ) -> None:
-        self.space, self.stop_weight, self.min_band = space, stop_weight, min_band
+        self.space, self.parameters, self.min_band = space, parameters, min_band
         self.threads, self.stopped, self.explores = threads, stopped, explores
-        self.random = np.random.default_rng(seed)
-        self.links = Links(space, given_runs)
-        # Each search sees other drivers, or it would tune the lights to one set of them.
-        self.fleets = [
-            self.links.vehicles(given_runs[index % len(given_runs)], self.random) for index in range(FLEETS)
+        self.random = np.random.default_rng(parameters.seed)
+        self.links = Links(space.scenario.network, space.phasings, given_runs)
+        self.end = space.scenario.inputs.end
+        self.samples = [
+            self.links.vehicles(given_runs[index % len(given_runs)], self.random, self.end)
+            for index in range(self.parameters.samples)
         ]
         self.trips = len(given_runs[0].trips)
         self.fit = Fit.usual(self.links)
 
-    def renew_fleet(self, run: Run) -> None:
-        """Replace the oldest fleet by this run's. Routes answer to the plan, and demand to the seed."""
-        fleet = self.links.vehicles(run, self.random)
-        if len(fleet.due) >= COVERAGE * sum(bool(self.links.hops(trip.route)) for trip in run.trips) > 0:
-            self.fleets = [fleet, *self.fleets[:-1]]
+    def renew_sample(self, run: Run) -> None:
+        """Replace the oldest sample by this run's. Routes answer to the plan, and demand to the seed."""
+        sample = self.links.vehicles(run, self.random, self.end)
+        if (
+            len(sample.due)
+            >= self.parameters.coverage * sum(bool(self.links.traversals(trip.route)) for trip in run.trips)
+            > 0
+        ):
+            self.samples = [sample, *self.samples[:-1]]
 
     def learn(self, observations: Sequence[Observation], evaluations: int = 0) -> None:
         """Refit the model with this many evaluations, and then its error at each signal."""
         if evaluations:
             ranked = sorted(observations, key=lambda seen: seen.cost)
-            places = np.unique((np.linspace(0, 0.8, CALIBRATION_PLANS) ** 2 * len(ranked)).astype(int))
+            places = np.unique(
+                (np.linspace(0, 0.8, self.parameters.calibration_plans) ** 2 * len(ranked)).astype(int)
+            )
             chosen = [ranked[place] for place in places]
             self.fit = calibrated(
-                self.fit, self.links, self.fleets[0], chosen, evaluations // len(chosen), self.random
+                self.fit, self.links, self.samples[0], chosen, evaluations // len(chosen), self.random
             )
         behaviour = self.fit.behaviour(self.links)
         self.surrogate = Surrogate(
-            self.links, behaviour, self.fleets, observations, self.stop_weight, self.trips, self.explores
+            self.links,
+            behaviour,
+            self.samples,
+            observations,
+            self.parameters.stop_weight,
+            self.trips,
+            self.explores,
         )
 
     def ranked(self, candidates: Sequence[Candidate]) -> list[Candidate]:
@@ -84,26 +87,29 @@ class Proposer:
         return [distinct[index] for index in np.argsort(totals, kind="stable")]
 
     def first(self, corridors: Sequence[Corridor], count: int, evaluations: int) -> list[Candidate]:
-        """Varied candidates: band solutions, and searches that set out from them or from sketches."""
+        """Varied candidates: band solutions, and searches that set out from them or from the fluid model."""
         required = self.min_band.corridor if self.min_band else None
         timings = starts.timings(self.space, self.links)
         waved = [[plan, *starts.waves(self.space, plan, corridors, required)] for plan in timings]
         if not self.space.retimable:
             return self._first_offsets(self.ranked(waved[0]), count, evaluations)
         if not self.min_band:
-            waved = [[*plans, sketch] for plans, sketch in zip(waved, self._sketches(timings), strict=True)]
+            waved = [
+                [*plans, fluid_plan]
+                for plans, fluid_plan in zip(waved, self._fluid_plans(timings), strict=True)
+            ]
         waved = [self.ranked(plans) for plans in waved]
         rough = self.ranked(
             self.improved([plans[0] for plans in waved[1:]] + waved[0][:1], evaluations // 2, 1.0)
         )
-        steadied = [
-            self._steadied(plan)
+        lengthened = [
+            self._with_longer_minimums(plan)
             for plan in rough[: min(count - 1, max(2, count // 4))]
-            if self.space.responsive
+            if self.space.actuated
         ]
-        chains = min(count - len(steadied), max(4, self._searches_within(evaluations)))
+        chains = min(count - len(lengthened), max(4, self._searches_within(evaluations)))
         parents = [rough[index % max(1, len(rough) * 2 // 3)] for index in range(max(1, chains))]
-        return self.improved(parents, evaluations // 2, 0.5) + steadied
+        return self.improved(parents, evaluations // 2, 0.5) + lengthened
 
     def scattered(self, count: int) -> list[Candidate]:
         """Offsets spread evenly over the cycle, in a Latin hypercube."""
@@ -121,55 +127,59 @@ class Proposer:
         reach: float,
         *,
         caution: float = 0.0,
-        fleets: int = 1,
+        samples: int = 1,
     ) -> list[Candidate]:
         """One search from each parent. They share the evaluations."""
 
         def search(parent: Candidate, random: np.random.Generator) -> Candidate:
-            costs = self._costs(random.permutation(FLEETS)[:fleets].tolist(), caution)
+            costs = self._costs(random.permutation(self.parameters.samples)[:samples].tolist(), caution)
             moves = Moves(self.space, self.links.neighbours, random, reach)
-            return anneal(parent, costs, moves, evaluations // len(parents) // fleets, self.stopped)
+            return anneal(parent, costs, moves, evaluations // len(parents) // samples, self.stopped)
 
         return list(self.threads.map(search, parents, self.random.spawn(len(parents))))
 
     def _first_offsets(self, waves: Sequence[Candidate], count: int, evaluations: int) -> list[Candidate]:
-        """Bands suit short links that spill back, and sketches suit meshes. SUMO gets both to judge."""
+        """Bands do well where short links spill back, and the fluid model on a mesh. SUMO judges both."""
         plain = list(waves[: count // 8])
 
         def from_waves(most: int, share: int) -> list[Candidate]:
             chains = min(most, max(2, self._searches_within(share)))
             return plain + self.improved([waves[index % len(waves)] for index in range(chains)], share, 1.0)
 
-        if self.min_band:  # A sketch would not keep the band.
+        if self.min_band:  # The fluid model would not keep the band.
             return from_waves(count - len(plain), evaluations)
         found = from_waves(max(1, count * 3 // 8), evaluations // 2)
         slots = count - len(found)
-        sketches = self.ranked(self._sketches([self.space.given] * 2 * slots))[:slots]
-        return found + self.improved(sketches, evaluations // 2, SKETCH_REACH)
+        fluid_plans = self.ranked(self._fluid_plans([self.space.given] * 2 * slots))[:slots]
+        return found + self.improved(fluid_plans, evaluations // 2, self.parameters.fluid_reach)
 
     def _searches_within(self, evaluations: int) -> int:
         """How many searches from afar the evaluations allow. An even number keeps two cores busy."""
-        return evaluations // (SHORTEST_SEARCH * len(self.space.movable)) // 2 * 2
+        return evaluations // (self.parameters.shortest_search * len(self.space.movable)) // 2 * 2
 
-    def _sketches(self, plans: Sequence[Candidate]) -> list[Candidate]:
-        def sketch(plan: Candidate, random: np.random.Generator) -> Candidate:
+    def _fluid_plans(self, plans: Sequence[Candidate]) -> list[Candidate]:
+        def fluid_plan(plan: Candidate, random: np.random.Generator) -> Candidate:
             if self.stopped.is_set():
                 return plan
-            fleet = self.fleets[random.integers(FLEETS)]
-            return sketched(plan, self.links, fleet, self.surrogate.behaviour, random)
+            sample = self.samples[random.integers(self.parameters.samples)]
+            return fluid_offsets(
+                plan, self.space.movable, self.links, sample, self.surrogate.behaviour, random
+            )
 
-        return list(self.threads.map(sketch, plans, self.random.spawn(len(plans))))
+        return list(self.threads.map(fluid_plan, plans, self.random.spawn(len(plans))))
 
-    def _steadied(self, plan: Candidate) -> Candidate:
-        steadied = plan.copy()
-        steadied.modes[self.space.responsive] = Mode.STEADIED
-        return steadied
+    def _with_longer_minimums(self, plan: Candidate) -> Candidate:
+        lengthened = plan.copy()
+        lengthened.modes[self.space.actuated] = Control.LONGER_MINIMUMS
+        return lengthened
 
-    def _costs(self, fleets: Sequence[int], caution: float) -> Callable[[Candidate], Floats]:
+    def _costs(self, samples: Sequence[int], caution: float) -> Callable[[Candidate], Floats]:
         def costs(plan: Candidate) -> Floats:
-            found = self.surrogate.costs(plan, fleets, caution)
+            found = self.surrogate.costs(plan, samples, caution)
             return (
-                found + BAND_PENALTY * self.min_band.shortfall(plan) / len(found) if self.min_band else found
+                found + self.parameters.band_penalty * self.min_band.shortfall(plan) / len(found)
+                if self.min_band
+                else found
             )
 
         return costs

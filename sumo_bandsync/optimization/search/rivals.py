@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from sumo_bandsync.delay.calibration import Observation
-from sumo_bandsync.optimization.search.space import Candidate
+from sumo_bandsync.delay.candidate import Candidate
 
 # The mean, over the signals, of the size of the log of the ratio of two plans' cycles.
 UNLIKE = 0.2

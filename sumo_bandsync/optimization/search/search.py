@@ -5,64 +5,41 @@ import threading
 import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
 from statistics import fmean
 
 from sumo_bandsync.delay.calibration import Observation
+from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.acceptance import seeds_to_confirm, usual_seeds
+from sumo_bandsync.optimization.acceptance import Findings, seeds_to_confirm, usual_seeds
 from sumo_bandsync.optimization.search.min_band import MinBand
+from sumo_bandsync.optimization.search.parameters import SearchParameters
 from sumo_bandsync.optimization.search.proposer import Proposer
 from sumo_bandsync.optimization.search.rivals import rivals
-from sumo_bandsync.optimization.search.space import Candidate, Space
 from sumo_bandsync.optimization.search.trials import ROUTED, OutOfTime, Trials
 from sumo_bandsync.sumo.run import Job
 
-# Model evaluations for each SUMO run. One run costs about as much as 1,500 of them.
-EFFORT = 120
-# With this many runs per offset, SUMO can look at the whole range itself, and need not trust the model.
-RUNS_TO_EXPLORE = 40
-# The share of the first batches that goes to plans on rival cycles. It falls as the budget is spent.
-RIVALRY = 0.7
-# A smaller budget can refine only one cycle.
-RUNS_FOR_RIVALS = 80
-CALIBRATION_ROUNDS = (0, 1, 3, 7)
-# A plan with more teleports is refused in the end, so each extra one counts as this many seconds lost.
-TELEPORT_COST = 600.0
-
-
-@dataclass
-class Findings:
-    """Filled in as the search goes, so that an interruption loses nothing."""
-
-    best: Candidate | None = None
-    seeds: list[int] = field(default_factory=list)
-    pairs: list[tuple[Run, Run | None]] = field(default_factory=list)
-    """The given plan's and the best plan's run on each confirmation seed."""
-    interrupted: bool = False
-    out_of_time: bool = False
-
 
 class Search:
+    """One search of a space, within the budget of its trials."""
+
     def __init__(
         self,
-        space: Space,
         trials: Trials,
         corridors: Sequence[Corridor],
-        *,
-        seed: int,
-        stop_weight: float,
+        parameters: SearchParameters,
         min_band: MinBand | None,
     ) -> None:
-        self.space, self.trials, self.corridors = space, trials, corridors
-        self.seed, self.stop_weight, self.min_band = seed, stop_weight, min_band
+        self.space, self.trials, self.corridors = trials.space, trials, corridors
+        self.parameters, self.cost, self.min_band = parameters, parameters.cost, min_band
         self.seen: list[Observation] = []
         self.findings = Findings()
         # The batch depends on the budget alone, so that the plan does not depend on the number of cores.
         self.batch = 2 * min(8, max(1, round(trials.budget / 55) + (trials.budget >= 40)))
         self.confirmation = usual_seeds(trials.budget)
-        self.explores = not space.retimable and trials.budget >= RUNS_TO_EXPLORE * len(space.movable)
+        self.explores = not self.space.retimable and trials.budget >= self.parameters.runs_to_explore * len(
+            self.space.movable
+        )
 
     def run(self, thread_count: int, confirming: Job = ROUTED) -> Findings:
         """`confirming` says what to read from the confirmation runs."""
@@ -84,17 +61,13 @@ class Search:
                 stopped.set()
         return self.findings
 
-    def cost(self, run: Run) -> float:
-        return run.delay + self.stop_weight * run.stops
-
     def _search(self, threads: ThreadPoolExecutor, stopped: threading.Event) -> None:
         given, seeds = self.space.given, self.trials.new_seeds(2)
         runs = [run for run in self.trials.run([(given, seed) for seed in seeds], ROUTED) if run]
         self.proposer = proposer = Proposer(
             self.space,
             runs,
-            seed=self.seed,
-            stop_weight=self.stop_weight,
+            self.parameters,
             min_band=self.min_band,
             threads=threads,
             stopped=stopped,
@@ -106,7 +79,7 @@ class Search:
         self.confirmation = usual_seeds(self.trials.used + self.trials.runs_left())
         # More signals need longer searches of the model.
         size = min(3.5, max(1.0, (len(self.space.movable) / 7) ** 0.7))
-        effort = round(EFFORT * size * self.trials.runs_left())
+        effort = round(self.parameters.effort * size * self.trials.runs_left())
         proposer.learn(self.seen)
         count = max(1, min(2 * self.batch, self._spare() // 3))
         scattered = proposer.scattered(count * 3 // 4) if self.explores else []
@@ -127,10 +100,10 @@ class Search:
             if left < 1 or turn > 2 * (left + done) // self.batch + 2:
                 break
             count, late = min(self.batch, left), done / (done + left)
-            self.proposer.learn(self.seen, effort // 40 if turn in CALIBRATION_ROUNDS else 0)
+            self.proposer.learn(self.seen, effort // 40 if turn in self.parameters.calibration_rounds else 0)
             leaders = self._leaders(max(2, round(count * (1 - late))))
-            if self.space.retimable and self.trials.budget >= RUNS_FOR_RIVALS:
-                leaders = rivals(self.seen, round(count * max(0.0, RIVALRY - late))) + leaders
+            if self.space.retimable and self.trials.budget >= self.parameters.runs_for_rivals:
+                leaders = rivals(self.seen, round(count * max(0.0, self.parameters.rivalry - late))) + leaders
             parents = [leaders[index % len(leaders)] for index in range(count)]
             share = round(0.9 * effort * count / (done + left))
             reach, caution = 0.4 * (1 - late) ** 2, 0.2 + 0.4 * late
@@ -138,7 +111,7 @@ class Search:
                 # A negative caution draws the search to offsets that SUMO has not yet judged.
                 reach, caution = 1 - late, 3 * late - 2
             self._try(
-                self.proposer.improved(parents, share, reach, caution=caution, fleets=1 + (late >= 0.5))
+                self.proposer.improved(parents, share, reach, caution=caution, samples=1 + (late >= 0.5))
             )
 
     def _spare(self) -> int:
@@ -148,7 +121,7 @@ class Search:
         return [
             plan
             for plan in candidates
-            if self.space.programs(plan) and (not self.min_band or self.min_band.is_met(plan))
+            if self.space.changed(plan) and (not self.min_band or self.min_band.is_met(plan))
         ]
 
     def _try(self, candidates: Sequence[Candidate]) -> None:
@@ -158,7 +131,7 @@ class Search:
         runs = self.trials.run(trials, ROUTED)
         self._note(trials, runs)
         for run in sorted((run for run in runs if run), key=self.cost)[:2]:
-            self.proposer.renew_fleet(run)
+            self.proposer.renew_sample(run)
 
     def _note(self, trials: Sequence[tuple[Candidate, int]], runs: Sequence[Run | None]) -> None:
         for (candidate, seed), run in zip(trials, runs, strict=True):
@@ -195,7 +168,11 @@ class Search:
             seeds = self.trials.new_seeds(max(1, self._spare() // stages // len(runners)))
             trials = [(plan, seed) for seed in seeds for plan in runners]
             for (plan, _), run in zip(trials, self.trials.run(trials), strict=True):
-                extra = TELEPORT_COST * max(0.0, run.teleports - usual) / len(run.trips) if run else math.inf
+                extra = (
+                    self.parameters.teleport_cost * max(0.0, run.teleports - usual) / len(run.trips)
+                    if run
+                    else math.inf
+                )
                 scores[plan.key].append((self.cost(run) if run else 0.0) + extra)
             runners.sort(key=lambda plan: fmean(scores[plan.key]))
             runners = runners[: math.ceil(len(runners) / 2)]

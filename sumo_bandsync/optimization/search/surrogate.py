@@ -11,9 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from sumo_bandsync.delay.calibration import CUSHION, Observation
+from sumo_bandsync.delay.candidate import Candidate, Control, Floats, Integers
 from sumo_bandsync.delay.links import Links
 from sumo_bandsync.delay.queue_model import Behaviour, Vehicles, run_queues
-from sumo_bandsync.optimization.search.space import Candidate, Floats, Integers, Mode
 
 NEIGHBOURS = 4
 # The changes over which the model's error is expected to change.
@@ -30,7 +30,7 @@ class Surrogate:
         self,
         links: Links,
         behaviour: Behaviour,
-        fleets: Sequence[Vehicles],
+        samples: Sequence[Vehicles],
         observations: Sequence[Observation],
         stop_weight: float,
         trips: int,
@@ -38,18 +38,18 @@ class Surrogate:
     ) -> None:
         """`by_clock` also learns from each own offset, which matters where demand comes in bursts."""
         self.by_clock = by_clock
-        self.links, self.behaviour, self.fleets = links, behaviour, fleets
+        self.links, self.behaviour, self.samples = links, behaviour, samples
         self.stop_weight, self.trips = stop_weight, trips
-        self.count = len(links.space.signals)
-        self.cushion = CUSHION * self._by_signal(links.flows * (links.roads.movement_link >= 0)) + 1.0
+        self.count = len(links.phasings)
+        self.cushion = CUSHION * self._by_signal(links.flows * (links.approaches.movement_link >= 0)) + 1.0
         self.neighbours = np.array(
             [(own + [row] * NEIGHBOURS)[:NEIGHBOURS] for row, own in enumerate(links.neighbours)]
         )
         self._learn(observations[-MOST_OBSERVATIONS:])
 
-    def costs(self, candidate: Candidate, fleets: Sequence[int], caution: float = 0.0) -> Floats:
+    def costs(self, candidate: Candidate, samples: Sequence[int], caution: float = 0.0) -> Floats:
         """Seconds per vehicle, by signal. `caution` adds that share of the error that is not yet known."""
-        lost, stops = self._model(candidate, fleets)
+        lost, stops = self._model(candidate, samples)
         distances = ((self.features - self._features(candidate)[:, None, :]) ** 2).sum(axis=2)
         likeness = np.exp(-0.5 * distances / self.lengths[:, None] ** 2)
         error = self.levels[np.arange(self.count), candidate.modes] + (likeness * self.weights).sum(axis=1)
@@ -59,22 +59,24 @@ class Surrogate:
         ) / self.trips
         return costs
 
-    def _model(self, plan: Candidate, fleets: Sequence[int]) -> tuple[Floats, Floats]:
-        roads = self.links.roads
+    def _model(self, plan: Candidate, samples: Sequence[int]) -> tuple[Floats, Floats]:
+        approaches = self.links.approaches
         totals = np.sum(
             [
-                run_queues(roads, self.fleets[i], self.behaviour, plan.durations, plan.starts, plan.modes)
-                for i in fleets
+                run_queues(
+                    approaches, self.samples[i], self.behaviour, plan.durations, plan.starts, plan.modes
+                )
+                for i in samples
             ],
             axis=0,
         )
-        return self._by_signal(totals[0]) / len(fleets), self._by_signal(totals[1]) / len(fleets)
+        return self._by_signal(totals[0]) / len(samples), self._by_signal(totals[1]) / len(samples)
 
     def _by_signal(self, values: Floats) -> Floats:
-        return np.bincount(self.links.roads.movement_signal, values, self.count).astype(float)
+        return np.bincount(self.links.approaches.movement_signal, values, self.count).astype(float)
 
     def _features(self, plan: Candidate) -> Floats:
-        cycles, timed = plan.cycles, plan.modes == Mode.TIMED
+        cycles, timed = plan.cycles, plan.modes == Control.TIMED
         in_step = (
             timed[:, None]
             & timed[self.neighbours]
@@ -84,7 +86,7 @@ class Surrogate:
         own = 2 * np.pi * (plan.starts / cycles)[:, None]
         return np.concatenate(
             [
-                plan.durations * (plan.modes != Mode.FREE)[:, None] / GREEN_SCALE,
+                plan.durations * (plan.modes != Control.FREE)[:, None] / GREEN_SCALE,
                 in_step * np.cos(angles) / OFFSET_SCALE,
                 in_step * np.sin(angles) / OFFSET_SCALE,
                 plan.modes[:, None] * 10.0,
@@ -120,9 +122,9 @@ def _likeliest(features: Floats, shown: Floats, modelled: Floats, modes: Integer
 
     trusts = TRUSTS if len(shown) >= RUNS_TO_DOUBT else TRUSTS[:1]
     errors = shown[:, None] - np.outer(modelled, trusts)
-    levels = np.tile((1 - trusts) * np.median(modelled), (len(Mode), 1))
+    levels = np.tile((1 - trusts) * np.median(modelled), (len(Control), 1))
     # The model knows nothing of a free-running mode, so it must not look good before it is tried.
-    levels[Mode.FREE :] += 3.0
+    levels[Control.FREE :] += 3.0
     for mode in np.unique(modes):
         levels[mode] = np.median(errors[modes == mode], axis=0)
     # One gridlocked run must not bend the whole correction.

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from concurrent.futures import FIRST_COMPLETED, wait
 from dataclasses import replace
 
+from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.errors import SumoError
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.search.space import Candidate, Space
-from sumo_bandsync.sumo.plan_file import plan_bytes
+from sumo_bandsync.optimization.search.parameters import SearchParameters
+from sumo_bandsync.optimization.search.space import Space
 from sumo_bandsync.sumo.pool import Pool, Progress
 from sumo_bandsync.sumo.run import Job
 
@@ -25,30 +26,23 @@ class OutOfTime(Exception):
 
 
 class Trials:
+    """Runs candidates in SUMO until the budget is spent or `deadline` (time.monotonic) has passed."""
+
     def __init__(
         self,
         space: Space,
         pool: Pool,
-        *,
-        budget: int,
-        seed: int,
-        time_limit: float,
-        timeout: float,
+        parameters: SearchParameters,
+        deadline: float,
         progress: Progress | None,
     ) -> None:
-        self.space, self.pool, self.budget, self.timeout, self.progress = (
-            space,
-            pool,
-            budget,
-            timeout,
-            progress,
-        )
-        self.deadline = time.monotonic() + time_limit
+        self.space, self.pool, self.progress, self.deadline = space, pool, progress, deadline
+        self.budget, self.timeout = parameters.budget, parameters.timeout
         self.used = self.failed = 0
         self.waited = 0.0
         """Seconds spent waiting for SUMO."""
         self.give_up = math.inf
-        self._last_seed = FIRST_SEED + seed % 200_000 * SEEDS_PER_SEARCH
+        self._last_seed = FIRST_SEED + parameters.seed % 200_000 * SEEDS_PER_SEARCH
 
     def new_seeds(self, count: int) -> list[int]:
         self._last_seed += count
@@ -100,4 +94,6 @@ class Trials:
         job = replace(like, seed=seed, stall_limit=self.timeout)
         if candidate is self.space.given:
             return job
-        return replace(job, plans=(plan_bytes(self.space.plan(candidate)),), give_up=self.give_up)
+        return replace(
+            job, plans=(self.space.scenario.plan_text(self.space.plan(candidate)),), give_up=self.give_up
+        )

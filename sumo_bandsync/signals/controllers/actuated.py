@@ -1,13 +1,16 @@
-"""Coordinated actuated programs: the green that they guarantee, and how to write one."""
+"""Actuated control, running free or coordinated by `earliestEnd` and `latestEnd`."""
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from itertools import accumulate
 
-from sumo_bandsync.signals.program import Clock, Phase, Program, format_seconds
+from sumo_bandsync.signals.controllers.base import Controller
+from sumo_bandsync.signals.program import Clock, LinkGroups, Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import loop_of, successors
+from sumo_bandsync.signals.splits import Stages, stages_of_phases
 from sumo_bandsync.signals.windows import EPSILON, Span, Windows, wrap
 
 # With these, a phase ends by the user's own rules, whose timing we cannot bound.
@@ -15,7 +18,98 @@ CUSTOM_TIMING = frozenset({"minDur", "maxDur", "earliestEnd", "latestEnd", "earl
 LANE_ID = re.compile(r"[^:]+_\d+")
 
 
-def cycle_of(program: Program) -> float:
+class Actuated(Controller):
+    """Gap-based control. Its band is the green that it guarantees under any traffic."""
+
+    @property
+    def can_be_timed(self) -> bool:
+        return True
+
+    @cached_property
+    def _ends(self) -> list[tuple[Phase, Span]] | None:
+        return _end_ranges(self.program, self.clock)
+
+    @cached_property
+    def cycle(self) -> float | None:
+        return _stated_cycle(self.program) if self._ends else None
+
+    @property
+    def why_no_cycle(self) -> str:
+        return f"is {self.program.kind} and holds no fixed cycle"
+
+    @property
+    def zero(self) -> float:
+        ends = zip(self.program.phases, accumulate(p.duration for p in self.program.phases), strict=True)
+        return next((end - phase.earliest_end for phase, end in ends if phase.earliest_end is not None), 0.0)
+
+    @property
+    def reference(self) -> str:
+        phases = enumerate(self.program.phases)
+        ending = (f"the end of phase {index}" for index, phase in phases if phase.earliest_end == self.cycle)
+        return next(ending, "second 0 of earliestEnd and latestEnd") if self.cycle else super().reference
+
+    def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
+        return _guaranteed(self._ends or [], links, cycle).shifted(self.program.offset)
+
+    def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
+        phases = super().prepared(main, crossings).phases
+        return replace(
+            self.program, phases=tuple(replace(p, duration=max(p.duration, p.shortest)) for p in phases)
+        )
+
+    def stages(self, crossings: Mapping[int, float]) -> Stages:
+        return stages_of_phases(self.program.phases, crossings, link_minimums(self.program))
+
+    def retimed(self, stages: Stages, splits: Sequence[float], main: LinkGroups, fixed_time: bool) -> Program:
+        phases = [
+            replace(phase, duration=split, min_duration=None, max_duration=None)
+            if phase.longest == phase.shortest and split != phase.duration
+            else phase.lasting(split)
+            for phase, split in zip(self.program.phases, splits, strict=True)
+        ]
+        if fixed_time:
+            return replace(
+                self.program, kind="static", rules=(), phases=tuple(map(_without_actuation, phases))
+            )
+        greens = stages.greens or range(len(phases))
+        stopped = [links for links in main if not all(phase.passes(links) for phase in phases)]
+        serving = [index for index in greens if any(map(phases[index].passes, stopped))]
+        return _coordinated(self.program, phases, serving or [max(greens, key=lambda index: splits[index])])
+
+    def with_longer_minimums(self, stages: Stages, splits: Sequence[float]) -> Program:
+        """Short minimum greens make a busy street gap out, and every change of phase costs a yellow."""
+        phases = tuple(
+            replace(
+                phase, min_duration=max(phase.shortest, split // 2), max_duration=max(phase.longest, split)
+            )
+            if index in stages.greens and phase.shortest < phase.longest < math.inf
+            else phase
+            for index, (phase, split) in enumerate(zip(self.program.phases, splits, strict=True))
+        )
+        return replace(self.program, phases=phases)
+
+    def changes(self, prepared: Program, planned: Controller) -> list[str]:
+        found = [
+            f"phase {index} runs {old.shortest:g}-{old.longest:g} -> {new.shortest:g}-{new.longest:g} s"
+            for index, (old, new) in enumerate(zip(prepared.phases, planned.program.phases, strict=True))
+            if planned.cycle is None and old != new
+        ]
+        if any(key in CUSTOM_TIMING for phase in self.program.phases for key, _ in phase.other):
+            found.append("custom switching rules dropped")
+        if planned.program.kind == "actuated" and _area_detectors(self.program):
+            found.append("its area detectors give way to SUMO's own induction loops")
+        return found + super().changes(prepared, planned)
+
+
+class DelayBased(Actuated):
+    """It prolongs a green past `latestEnd` whenever the other approaches are empty, so it holds no cycle."""
+
+    @cached_property
+    def _ends(self) -> None:
+        return None
+
+
+def _stated_cycle(program: Program) -> float:
     try:
         return float(program.parameter("cycleTime"))
     except ValueError:
@@ -23,15 +117,15 @@ def cycle_of(program: Program) -> float:
 
 
 def link_minimums(program: Program) -> dict[int, float]:
-    """The `linkMinDur` parameters, which only actuated control obeys."""
+    """The `linkMinDur` parameters, by link."""
     found = {}
-    for key, value in program.parameters if program.kind != "static" else ():
+    for key, value in program.parameters:
         if re.fullmatch(r"linkMinDur:\d+=\d+\.?\d*", f"{key}={value.strip()}"):
             found[int(key.partition(":")[2])] = float(value)
     return found
 
 
-def end_ranges(program: Program, clock: Clock) -> list[tuple[Phase, Span]] | None:
+def _end_ranges(program: Program, clock: Clock) -> list[tuple[Phase, Span]] | None:
     """For one cycle, each phase and the earliest and latest time that it ends. None if the cycle drifts."""
     loop = loop_of(program, clock)
     phases = [program.phases[index] for index in loop]
@@ -41,7 +135,7 @@ def end_ranges(program: Program, clock: Clock) -> list[tuple[Phase, Span]] | Non
         or any(key in CUSTOM_TIMING for phase in phases for key, _ in phase.other)
     ):
         return None
-    cycle = cycle_of(program)
+    cycle = _stated_cycle(program)
     for place, anchor in reversed(list(enumerate(phases))):
         if anchor.earliest_end is None or anchor.latest_end is None or cycle <= 0:
             continue
@@ -74,7 +168,7 @@ def _end_range(phase: Phase, start: Span, anchor: Span, cycle: float) -> Span:
     )
 
 
-def guaranteed(ranges: list[tuple[Phase, Span]], links: Sequence[int], cycle: float) -> Windows:
+def _guaranteed(ranges: list[tuple[Phase, Span]], links: Sequence[int], cycle: float) -> Windows:
     """The cycle minus every moment at which a phase that stops the links could be showing."""
     starts = [ranges[-1][1][0] - cycle] + [span[0] for _, span in ranges[:-1]]
     held = (
@@ -85,20 +179,20 @@ def guaranteed(ranges: list[tuple[Phase, Span]], links: Sequence[int], cycle: fl
     return Windows(cycle, tuple(held)).complement()
 
 
-def coordinated(program: Program, phases: Sequence[Phase], pinned: Sequence[int]) -> Program:
-    """A program on the cycle of `phases` whose `pinned` phases end on time.
+def _coordinated(program: Program, phases: Sequence[Phase], main: Sequence[int]) -> Program:
+    """A program on the cycle of `phases` whose `main` phases end on time.
 
-    The other phases may end early and are forced off on time; what they save goes to the next pinned
-    phase. The cycle's zero is the end of the last pinned phase, so that no phase has to wait across it.
+    The other phases may end early and are forced off on time; what they save goes to the next main
+    phase. The cycle's zero is the end of the last main phase, so that no phase has to wait across it.
     """
     ends = list(accumulate(phase.duration for phase in phases))
-    cycle, zero = ends[-1], ends[max(pinned)]
+    cycle, zero = ends[-1], ends[max(main)]
     timed = []
     for index, phase in enumerate(phases):
         end = round(cycle - wrap(zero - ends[index], cycle), 3)
-        plain = without_actuation(phase)
+        plain = _without_actuation(phase)
         shortest = min(phase.shortest, phase.duration)
-        if index in pinned:
+        if index in main:
             timed.append(
                 replace(
                     plain,
@@ -113,31 +207,20 @@ def coordinated(program: Program, phases: Sequence[Phase], pinned: Sequence[int]
             timed.append(replace(plain, min_duration=shortest, max_duration=longest, latest_end=end))
         else:
             timed.append(plain)
-    # delay_based control prolongs a green past latestEnd whenever the other approaches are empty, so it
-    # guarantees nothing. Its lane parameters name area detectors, which actuated control rejects.
-    kept = tuple(pair for pair in program.parameters if pair not in area_detectors(program))
+    # The lane parameters of delay_based control name area detectors, which actuated control rejects.
+    kept = tuple(pair for pair in program.parameters if pair not in _area_detectors(program))
     rebuilt = replace(program, kind="actuated", phases=tuple(timed), parameters=kept)
     return rebuilt.with_parameters({"coordinated": "true", "cycleTime": format_seconds(cycle)})
 
 
-def area_detectors(program: Program) -> list[tuple[str, str]]:
+def _area_detectors(program: Program) -> list[tuple[str, str]]:
     return [
         pair for pair in program.parameters if program.kind == "delay_based" and LANE_ID.fullmatch(pair[0])
     ]
 
 
-def without_actuation(phase: Phase) -> Phase:
+def _without_actuation(phase: Phase) -> Phase:
     other = tuple(pair for pair in phase.other if pair[0] not in CUSTOM_TIMING)
     return replace(
         phase, min_duration=None, max_duration=None, earliest_end=None, latest_end=None, other=other
     )
-
-
-def zero_of(program: Program) -> float:
-    """Seconds from the nominal start of the first phase to the cycle's zero, which the offset refers to."""
-    for phase, end in zip(
-        program.phases, accumulate(phase.duration for phase in program.phases), strict=True
-    ):
-        if phase.earliest_end is not None:
-            return end - phase.earliest_end
-    return 0.0

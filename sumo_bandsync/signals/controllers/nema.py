@@ -1,12 +1,16 @@
-"""NEMA programs: their schedule, the green that they guarantee, and their offset reference."""
+"""NEMA dual-ring control."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from itertools import pairwise
+from functools import cached_property
+from itertools import combinations
 
-from sumo_bandsync.signals.program import Phase, Program, format_seconds
-from sumo_bandsync.signals.splits import MIN_GREEN, Run, Stages, green_runs, raised, walking_times
-from sumo_bandsync.signals.windows import Windows, ceil_to, wrap
+from sumo_bandsync.signals.controllers import rings
+from sumo_bandsync.signals.controllers.base import Controller, changed
+from sumo_bandsync.signals.controllers.rings import coordinated_names, names, sides
+from sumo_bandsync.signals.program import LinkGroups, Program, passing_links
+from sumo_bandsync.signals.splits import Stages, walking_times
+from sumo_bandsync.signals.turn_order import TRAP, Junction, Orders
+from sumo_bandsync.signals.windows import Windows
 
 # Free-running programs have upper bounds but no splits. These are the splits that we start from.
 FREE_CYCLE = 90.0
@@ -14,163 +18,80 @@ FREE_TURN_GREEN = 10.0
 FREE_THROUGH_GREEN = 35.0
 
 
-@dataclass(frozen=True)
-class Slot:
-    """A phase's place in its ring when every phase runs to its maximum."""
+class Nema(Controller):
+    """A split is a phase's maxDur, yellow and red. Its `duration` is a placeholder."""
 
-    phase: Phase
-    ring: int
-    side: int
-    start: float
-    force_off: float
+    why_no_green = "A NEMA phase needs a recall to be sure."
 
     @property
-    def end(self) -> float:
-        return round(self.force_off + clearance(self.phase), 3)
+    def reference(self) -> str:
+        if "170" in self.program.parameter("controllerType"):
+            return "the end of the earlier coordinated phase's red clearance"
+        return "the start of the earlier coordinated green"
+
+    @property
+    def can_be_timed(self) -> bool:
+        return not rings.fault(self.program)
+
+    @cached_property
+    def cycle(self) -> float | None:
+        holds = self.can_be_timed and rings.is_coordinated(self.program)
+        return rings.schedule(self.program)[-1].end if holds else None
+
+    @property
+    def why_no_cycle(self) -> str:
+        fault = rings.fault(self.program)
+        return f"is a NEMA controller and {fault}" if fault else "is a NEMA controller that runs free"
+
+    @property
+    def zero(self) -> float:
+        return rings.zero_of(self.program)
+
+    @property
+    def splits(self) -> tuple[tuple[str, float], ...]:
+        slots = rings.schedule(self.program)
+        return tuple({slot.phase.name: round(slot.end - slot.start, 3) for slot in slots}.items())
+
+    def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
+        return rings.guaranteed(self.program, links, self.clock.step).shifted(self.program.offset)
+
+    def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
+        return _balanced(self.program, main, crossings)
+
+    def stages(self, crossings: Mapping[int, float]) -> Stages:
+        return rings.stages_of(self.program, crossings)
+
+    def usual_cycle(self, stages: Stages) -> float:
+        return self.cycle or max(rings.stated_cycle(self.program) or FREE_CYCLE, stages.shortest_cycle)
+
+    def guarantees(self, main: LinkGroups, prepared: Program) -> bool:
+        return prepared == self.program
+
+    def retimed(self, stages: Stages, splits: Sequence[float], main: LinkGroups, fixed_time: bool) -> Program:
+        program = rings.with_stages(self.program, splits)
+        everyone = ",".join(phase.name for phase in program.phases)
+        recalls = {"minRecall": everyone, "maxRecall": everyone, "fixForceOff": "true"}
+        return program.with_parameters(recalls) if fixed_time else program
+
+    def other_orders(self, stages: Stages, main: LinkGroups, junction: Junction) -> Orders:
+        return _ring_orders(self.program, junction)
+
+    def changes(self, prepared: Program, planned: Controller) -> list[str]:
+        found = [
+            f"{key} {self.program.parameter(key) or 'unset'} -> {value}"
+            for key, value in planned.program.parameters
+            if value != self.program.parameter(key) and key not in ("coordinate-mode", "total-cycle-length")
+        ]
+        return found + [
+            changed(f"phase {old.name} green", old.longest, new.longest)
+            for old, new in zip(self.program.phases, planned.program.phases, strict=True)
+            if abs(old.longest - new.longest) >= 1e-3
+        ]
 
 
-def clearance(phase: Phase) -> float:
-    return (phase.yellow or 0.0) + (phase.red or 0.0)
-
-
-def names(program: Program, key: str) -> list[str]:
-    return [name.strip() for name in program.parameter(key).split(",") if name.strip()]
-
-
-def coordinated_names(program: Program) -> list[str]:
-    return names(program, "coordinatePhases") or names(program, "barrier2Phases")
-
-
-def stated_cycle(program: Program) -> float | None:
-    for key in ("total-cycle-length", "cycle-length", "cycleTime"):
-        if program.parameter(key).strip().replace(".", "", 1).isdigit():
-            return float(program.parameter(key))
-    return None
-
-
-def sides(program: Program) -> list[list[list[Phase]]]:
-    """Ring, then side of the barrier, to its phases in order."""
-    by_name = {phase.name: phase for phase in program.phases}
-    rings = [names(program, key) for key in ("ring1", "ring2")]
-    return [
-        [[by_name[name] for name in half if name in by_name] for half in (ring[:2], ring[2:])]
-        for ring in rings
-    ]
-
-
-def fault(program: Program) -> str | None:
-    """Why the rings cannot be put on a fixed cycle, if they cannot."""
-    rings = sides(program)
-    coordinated = coordinated_names(program)
-    if not all(half for ring in rings for half in ring) or len(coordinated) != 2:
-        return "its rings do not have a phase on each side of the barrier"
-    if any(name not in names(program, f"ring{ring + 1}") for ring, name in enumerate(coordinated)):
-        return "its coordinated phases are not in its rings"
-    if any(phase.longest == float("inf") for phase in program.phases):
-        return "one of its phases has no maxDur"
-    for first, second in zip(*rings, strict=True):
-        if set(first) & set(second) and (len(first) > 1) != (len(second) > 1):
-            return "a phase that is in both rings would need two different splits"
-    return None
-
-
-def schedule(program: Program) -> list[Slot]:
-    slots = []
-    for ring, halves in enumerate(sides(program)):
-        time = 0.0
-        for side, phases in enumerate(halves):
-            for phase in phases:
-                slots.append(Slot(phase, ring, side, time, round(time + phase.longest, 3)))
-                time = slots[-1].end
-    return slots
-
-
-def is_coordinated(program: Program) -> bool:
-    """True if the offset counts and the rings fill the cycle and meet at the barrier."""
-    ends = {(slot.ring, slot.side): slot.end for slot in schedule(program)}
-    cycle = stated_cycle(program) or 60.0
-    return program.flag("coordinate-mode") and ends[0, 0] == ends[1, 0] and ends[0, 1] == ends[1, 1] == cycle
-
-
-def _coordinated_slots(program: Program) -> list[Slot]:
-    wanted = coordinated_names(program)
-    return [slot for slot in schedule(program) if slot.phase.name == wanted[slot.ring]]
-
-
-def zero_of(program: Program) -> float:
-    """Seconds from the start of the rings to the moment that the offset refers to.
-
-    Type170 counts from the earlier end of a coordinated phase's red clearance, TS2 from the earlier
-    start of a coordinated green. SUMO compares those starts on the Type170 clock.
-    """
-    slots, cycle = _coordinated_slots(program), schedule(program)[-1].end
-    zero = min(slot.end for slot in slots)
-    if "170" in program.parameter("controllerType"):
-        return zero
-    return zero + min(wrap(slot.force_off - zero, cycle) - slot.phase.longest for slot in slots)
-
-
-def guaranteed(program: Program, links: Sequence[int], step: float) -> Windows:
-    """When a phase surely passes the links, counted from the offset's reference."""
-    slots, zero = schedule(program), zero_of(program)
-    cycle = slots[-1].end
-    slots = [replace(slot, start=slot.start - zero, force_off=slot.force_off - zero) for slot in slots]
-    sure = {
-        slot: Windows(cycle, ((_latest_start(slot, slots, cycle, step), slot.force_off),))
-        for slot in slots
-        if _is_guaranteed(program, slot)
-    }
-    passing = Windows.full(cycle)
-    for link in links:
-        spans: list[tuple[float, float]] = []
-        for slot, windows in sure.items():
-            if not slot.phase.passes([link]):
-                continue
-            # A phase of the other ring that shows G here takes the link through its own yellow.
-            rivals = [other for other in slots if other.ring != slot.ring and other.side == slot.side]
-            if (slot.ring == 0 or slot.phase.state[link] != "G") and any(
-                r.phase.state[link] == "G" for r in rivals
-            ):
-                windows &= Windows(
-                    cycle, tuple(span for rival in rivals if rival in sure for span in sure[rival].spans)
-                )
-            spans += windows.spans
-        passing &= Windows(cycle, tuple(spans))
-    return passing
-
-
-def _is_guaranteed(program: Program, slot: Slot) -> bool:
-    """True for a phase that is always called, and held to its force-off as a coordinated one is."""
-    held = slot.phase.name in names(program, "maxRecall") and program.flag("fixForceOff")
-    return held or (
-        slot.phase.name == coordinated_names(program)[slot.ring] and slot.phase.name in _recalled(program)
-    )
-
-
-def _recalled(program: Program) -> list[str]:
-    """Without a recall, SUMO rests in a side phase until a vehicle calls even a coordinated one."""
-    if "minRecall" not in dict(program.parameters):
-        return [phase.name for phase in program.phases]
-    return [*names(program, "minRecall"), *names(program, "maxRecall")]
-
-
-def _latest_start(slot: Slot, slots: list[Slot], cycle: float, step: float) -> float:
-    """Both rings cross the barrier together, and every interval lasts whole steps."""
-    before = [
-        [other for other in slots if other.ring == ring and other.side != slot.side][-1] for ring in (0, 1)
-    ]
-    time = max(ceil_to(other.force_off, step) for other in before) - (0 if slot.side else cycle)
-    time += max(ceil_to(clearance(other.phase), step) for other in before)
-    for lead in slots:
-        if (lead.ring, lead.side) == (slot.ring, slot.side) and lead.start < slot.start:
-            time = max(time + ceil_to(lead.phase.shortest, step), ceil_to(lead.force_off, step))
-            time += ceil_to(clearance(lead.phase), step)
-    return time
-
-
-def balanced(program: Program, main: Sequence[Sequence[int]], crossings: Mapping[int, float]) -> Program:
+def _balanced(program: Program, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
     """The program in coordinated mode, with rings that meet, coordinating the side that serves `main`."""
-    if not is_coordinated(program):
+    if not rings.is_coordinated(program):
         greens: dict[str, float] = {}
         for halves in zip(*sides(program), strict=True):
             for half in halves:
@@ -178,10 +99,10 @@ def balanced(program: Program, main: Sequence[Sequence[int]], crossings: Mapping
                     usual = FREE_THROUGH_GREEN if phase is half[-1] else FREE_TURN_GREEN
                     walks = [time for link, time in walking_times(crossings).items() if phase.passes([link])]
                     greens[phase.name] = min(phase.longest, max(phase.shortest, usual, *walks))
-            lengths = [sum(greens[phase.name] + clearance(phase) for phase in half) for half in halves]
+            lengths = [sum(greens[phase.name] + rings.clearance(phase) for phase in half) for half in halves]
             for half, length in zip(halves, lengths, strict=True):
                 greens[half[-1].name] += max(lengths) - length
-        program = _with_greens(program, greens)
+        program = rings.with_greens(program, greens)
 
     def served(barrier: list[str]) -> int:
         halves = [
@@ -201,17 +122,17 @@ def balanced(program: Program, main: Sequence[Sequence[int]], crossings: Mapping
     return _guaranteeing(program.with_parameters(swapped | {"barrierPhases": ",".join(coordinated)}), main)
 
 
-def _guaranteeing(program: Program, main: Sequence[Sequence[int]]) -> Program:
+def _guaranteeing(program: Program, main: LinkGroups) -> Program:
     """Recall the coordinated phases, and hold a main phase before a lagging turn to its force-off."""
     if missing := [
-        name for name in dict.fromkeys(coordinated_names(program)) if name not in _recalled(program)
+        name for name in dict.fromkeys(coordinated_names(program)) if name not in rings.recalled(program)
     ]:
         program = program.with_parameters({"minRecall": ",".join([*names(program, "minRecall"), *missing])})
-    slots = schedule(program)
+    slots = rings.schedule(program)
     unsure = [
         links
         for links in main
-        if not any(_is_guaranteed(program, s) and s.phase.passes(links) for s in slots)
+        if not any(rings.is_guaranteed(program, s) and s.phase.passes(links) for s in slots)
     ]
     serving = [[slot.phase for slot in slots if slot.phase.passes(links)] for links in unsure]
     leaders = [max(phases, key=lambda phase: phase.longest).name for phases in serving if phases]
@@ -221,53 +142,45 @@ def _guaranteeing(program: Program, main: Sequence[Sequence[int]]) -> Program:
     return program.with_parameters({"maxRecall": recalls, "fixForceOff": "true"})
 
 
-def stages_of(program: Program, crossings: Mapping[int, float]) -> Stages:
-    """The cycle cut at every change in either ring. A stage in which both rings are green may change."""
-    slots = schedule(program)
-    spans = _spans(slots)
-    states, greens = [], []
-    for index, (start, _) in enumerate(spans):
-        active = [slot for slot in slots if slot.start <= start < slot.end]
-        shown = [
-            slot.phase.state if start < slot.force_off else _clearing(slot.phase.state) for slot in active
-        ]
-        states.append("".join(min(lights, key="Ggsyr".find) for lights in zip(*shown, strict=True)))
-        if all(start < slot.force_off for slot in active):
-            greens.append(index)
-    durations = tuple(round(end - start, 3) for start, end in spans)
-    runs: list[Run] = [(_green_stages(slot, spans), max(MIN_GREEN, slot.phase.shortest)) for slot in slots]
-    runs += green_runs(states, walking_times(crossings).items())
-    floors = [0.0 if index in greens else duration for index, duration in enumerate(durations)]
-    return Stages(tuple(states), durations, raised(floors, durations, runs), tuple(greens))
+def _ring_orders(program: Program, junction: Junction) -> Orders:
+    """Swap a ring's phases on the coordinated side. SUMO coordinates whichever ends at the barrier."""
+    last = coordinated_names(program)
+    halves = [
+        next(half for half in ring if any(p.name == name for p in half))
+        for ring, name in zip(sides(program), last, strict=True)
+    ]
+    pairs = [
+        ring for ring in (0, 1) if len(halves[ring]) == 2 and not set(halves[ring]) & set(halves[1 - ring])
+    ]
+    if not pairs:
+        return Orders(why_none="it has no protected turn from the main street")
+    opposing = [
+        {link for phase in halves[1 - ring] for link in passing_links(phase.state)} for ring in (0, 1)
+    ]
+    safe = [
+        ring
+        for ring in pairs
+        if not junction.traps(halves[ring][1].state, opposing[ring] - _permitted(halves[ring][1].state))
+    ]
+    found = []
+    for chosen in (chosen for count in (1, 2) for chosen in combinations(safe, count)):
+        ends, changes = list(last), {}
+        for ring in chosen:
+            first, second = (phase.name for phase in halves[ring])
+            swap = {first: second, second: first}
+            changes[f"ring{ring + 1}"] = ",".join(
+                swap.get(name, name) for name in names(program, f"ring{ring + 1}")
+            )
+            ends[ring] = first
+        changes |= {
+            key: ",".join(ends) for key in ("coordinatePhases", "barrier2Phases") if program.parameter(key)
+        }
+        words = " and ".join(
+            f"phase {halves[ring][0].name} follows phase {halves[ring][1].name}" for ring in chosen
+        )
+        found.append((program.with_parameters(changes), words))
+    return Orders(tuple(found), "" if found else TRAP)
 
 
-def with_stages(program: Program, durations: Sequence[float]) -> Program:
-    """The program whose stages, as `stages_of` cuts them, last `durations`."""
-    slots = schedule(program)
-    spans = _spans(slots)
-    return _with_greens(
-        program,
-        {slot.phase.name: sum(durations[index] for index in _green_stages(slot, spans)) for slot in slots},
-    )
-
-
-def _with_greens(program: Program, greens: Mapping[str, float]) -> Program:
-    phases = tuple(
-        replace(phase, max_duration=round(greens[phase.name], 3)) if phase.name in greens else phase
-        for phase in program.phases
-    )
-    program = replace(program, phases=phases)
-    cycle = format_seconds(schedule(program)[-1].end)
-    return program.with_parameters({"coordinate-mode": "true", "total-cycle-length": cycle})
-
-
-def _spans(slots: list[Slot]) -> list[tuple[float, float]]:
-    return list(pairwise(sorted({time for slot in slots for time in (slot.start, slot.force_off, slot.end)})))
-
-
-def _green_stages(slot: Slot, spans: list[tuple[float, float]]) -> list[int]:
-    return [index for index, (start, _) in enumerate(spans) if slot.start <= start < slot.force_off]
-
-
-def _clearing(state: str) -> str:
-    return state.replace("G", "y").replace("g", "y")
+def _permitted(state: str) -> set[int]:
+    return {link for link, light in enumerate(state) if light == "g"}

@@ -1,0 +1,141 @@
+"""The protocol that every type of controller follows."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from functools import cached_property
+from typing import ClassVar
+
+from sumo_bandsync.signals.program import Clock, LinkGroups, Program, format_seconds
+from sumo_bandsync.signals.sequence import in_running_order
+from sumo_bandsync.signals.splits import Stages, stages_of_phases
+from sumo_bandsync.signals.turn_order import Junction, Orders
+from sumo_bandsync.signals.windows import Windows, divides, floor_to
+
+
+class Mode(StrEnum):
+    """How a signal is controlled."""
+
+    FIXED_TIME = "fixed time"
+    COORDINATED = "coordinated actuated"
+    FREE = "free running"
+    OFF = "off"
+
+
+@dataclass(frozen=True)
+class Controller:
+    """The timing of one signal: a program, read as SUMO runs it.
+
+    This class stands for the types that cannot be timed. Each other type overrides what it does differently.
+    """
+
+    program: Program
+    clock: Clock
+
+    why_no_green: ClassVar[str] = ""
+    """What a movement of this type may lack if it has no sure green."""
+
+    @property
+    def can_be_timed(self) -> bool:
+        """Whether it can be given a cycle and splits."""
+        return False
+
+    @cached_property
+    def cycle(self) -> float | None:
+        """The cycle that it holds whatever the traffic, or None if it holds none."""
+        return None
+
+    @property
+    def why_no_cycle(self) -> str:
+        """Why `cycle` is None, to follow "Signal X"."""
+        kind = self.program.kind
+        return "is switched off" if kind == "off" else f"has the unsupported type {kind!r}"
+
+    @property
+    def mode(self) -> Mode:
+        """Whether it holds a cycle, and whether it responds to traffic."""
+        return Mode.COORDINATED if self.cycle else Mode.FREE if self.program.phases else Mode.OFF
+
+    @property
+    def offset(self) -> float:
+        """The seconds by which its greens come later than at offset 0."""
+        return round(self.program.offset, 3) % (self.cycle or math.inf)
+
+    @property
+    def reference(self) -> str:
+        """The event that the offset refers to."""
+        return "the start of the first phase"
+
+    @property
+    def zero(self) -> float:
+        """Seconds from the start of the first stage to the event that the offset refers to."""
+        return 0.0
+
+    @property
+    def splits(self) -> tuple[tuple[str, float], ...]:
+        """Each phase's name or number, in running order, and its planned seconds."""
+        order = in_running_order(self.program, self.clock) if self.program.phases else ()
+        return tuple((str(index), self.program.phases[index].duration) for index in order)
+
+    def at_offset(self, offset: float) -> Program:
+        """The program whose `offset` is this one."""
+        return replace(self.program, offset=round(offset % (self.cycle or math.inf), 3))
+
+    def green(self, links: Sequence[int]) -> Windows | None:
+        """The times, modulo the cycle, at which all `links` are sure to pass, if it has a cycle."""
+        if self.cycle is None:
+            return None
+        windows, step = self._sure_green(links, self.cycle), self.clock.step
+        if not divides(step, self.cycle):
+            return windows
+        # SUMO switches in the step that contains the switch time.
+        return Windows(self.cycle, tuple((floor_to(a, step), floor_to(b, step)) for a, b in windows.spans))
+
+    def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
+        return Windows(cycle, ())
+
+    def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
+        """The program in the form that is retimed: one cycle's phases, in running order."""
+        phases = (self.program.phases[index] for index in in_running_order(self.program, self.clock))
+        return replace(self.program, phases=tuple(replace(phase, next=()) for phase in phases))
+
+    def stages(self, crossings: Mapping[int, float]) -> Stages:
+        """The stages of a prepared program. `crossings` holds their lengths, by link."""
+        return stages_of_phases(self.program.phases, crossings, {})
+
+    def usual_cycle(self, stages: Stages) -> float:
+        """The cycle that it holds, or else the one that its settings suggest."""
+        return self.cycle or stages.cycle
+
+    def guarantees(self, main: LinkGroups, prepared: Program) -> bool:
+        """Whether each of these movements that it ever serves has a sure green."""
+        served = (links for links in main if any(phase.passes(links) for phase in prepared.phases))
+        return all((green := self.green(links)) and green.spans for links in served)
+
+    def retimed(self, stages: Stages, splits: Sequence[float], main: LinkGroups, fixed_time: bool) -> Program:
+        """A prepared program on these stage durations, holding their sum as its cycle."""
+        return self.program
+
+    def with_longer_minimums(self, stages: Stages, splits: Sequence[float]) -> Program | None:
+        """A prepared program that runs free, with minimum greens to suit `splits`. None if it has none."""
+        return None
+
+    def other_orders(self, stages: Stages, main: LinkGroups, junction: Junction) -> Orders:
+        """The other safe orders of a prepared program's protected turns."""
+        return Orders(why_none=f"it is {self.program.kind}; only static and NEMA programs are reordered")
+
+    def changes(self, prepared: Program, planned: "Controller") -> list[str]:
+        """What `planned` changes in the phases, in words."""
+        found = ["phases renumbered in running order"] * any(phase.next for phase in self.program.phases)
+        pairs = enumerate(zip(prepared.phases, planned.program.phases, strict=True))
+        return found + [
+            changed(f"phase {index} green", old.duration, new.duration)
+            for index, (old, new) in pairs
+            if abs(old.duration - new.duration) >= 1e-3
+        ]
+
+
+def changed(what: str, old: float, new: float) -> str:
+    """A change of a time, in words."""
+    return f"{what} {format_seconds(old)} -> {format_seconds(new)} s"

@@ -62,6 +62,8 @@ class Connection:
     """The links of the same signal that have priority when this one shows `g`."""
 
 
+RightOfWay = list[tuple[tuple[int, ...], str]]
+"""For each way across a junction, its signal links, and SUMO's bits for its foes (the first way last)."""
 Movements = Mapping[str, Mapping[str, tuple[Connection, ...]]]
 
 
@@ -72,6 +74,8 @@ class Network:
     crossings: Mapping[str, Mapping[int, float]]
     """Signal, then link, to the length of the pedestrian crossing that the link guards."""
     lefthand: bool = False
+    right_of_way: Mapping[str, list[RightOfWay]] = field(default_factory=dict)
+    """Signal to the table of each of its junctions."""
     _movements: dict[str, Movements] = field(default_factory=dict, repr=False, compare=False)
 
     def movements(self, vehicle_class: str | None = CAR) -> Movements:
@@ -87,6 +91,20 @@ class Network:
                     onward[connection.target] = (*onward.get(connection.target, ()), connection)
             self._movements[key] = found
         return self._movements[key]
+
+    def foes(self, signal: str) -> frozenset[tuple[int, int]]:
+        """The ordered pairs of the signal's links whose ways cross or merge, crossings included."""
+        pairs = {
+            (one, other)
+            for table in self.right_of_way.get(signal, ())
+            for own, bits in table
+            for (others, _), bit in zip(table, reversed(bits), strict=False)
+            if bit == "1"
+            for one in own
+            for other in others
+            if one != other and min(one, other) >= 0
+        }
+        return frozenset(pairs | {(other, one) for one, other in pairs})
 
     @cached_property
     def controlled(self) -> Mapping[str, list[Connection]]:

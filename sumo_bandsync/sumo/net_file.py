@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.network.network import Connection, Edge, Lane, Network, Point
+from sumo_bandsync.network.network import Connection, Edge, Lane, Network, Point, RightOfWay
 from sumo_bandsync.signals.program import is_true
 from sumo_bandsync.sumo import xml
 from sumo_bandsync.sumo.signal_files import SIGNAL_TAGS, SignalTable
@@ -44,7 +44,9 @@ def read_network(
             "netconvert writes."
         )
     try:
-        return Network(parts.edges, parts.connections(internal_lanes), parts.crossings, lefthand)
+        return Network(
+            parts.edges, parts.connections(internal_lanes), parts.crossings, lefthand, parts.right_of_way()
+        )
     except (KeyError, ValueError) as error:
         raise InputError(
             f"{path}: a connection refers to {error}, which is missing. Build the network again."
@@ -59,8 +61,10 @@ class _Parts:
     crossings: dict[str, dict[int, float]] = field(default_factory=dict)
     leaving: dict[str, list[Attributes]] = field(default_factory=dict)
     """Lane to its connections, in the file's order."""
-    junctions: list[tuple[list[str], list[str]]] = field(default_factory=list)
-    """The incoming lanes and right-of-way rows of each signalised junction."""
+    junctions: list[tuple[list[str], list[str], list[Attributes]]] = field(default_factory=list)
+    """The incoming lanes, inner lanes and right-of-way rows of each signalised junction."""
+    guards: dict[str, list[Attributes]] = field(default_factory=dict)
+    """The lane of a crossing to its signalised connections, of which there is one per direction at most."""
 
     def add_edge(self, element: xml.Element) -> None:
         lanes = element.findall("lane")
@@ -84,8 +88,10 @@ class _Parts:
 
     def add_junction(self, element: xml.Element) -> None:
         if element.get("type", "").startswith("traffic_light"):
-            rows = [request.get("response", "") for request in element.iterchildren("request")]
-            self.junctions.append((element.get("incLanes", "").split(), rows))
+            rows = [dict(request.items()) for request in element.iterchildren("request")]
+            self.junctions.append(
+                (element.get("incLanes", "").split(), element.get("intLanes", "").split(), rows)
+            )
 
     def add_connection(self, element: xml.Element) -> None:
         attributes = dict(element.items())
@@ -93,6 +99,8 @@ class _Parts:
         length = self.crossing_lengths.get(target) or self.crossing_lengths.get(source)
         if length and "tl" in attributes:
             self.crossings.setdefault(attributes["tl"], {})[int(attributes["linkIndex"])] = length
+            crossing = target if target in self.crossing_lengths else source
+            self.guards.setdefault(f"{crossing}_0", []).append(attributes)
         elif target in self.edges:
             for edge, lane in ((source, attributes["fromLane"]), (target, attributes["toLane"])):
                 if edge in self.edges and not 0 <= int(lane) < len(self.edges[edge].lanes):
@@ -133,18 +141,35 @@ class _Parts:
             yields_to,
         )
 
+    def _links(self, lanes: list[str]) -> list[Attributes]:
+        """A junction numbers its links by incoming lane. Crossings come after these."""
+        return [attributes for lane in lanes if lane[0] != ":" for attributes in self.leaving.get(lane, ())]
+
+    def right_of_way(self) -> dict[str, list[RightOfWay]]:
+        found: dict[str, list[RightOfWay]] = {}
+        for lanes, inner, rows in self.junctions:
+            # Each row has a light at its stop line, and perhaps a second one inside the junction.
+            lights = [[each, *self.leaving.get(each.get("via", ""), ())] for each in self._links(lanes)]
+            lights += [self.guards.get(lane, []) for lane in inner[len(lights) :]]
+            for signal in {each["tl"] for own in lights for each in own if "tl" in each}:
+                links = (
+                    tuple(int(each["linkIndex"]) for each in own if each.get("tl") == signal)
+                    for own in lights
+                )
+                found.setdefault(signal, []).append(
+                    list(zip(links, (row.get("foes", "") for row in rows), strict=False))
+                )
+        return found
+
     def _priorities(self) -> dict[int, tuple[int, ...]]:
         """By identity of a connection's attributes, the signal links that it gives way to."""
         found = {}
-        for lanes, rows in self.junctions:
-            # A junction numbers its links by incoming lane. Crossings come last, so they do not disturb that.
-            links = [
-                attributes for lane in lanes if lane[0] != ":" for attributes in self.leaving.get(lane, ())
-            ]
+        for lanes, _, rows in self.junctions:
+            links = self._links(lanes)
             indices = [int(attributes.get("linkIndex", -1)) for attributes in links]
             for attributes, row in zip(links, rows, strict=False):
-                if "1" in row:
-                    bits = zip(indices, reversed(row), strict=False)
+                if "1" in row.get("response", ""):
+                    bits = zip(indices, reversed(row["response"]), strict=False)
                     found[id(attributes)] = tuple(index for index, bit in bits if bit == "1" and index >= 0)
         return found
 

@@ -6,8 +6,8 @@ import os
 import zlib
 from collections.abc import Collection, Iterator
 from contextlib import ExitStack
-from dataclasses import dataclass
-from io import BufferedIOBase
+from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -21,37 +21,58 @@ MAX_UNPACKED = 8 << 30
 # Route files pack 10 to 60 times and a bomb 1,000 times, so the ratio exposes one long before the size does.
 MAX_PACKING_RATIO = 300
 RATIO_APPLIES_FROM = 64 << 20
+# Parsing takes its time per tag. Every vehicle has an id of its own, which no packing can remove.
+MAX_TAGS_PER_BYTE = 20
+TAGS_APPLY_FROM = 2_000_000
 MAX_INCLUDE_DEPTH = 32
 MAX_INCLUDES = 10_000
 
 
 @dataclass
 class _Budget:
+    """What a file and its includes amount to. A file that is included twice is stored only once."""
+
+    files: set[Path] = field(default_factory=set)
+    stored: int = 0
     unpacked: int = 0
+    tags: int = 0
     includes: int = 0
 
+    def admit(self, path: Path, *, is_packed: bool) -> None:
+        status = path.stat()
+        if (file := path.resolve()) not in self.files:
+            self.files.add(file)
+            self.stored += status.st_size
+        size, tags = _contents(file, self.stored, status.st_mtime_ns) if is_packed else (status.st_size, 0)
+        self.unpacked += size
+        self.tags += tags
+        if excess := _excess(self.stored, self.unpacked, self.tags):
+            raise InputError(f"{path}: unpacks to more than {excess}. If it is genuine, unpack or split it.")
 
-class _Metered:
-    """A stream that refuses to unpack past the limits."""
 
-    def __init__(self, path: Path, stream: BufferedIOBase, budget: _Budget) -> None:
-        self.path, self.stream, self.budget = path, stream, budget
-        self.left = max(RATIO_APPLIES_FROM, MAX_PACKING_RATIO * path.stat().st_size)
+def _excess(stored: int, unpacked: int, tags: int) -> str:
+    if unpacked > MAX_UNPACKED:
+        return f"{MAX_UNPACKED >> 30} GiB"
+    if unpacked > max(RATIO_APPLIES_FROM, MAX_PACKING_RATIO * stored):
+        return f"{MAX_PACKING_RATIO} times its size"
+    if tags > max(TAGS_APPLY_FROM, MAX_TAGS_PER_BYTE * stored):
+        return f"{MAX_TAGS_PER_BYTE} tags for each of its bytes"
+    return ""
 
-    def read(self, size: int) -> bytes:
-        chunk = self.stream.read(size)
-        self.left -= len(chunk)
-        self.budget.unpacked += len(chunk)
-        if self.left < 0 or self.budget.unpacked > MAX_UNPACKED:
-            raise InputError(
-                f"{self.path}: unpacks to more than {MAX_UNPACKED >> 30} GiB or {MAX_PACKING_RATIO} "
-                "times its size. "
-                "If the file is genuine, unpack or split it."
-            )
-        return chunk
+
+@lru_cache(64)
+def _contents(path: Path, stored: int, _modified: int) -> tuple[int, int]:
+    """A gzip file's bytes and tags, up to the limits. Unpacking alone is far quicker than parsing."""
+    size = tags = 0
+    with gzip.open(path) as stream:
+        while not _excess(stored, size, tags) and (chunk := stream.read(1 << 20)):
+            size += len(chunk)
+            tags += chunk.count(b"<")
+    return size, tags
 
 
 def require_file(path: Path, role: str) -> Path:
+    """The path, if it is a local file with something in it. `role` names it in the refusal."""
     try:
         problem = "is a folder" if path.is_dir() else "is empty" if not path.stat().st_size else None
     except (OSError, ValueError):
@@ -75,6 +96,7 @@ def absolute(path: Path) -> Path:
 
 
 def root_tag(path: Path) -> str:
+    """The tag of the file's outermost element."""
     with ExitStack() as stack:
         for _, element in _events(path, stack, _Budget(), ("start",)):
             return _local(element.tag)
@@ -107,12 +129,10 @@ def _events(
 ) -> Iterator[tuple[str, Element]]:
     try:
         raw = stack.enter_context(path.open("rb"))
-        stream = stack.enter_context(gzip.GzipFile(fileobj=raw)) if raw.peek(2)[:2] == b"\x1f\x8b" else raw
-        source = _Metered(path, stream, budget)
-        # The name is what `where` reports. lxml would otherwise read it from the stream.
-        source.name = str(path)  # type: ignore[attr-defined]
+        is_packed = raw.peek(2)[:2] == b"\x1f\x8b"
+        budget.admit(path, is_packed=is_packed)
         yield from etree.iterparse(
-            source,
+            stack.enter_context(gzip.GzipFile(fileobj=raw)) if is_packed else raw,
             events=events,
             resolve_entities="internal",
             no_network=True,
@@ -162,10 +182,12 @@ def _local(tag: str) -> str:
 
 
 def where(element: Element) -> str:
+    """The file and line, for a message."""
     return f"{element.getroottree().docinfo.URL or 'plan'}, line {element.sourceline}"
 
 
 def text(element: Element, name: str) -> str:
+    """An attribute that must be there."""
     value: str | None = element.get(name)
     if value is None:
         raise InputError(f"{where(element)}: <{element.tag}> has no {name!r}. Add that attribute.")

@@ -8,6 +8,7 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError
+from sumo_bandsync.sumo import xml
 from tests.support import tool, write
 from tests.support.streets import program, street, two_phases
 
@@ -142,6 +143,41 @@ def test_a_gzip_bomb_is_refused(copy):
     (copy / "bomb.xml").write_bytes(gzip.compress(b"<a>") + block * 20)
     with pytest.raises(InputError, match="unpacks to more than"):
         sumo_bandsync.load(copy / "street.sumocfg", additional=copy / "bomb.xml")
+
+
+@pytest.fixture(scope="module")
+def empty_elements():
+    """A megabyte of gzip that unpacks to a gigabyte."""
+    return gzip.compress(b"<a>") + gzip.compress(b"<b/>" * 2_500_000) * 100 + gzip.compress(b"</a>")
+
+
+@pytest.mark.parametrize("role", ["config", "net", "routes", "additional", "plan", "include"])
+def test_a_bomb_of_empty_elements_is_refused_in_every_role(copy, empty_elements, role):
+    bomb = copy / "bomb.xml"
+    bomb.write_bytes(empty_elements)
+    files = {"config": copy / "street.sumocfg"}
+    if role == "include":
+        files["routes"] = write(copy / "list.xml", '<a><include href="bomb.xml"/></a>')
+    elif role != "plan":
+        files[role] = bomb
+    with pytest.raises(InputError, match=r"bomb\.xml: unpacks to more than"):
+        sumo_bandsync.bands(sumo_bandsync.load(**files), bomb if role == "plan" else None)
+
+
+def test_a_small_bomb_included_many_times_is_refused(copy):
+    (copy / "bomb.xml").write_bytes(gzip.compress(b"<a>" + (b"<!--" + b" " * 999_993 + b"-->") * 9 + b"</a>"))
+    files = write(copy / "list.xml", "<a>" + '<include href="bomb.xml"/>' * 800 + "</a>")
+    with pytest.raises(InputError, match="300 times its size"):
+        sumo_bandsync.load(copy / "street.sumocfg", additional=files)
+
+
+def test_the_most_repetitive_of_real_files_stays_within_the_limits(copy, monkeypatch):
+    monkeypatch.setattr(xml, "RATIO_APPLIES_FROM", 0)
+    monkeypatch.setattr(xml, "TAGS_APPLY_FROM", 0)
+    stops = '<stop edge="S0_S1" duration="1"/>' * 40
+    trips = "".join(f'<trip id="{n}" depart="{n}" from="W_S0" to="S2_E">{stops}</trip>' for n in range(2000))
+    (copy / "buses.gz").write_bytes(gzip.compress(f"<routes>{trips}</routes>".encode()))
+    assert sum(1 for _ in xml.elements(copy / "buses.gz", {"trip"})) == 2000
 
 
 def test_includes_that_multiply_are_refused(copy):

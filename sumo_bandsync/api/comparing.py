@@ -63,7 +63,7 @@ def compare(
         raise InputError("No plan to compare. Name at least one additional file, such as `solve()` writes.")
     planned = [given.with_files(own) for own in files]
     main = main_corridor(
-        Roads(given),
+        given.roads(),
         Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor),
         speeds,
     )

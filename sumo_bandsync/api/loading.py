@@ -1,7 +1,6 @@
 """`load` and `corridors`."""
 
 from sumo_bandsync.network.arterials import find_corridors
-from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.results import CorridorList
 from sumo_bandsync.sumo.inputs import PathLike, Paths, is_network, read_inputs
 from sumo_bandsync.sumo.scenario import Scenario, read_scenario
@@ -38,4 +37,4 @@ def loaded(source: Source) -> Scenario:
 def corridors(scenario: Source) -> CorridorList:
     """The streets that pass two signals or more, the main one first."""
     scenario = loaded(scenario)
-    return CorridorList(tuple(find_corridors(Roads(scenario))), scenario.warnings)
+    return CorridorList(find_corridors(scenario.roads()), scenario.warnings)

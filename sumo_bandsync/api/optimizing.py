@@ -12,7 +12,6 @@ from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.choice import Choice, require_signals
 from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.optimization.acceptance import WINNER, Findings, verdict
 from sumo_bandsync.optimization.request import Speeds
 from sumo_bandsync.optimization.search.parameters import SearchParameters
@@ -61,7 +60,7 @@ def optimize(
     require_range("`min_band`", min_band, 0, unit="s")
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     given, held = loaded(scenario), Choice(signals=hold).signals
-    roads = Roads(given)
+    roads = given.roads()
     require_signals(roads, held, "`hold`")
     main = main_corridor(roads, choice, Speeds(speed=speed, speed_factor=speed_factor))
     if min_band and main is None:

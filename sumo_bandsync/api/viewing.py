@@ -10,7 +10,6 @@ from sumo_bandsync.api.comparing import main_corridor
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import SumoError
 from sumo_bandsync.network.choice import Choice
-from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.optimization.request import Speeds
 from sumo_bandsync.sumo.binaries import binary, environment, failure
 from sumo_bandsync.sumo.gui import gui_config, gui_settings
@@ -39,7 +38,7 @@ def view(
     files = [loadable(path, "plan") for path in path_list(plan)]
     given = loaded(scenario).with_files(files)
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
-    framed = main_corridor(Roads(given), choice, Speeds())
+    framed = main_corridor(given.roads(), choice, Speeds())
 
     def saved(config: Path) -> Path:
         settings = config.with_name(f"{config.stem}.view.xml")

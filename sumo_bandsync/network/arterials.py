@@ -13,8 +13,14 @@ from sumo_bandsync.network.way_back import WIDEST_MEDIAN, WaysBack
 LONGEST_LINK = 2500.0
 
 
-def find_corridors(roads: Roads, street: str = "") -> Iterator[Corridor]:
+def find_corridors(roads: Roads, street: str = "") -> tuple[Corridor, ...]:
     """Corridors of two signals or more, the main one first. With `street`, only those along that name."""
+    if street not in roads.corridors:
+        roads.corridors[street] = tuple(_corridors(roads, street))
+    return roads.corridors[street]
+
+
+def _corridors(roads: Roads, street: str) -> Iterator[Corridor]:
     ways_back = WaysBack(roads)
     pending = sorted(
         (chain for stroke in _strokes(roads, street) for chain in _chains(roads, stroke, set(), street)),

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from sumo_bandsync.errors import InputError, NoCorridorError, unknown
 from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.directions import build_corridor, trimmed
+from sumo_bandsync.network.network import CAR
 from sumo_bandsync.network.roads import Path, Roads
 from sumo_bandsync.network.way_back import WaysBack
 
@@ -21,6 +22,8 @@ class Choice:
     to_edge: str | None = None
     street: str | None = None
     corridor: int | None = None
+    vclass: str = CAR
+    """The class of vehicle whose lanes, lights and top speed count."""
 
     def __post_init__(self) -> None:
         if isinstance(self.signals, str):
@@ -45,14 +48,14 @@ class Choice:
 
 def choose_corridor(roads: Roads, choice: Choice) -> Corridor:
     if choice.signals:
-        return _through(roads, list(choice.signals))
+        return _through(roads, [roads.names.signal(text) for text in choice.signals])
     if choice.from_edge is not None and choice.to_edge is not None:
         path = path_between(roads, choice.from_edge, choice.to_edge, "`from_edge`/`to_edge`")
         return build_corridor(roads, path, WaysBack(roads).of(path))
     if choice.street is not None:
         return _along(roads, choice.street)
     number = 1 if choice.corridor is None else choice.corridor
-    found = list(islice(find_corridors(roads), number if number > 0 else None))
+    found = find_corridors(roads)
     if not found:
         raise no_corridor(roads)
     if not 1 <= number <= len(found):
@@ -64,7 +67,7 @@ def no_corridor(roads: Roads) -> NoCorridorError:
     count = len(set(roads.signals.values()))
     remedy = "Name one that turns with `signals='A,B'`, or run `optimize()`, which needs none."
     return NoCorridorError(
-        f"{roads.scenario.inputs.net}: there is no corridor. "
+        f"{roads.source}: there is no corridor. "
         + (
             f"No street passes two of its {count} signals. {remedy}"
             if count > 1
@@ -91,10 +94,9 @@ def path_between(roads: Roads, first: str, last: str, option: str) -> Path:
     return trimmed(roads, path)
 
 
-def require_signals(roads: Roads, signals: Sequence[str], option: str) -> None:
-    for signal in signals:
-        if signal not in roads.scenario.signals.programs:
-            raise unknown("signal", signal, roads.scenario.signals.programs, option)
+def require_signals(roads: Roads, signals: Sequence[str], option: str) -> list[str]:
+    """The ids of signals that are given by id or by label."""
+    return [roads.names.signal(text, option) for text in signals]
 
 
 def _along(roads: Roads, street: str) -> Corridor:
@@ -108,7 +110,6 @@ def _along(roads: Roads, street: str) -> Corridor:
 
 
 def _through(roads: Roads, signals: list[str]) -> Corridor:
-    require_signals(roads, signals, "`signals`")
     if len(signals) < 2 or len(set(signals)) < len(signals):
         raise InputError("`signals`: name at least two signals, each once, in driving order.")
     for signal in signals:

@@ -48,6 +48,8 @@ class Direction:
     pieces: tuple[Piece, ...] = ()
     """From the start of the first edge to the end of the last, on the scale of `StopLine.position`."""
     vehicle_class: str = "passenger"
+    heading: str = ""
+    """Such as "eastbound", from its first stop line to its last. Empty without a stop line."""
 
     @property
     def signals(self) -> tuple[str, ...]:

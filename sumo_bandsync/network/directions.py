@@ -1,5 +1,6 @@
 """Measure a corridor along two paths."""
 
+import math
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
@@ -8,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from sumo_bandsync.network.corridor import Corridor, Direction, Piece, StopLine
-from sumo_bandsync.network.geometry import Axis
+from sumo_bandsync.network.geometry import Axis, compass, heading
 from sumo_bandsync.network.network import Connection
 from sumo_bandsync.network.roads import Move, Path, Roads
 
@@ -78,7 +79,16 @@ def direction(roads: Roads, path: Path) -> Direction:
         for lane in typical(roads, move).via:
             pieces.append(Piece(position, lane.length, lane.speed, lane.length / lane.speed))
             position += lane.length
-    return Direction(path, tuple(lines), tuple(pieces), roads.vehicle_class)
+    return Direction(path, tuple(lines), tuple(pieces), roads.vehicle_class, _heading(roads, lines))
+
+
+def _heading(roads: Roads, lines: list[StopLine]) -> str:
+    if not lines:
+        return ""
+    first, last = (roads.edges[line.edge].shape for line in (lines[0], lines[-1]))
+    (x, y), (last_x, last_y) = first[-1], last[-1]
+    angle = heading(first, at_end=True) if first is last else math.atan2(last_y - y, last_x - x)
+    return f"{compass(angle)}bound"
 
 
 def _stop_lines(roads: Roads, move: Move, position: float) -> list[StopLine]:

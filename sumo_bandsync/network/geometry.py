@@ -20,6 +20,11 @@ def heading(shape: Sequence[Point], *, at_end: bool) -> float:
     return math.atan2(end[1] - start[1], end[0] - start[0])
 
 
+def compass(angle: float) -> str:
+    """The nearest of east, north, west and south to a heading in radians."""
+    return ("east", "north", "west", "south")[round(angle / (math.pi / 2)) % 4]
+
+
 def turn_angle(edge: Edge, following: Edge) -> float:
     """Degrees from 0 (straight on) to 180."""
     change = heading(following.shape, at_end=False) - heading(edge.shape, at_end=True)

@@ -1,14 +1,18 @@
 """The network as a driver sees it: which movements have a signal, and which way the street goes on."""
 
 import heapq
+import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
+from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.demand import Turns
 from sumo_bandsync.network.geometry import turn_angle
-from sumo_bandsync.network.network import CAR, Connection
-from sumo_bandsync.sumo.scenario import Scenario
+from sumo_bandsync.network.names import Names
+from sumo_bandsync.network.network import CAR, Connection, Network
 
 Path = tuple[str, ...]
 Move = tuple[str, str]
@@ -19,20 +23,42 @@ SAME_STREET = 0.9
 TURN_COST = 30.0
 
 
+class Light(NamedTuple):
+    """What one phase of a signal lets pass, and for how many seconds."""
+
+    links: frozenset[int]
+    duration: float
+
+
 class Roads:
-    def __init__(self, scenario: Scenario, vehicle_class: str = CAR) -> None:
-        self.scenario, self.vehicle_class = scenario, vehicle_class
-        self.edges = scenario.network.edges
-        self.onward = scenario.network.movements(vehicle_class)
-        self.flows = scenario.demand.turns
-        working = scenario.working_signals
+    """The roads open to one class of vehicle. `Scenario.roads` makes and keeps them.
+
+    `lights` has the phases of each signal that is switched on. `top_speed` is the class's, in m/s, and
+    `source` names the network in messages.
+    """
+
+    def __init__(
+        self,
+        network: Network,
+        flows: Turns,
+        lights: Mapping[str, Sequence[Light]],
+        names: Names,
+        vehicle_class: str = CAR,
+        top_speed: float = math.inf,
+        source: str = "",
+    ) -> None:
+        self.network, self.flows, self.lights, self.names = network, flows, lights, names
+        self.vehicle_class, self.top_speed, self.source = vehicle_class, top_speed, source
+        self.edges, self.onward = network.edges, network.movements(vehicle_class)
         self.signals: dict[Move, str] = {
             (source, target): connection.signal
             for source, targets in self.onward.items()
             for target, connections in targets.items()
             for connection in connections
-            if connection.signal in working
+            if connection.signal in lights
         }
+        self.corridors: dict[str, tuple[Corridor, ...]] = {}
+        """What `find_corridors` has found, by the street name that it was given."""
 
     def signals_on(self, path: Sequence[str]) -> list[str]:
         """In driving order, each once."""
@@ -43,10 +69,8 @@ class Roads:
         connections = self.onward[move[0]][move[1]]
         if move not in self.signals:
             return list(connections)
-        phases = self.scenario.signals.active(self.signals[move]).phases
-        return [
-            each for each in connections if each.signal and any(phase.passes([each.link]) for phase in phases)
-        ]
+        lights = self.lights[self.signals[move]]
+        return [each for each in connections if each.signal and any(each.link in own.links for own in lights)]
 
     def is_reversal(self, move: Move) -> bool:
         return self.onward[move[0]][move[1]][0].turn in "tT"

@@ -8,7 +8,6 @@ from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.choice import Choice, choose_corridor, no_corridor, path_between
 from sumo_bandsync.network.corridor import Corridor, Direction
 from sumo_bandsync.network.directions import direction
-from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.sumo.scenario import Scenario
 from sumo_bandsync.sumo.transit import bus_paths
@@ -19,7 +18,7 @@ CARS_PER_BUS = 25.0
 
 def wanted_routes(scenario: Scenario, choice: Choice, request: Request) -> list[Corridor]:
     """At the design speed, corridors first."""
-    roads = Roads(scenario)
+    roads = scenario.roads(choice.vclass)
     if request.all_corridors and choice.options:
         raise InputError(
             f"`all_corridors` and {choice.options[0]} conflict: the first takes every corridor. Drop one."
@@ -43,8 +42,8 @@ def wanted_routes(scenario: Scenario, choice: Choice, request: Request) -> list[
 def route_notes(routes: Sequence[Corridor], choice: Choice, request: Request) -> list[str]:
     """What the user may not expect of the routes. A request that none of them can meet is refused."""
     notes = []
-    unnamed = [signal for signal in routes[0].signals if choice.signals and signal not in choice.signals]
-    if unnamed:
+    unnamed = [signal for signal in routes[0].signals if signal not in choice.signals]
+    if choice.signals and len(routes[0].signals) > len(choice.signals):
         notes.append(
             f"The way between the named signals also passes {', '.join(unnamed)}, so they are included."
         )

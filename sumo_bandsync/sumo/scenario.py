@@ -2,17 +2,20 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from lxml import etree
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.demand import Demand
-from sumo_bandsync.network.network import Network
+from sumo_bandsync.network.names import Names
+from sumo_bandsync.network.network import CAR, Network
+from sumo_bandsync.network.roads import Light, Roads
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.plan import TimingPlan
-from sumo_bandsync.signals.program import Clock, LinkGroups
+from sumo_bandsync.signals.program import Clock, LinkGroups, passing_links
 from sumo_bandsync.sumo import xml
 from sumo_bandsync.sumo.demand_files import read_demand
 from sumo_bandsync.sumo.inputs import Inputs
@@ -46,6 +49,30 @@ class Scenario:
         if self.inputs.flag("tls.all-off"):
             return frozenset()
         return frozenset(signal for signal in self.signals.first if self.signals.active(signal).kind != "off")
+
+    @cached_property
+    def names(self) -> Names:
+        """The labels of the signals and their movements."""
+        return Names(self.network, self.signals.programs)
+
+    def roads(self, vclass: str = CAR) -> Roads:
+        """The network as a driver of this class sees it. It is made once, and keeps its corridors."""
+        if vclass not in self._roads:
+            lights = {
+                signal: [
+                    Light(frozenset(passing_links(phase.state)), phase.duration)
+                    for phase in self.signals.active(signal).phases
+                ]
+                for signal in self.working_signals
+            }
+            self._roads[vclass] = Roads(
+                self.network, self.demand.turns, lights, self.names, vclass, source=str(self.inputs.net)
+            )
+        return self._roads[vclass]
+
+    @cached_property
+    def _roads(self) -> dict[str, Roads]:
+        return {}
 
     def controller(self, signal: str, time: float | None = None) -> Controller:
         """The signal's timing at `time`, by default the begin time."""

@@ -26,7 +26,7 @@ class Halt:
 
 def bus_paths(scenario: Scenario, line: str) -> list[Corridor]:
     """One path for each route of the line that passes two signals. Its flow is in buses per hour."""
-    roads, inputs = Roads(scenario, "bus"), scenario.inputs
+    roads, inputs = scenario.roads("bus"), scenario.inputs
     paths: dict[Path, Corridor] = {}
     counts: dict[Path, float] = {}
     runs = _LineReader(scenario, line).runs

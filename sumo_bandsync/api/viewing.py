@@ -15,7 +15,7 @@ from sumo_bandsync.sumo.binaries import binary, environment, failure
 from sumo_bandsync.sumo.gui import gui_config, gui_settings
 from sumo_bandsync.sumo.inputs import PathLike, Paths, loadable, path_list
 from sumo_bandsync.sumo.outputs import check_output, write_atomically
-from sumo_bandsync.sumo.session import scratch_folder
+from sumo_bandsync.sumo.session import prefix_into, scratch_folder
 
 
 def view(
@@ -40,23 +40,24 @@ def view(
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     framed = main_corridor(given.roads(), choice, Speeds())
 
-    def saved(config: Path) -> Path:
+    def saved(config: Path, prefix: str) -> Path:
         settings = config.with_name(f"{config.stem}.view.xml")
         for path in (config, settings):
-            check_output(path, given.files)
+            check_output(path, given.files | given.inputs.files)
         write_atomically(settings, gui_settings(given, framed))
-        write_atomically(config, gui_config(given, files, settings, config.parent))
+        write_atomically(config, gui_config(given, files, settings, config.parent, prefix))
         return config
 
     if write is not None:
-        return saved(Path(write))
+        return saved(Path(write), "bandsync-view.")
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         raise SumoError(
             "sumo-gui needs a screen, and DISPLAY is not set. Add `write='FILE.sumocfg'` and open that file "
             "elsewhere."
         )
     with scratch_folder() as folder:
-        command = [binary("sumo-gui"), "-c", str(saved(folder / "bandsync.sumocfg")), *gui_arguments]
+        config = saved(folder / "bandsync.sumocfg", prefix_into(folder))
+        command = [binary("sumo-gui"), "-c", str(config), *gui_arguments]
         done = subprocess.run(command, env=environment(), capture_output=True, text=True, errors="replace")
     if done.returncode:
         raise failure("sumo-gui", "failed", done.stdout + done.stderr)

@@ -14,12 +14,13 @@ DEBIAN_PACKAGES = "libx11-6 libxext6 libxrender1 libgl1 libatomic1"
 def sumo_home() -> Path | None:
     """The user's SUMO_HOME if there is one, or else the eclipse-sumo wheel."""
     if os.environ.get("SUMO_HOME"):
-        return Path(os.environ["SUMO_HOME"])
+        return Path(os.environ["SUMO_HOME"]).absolute()
     wheel = find_spec("sumo")
     return Path(wheel.origin).parent if wheel and wheel.origin else None
 
 
 def binary(name: str) -> str:
+    """The path of one of SUMO's programs."""
     home = sumo_home()
     # Linux packages keep data in SUMO_HOME and programs on the PATH.
     found = (shutil.which(name, path=home / "bin") if home else None) or shutil.which(name)
@@ -28,7 +29,7 @@ def binary(name: str) -> str:
             f"There is no {name} in {home}/bin or on the PATH. Point SUMO_HOME at a SUMO installation, "
             "or unset it to use the one from `pip install eclipse-sumo`."
         )
-    return found
+    return str(Path(found).absolute())
 
 
 def environment() -> dict[str, str]:

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from sumo_bandsync.errors import BandsyncError, InputError, SumoError
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.sumo.inputs import FILE_OPTIONS, Inputs
+from sumo_bandsync.sumo.inputs import Inputs
 from sumo_bandsync.sumo.run import Job, simulate
 from sumo_bandsync.sumo.session import scratch_folder
 from sumo_bandsync.sumo.xml import absolute
@@ -31,11 +31,7 @@ class Bundle:
 
 
 def _packed(inputs: Inputs, files: Collection[Path]) -> Bundle:
-    folder = inputs.config.parent if inputs.config else Path()
-    named = (
-        folder / name.strip() for option in FILE_OPTIONS for name in inputs.options.get(option, "").split(",")
-    )
-    paths = {absolute(path) for path in (*files, *named) if path.is_file()}
+    paths = {absolute(path) for path in (*files, *inputs.files) if path.is_file()}
     inner = (
         child
         for parent in {path.parent for path in paths}
@@ -59,7 +55,7 @@ def _relocated(inputs: Inputs, job: Job, move: Callable[[Path], Path]) -> tuple[
         net=move(inputs.net),
         routes=tuple(map(move, inputs.routes)),
         additional=tuple(map(move, inputs.additional)),
-        overridden=inputs.overridden | {"net-file", "route-files"},
+        further_files={option: tuple(map(move, paths)) for option, paths in inputs.further_files.items()},
     )
     return moved, replace(
         job, plans=tuple(move(plan) if isinstance(plan, Path) else plan for plan in job.plans)

@@ -7,7 +7,6 @@ from pathlib import Path
 from lxml import etree
 
 from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.sumo.inputs import FILE_OPTIONS, names_an_output
 from sumo_bandsync.sumo.scenario import Scenario
 from sumo_bandsync.sumo.xml import Element, absolute
 
@@ -20,6 +19,7 @@ MARGIN = 1.25
 
 
 def gui_settings(scenario: Scenario, corridor: Corridor | None) -> bytes:
+    """View settings that frame the corridor, or the network, and colour vehicles by speed."""
     network = scenario.network
     everything = [point for edge in network.edges.values() for point in edge.shape]
     points = everything
@@ -62,41 +62,23 @@ def gui_settings(scenario: Scenario, corridor: Corridor | None) -> bytes:
     return _text(root)
 
 
-def gui_config(scenario: Scenario, plans: Sequence[Path], settings: Path, folder: Path) -> bytes:
-    """The scenario's configuration as it must read from `folder`, without the outputs that it names."""
-    inputs = scenario.inputs
+def gui_config(scenario: Scenario, plans: Sequence[Path], settings: Path, folder: Path, prefix: str) -> bytes:
+    """The scenario's configuration as it must read from `folder`, without the outputs that it names.
 
-    def named(paths: Sequence[Path]) -> str:
-        names = (Path(os.path.relpath(absolute(path), absolute(folder))).as_posix() for path in paths)
-        return ",".join(name.replace("%", "%25") for name in names)
+    Detectors still write, so `prefix` goes before their files' names to spare the user's results.
+    """
 
-    source = inputs.config.parent if inputs.config else Path()
-    options = {
-        name: value
-        for name, value in inputs.options.items()
-        if not names_an_output(name.partition(".")[0]) and not name.startswith(("save-", "output-"))
-    }
-    options |= {
-        name: named([source / part.strip() for part in options[name].split(",")])
-        for name in FILE_OPTIONS
-        if name in options
-    }
-    options |= {
-        "net-file": named([inputs.net]),
-        "route-files": named(inputs.routes),
-        "additional-files": named([*inputs.additional, *plans]),
-        "gui-settings-file": named([settings]),
-        "begin": f"{inputs.clock.begin:.12g}",
-        "end": f"{inputs.end or -1:.12g}",
+    def spell(path: Path) -> str:
+        return Path(os.path.relpath(absolute(path), absolute(folder))).as_posix().replace("%", "%25")
+
+    options = scenario.inputs.settings(plans, spell) | {
+        "gui-settings-file": spell(settings),
         "window-size": ",".join(map(str, WINDOW)),
+        "output-prefix": prefix,
     }
-    if inputs.additional:
-        # Detectors in additional files keep their folders, but must not overwrite the user's results.
-        options["output-prefix"] = "bandsync-view."
     root = etree.Element("configuration")
     for name, value in options.items():
-        if value:
-            etree.SubElement(root, name, value=value)
+        etree.SubElement(root, name, value=value)
     return _text(root)
 
 

@@ -2,43 +2,20 @@
 
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from urllib.parse import unquote
 
 from sumo_bandsync.errors import InputError, require_range
 from sumo_bandsync.signals.program import Clock, is_true
 from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.options import FILE_OPTIONS, cautions, full_name, honoured, why_signals_do_not_act
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Iterable[PathLike]
 
-SYNONYMS = {
-    "n": "net-file",
-    "net": "net-file",
-    "r": "route-files",
-    "routes": "route-files",
-    "a": "additional-files",
-    "additional": "additional-files",
-    "b": "begin",
-    "e": "end",
-    "g": "gui-settings-file",
-    "w": "weight-files",
-    "weights": "weight-files",
-    "l": "log",
-    "tripinfo": "tripinfo-output",
-    "vehroutes": "vehroute-output",
-    "summary": "summary-output",
-}
-# Further options whose values are files to read.
-FILE_OPTIONS = (
-    "weight-files",
-    "load-state",
-    "gui-settings-file",
-    "astar.all-distances",
-    "astar.landmark-distances",
-)
 OTHER_KINDS = {
     "net": "a network (`net`)",
     "configuration": "a configuration (`config`)",
@@ -48,6 +25,8 @@ OTHER_KINDS = {
 
 @dataclass(frozen=True)
 class Inputs:
+    """The files, period and options of a scenario."""
+
     config: Path | None
     net: Path
     routes: tuple[Path, ...]
@@ -58,9 +37,49 @@ class Inputs:
     """Everything that the configuration sets."""
     overridden: frozenset[str] = frozenset()
     """The options that were given beside the configuration, or without one."""
+    further_files: Mapping[str, tuple[Path, ...]] = field(default_factory=dict)
+    """The files that other options name for reading, such as a saved state, by option."""
 
     def flag(self, option: str) -> bool:
+        """Whether the configuration switches this option on."""
         return is_true(self.options.get(option, ""))
+
+    @cached_property
+    def why_plans_do_not_act(self) -> str | None:
+        """The setting under which a run cannot show what a plan does, if there is one."""
+        if any(map(_restores_signals, self.further_files.get("load-state", ()))):
+            return (
+                "<load-state> restores each signal's saved program and phase, which undoes any plan. "
+                "Remove it, or delete the <tlLogic> elements from the state."
+            )
+        return why_signals_do_not_act(self.options)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The configuration's settings that undo a plan, hide delay or are left out of runs."""
+        notes = filter(None, [self.why_plans_do_not_act, *cautions(self.options)])
+        return tuple(f"{self.config}: {note}" for note in notes)
+
+    @property
+    def files(self) -> frozenset[Path]:
+        """Every file that the configuration or the caller names for reading."""
+        further = (path for paths in self.further_files.values() for path in paths)
+        named = [self.config, self.net, *self.routes, *self.additional, *further]
+        return frozenset(xml.absolute(path) for path in named if path)
+
+    def settings(self, plans: Iterable[Path], spell: Callable[[Path], str]) -> dict[str, str]:
+        """The options that run the scenario and the plans without its configuration or its outputs."""
+        files = {
+            "net-file": [self.net],
+            "route-files": self.routes,
+            "additional-files": [*self.additional, *plans],
+            **self.further_files,
+        }
+        settings = honoured(self.options) | {
+            option: ",".join(map(spell, paths)) for option, paths in files.items()
+        }
+        settings |= {"begin": f"{self.clock.begin:.12g}", "end": f"{self.end or -1:.12g}"}
+        return {option: value for option, value in settings.items() if value}
 
     def arguments(self, plans: Iterable[Path] = ()) -> list[str]:
         """The arguments that make `sumo` load this scenario, and then the plans."""
@@ -133,7 +152,15 @@ def read_inputs(
         last if last >= 0 else None,
         options,
         frozenset(option for option, value in given.items() if value is not None),
+        {option: tuple(listed(option)) for option in FILE_OPTIONS if option in options},
     )
+
+
+def _restores_signals(state: Path) -> bool:
+    try:
+        return any(True for _ in xml.elements(state, {"tlLogic"}))
+    except InputError:
+        return True  # Only a run needs the file, and SUMO then says what is wrong with it.
 
 
 def path_list(paths: Paths) -> list[Path]:
@@ -167,7 +194,7 @@ def _read_options(config: Path) -> dict[str, str]:
         value = element.get("value", element.get("v", element.text if len(element) == 0 else None))
         if value and value.strip():
             expanded = re.sub(r"\$\{(\w+)\}", lambda match: os.environ.get(match[1], ""), value.strip())
-            options[SYNONYMS.get(element.tag, element.tag)] = expanded
+            options[full_name(element.tag)] = expanded
     return options
 
 
@@ -178,10 +205,5 @@ def _configured(folder: Path, name: str) -> Path:
 
 
 def is_network(path: PathLike) -> bool:
+    """Whether the file is a network, and not a configuration."""
     return xml.root_tag(xml.require_file(Path(path), "scenario")) == "net"
-
-
-def names_an_output(option: str) -> bool:
-    return option in ("log", "message-log", "error-log") or (
-        "." not in option and option.endswith(("-output", "-dump"))
-    )

@@ -12,28 +12,12 @@ from typing import Any
 
 from sumo_bandsync.errors import SumoError
 from sumo_bandsync.sumo.binaries import binary, environment, failure
-from sumo_bandsync.sumo.inputs import Inputs, names_an_output
+from sumo_bandsync.sumo.inputs import Inputs
+from sumo_bandsync.sumo.options import DISPLAY, is_among
 
 STALL_LIMIT = 300.0
 POLL = 0.005
-
-# What a configuration could set that would change how we read SUMO's output, or block the run.
-OUR_OPTIONS = {
-    "output-suffix": "",
-    "output.format": "xml",
-    "output.compression": "",
-    "human-readable-time": "false",
-    "precision": "2",
-    "random": "false",
-    "num-clients": "1",
-    "device.tripinfo.probability": "1",
-    "device.vehroute.probability": "1",
-    "vehroute-output.dua": "false",
-    "vehroute-output.internal": "false",
-    "vehroute-output.skip-ptlines": "false",
-    "vehroute-output.intended-depart": "false",
-    "fcd-output.geo": "false",
-}
+LOG = "bandsync-sumo.log"
 ALWAYS = {"no-step-log": "true", "no-warnings": "true", "xml-validation": "never"}
 
 _ports_in_use: set[int] = set()
@@ -64,6 +48,7 @@ class Session:
 
 @contextmanager
 def scratch_folder() -> Iterator[Path]:
+    """A temporary folder, by its real path."""
     with tempfile.TemporaryDirectory(prefix="bandsync-", ignore_cleanup_errors=True) as name:
         yield Path(name).resolve()
 
@@ -84,11 +69,17 @@ def sumo_session(
     """
     from traci.exceptions import FatalTraCIError, TraCIException
 
-    log = folder / "bandsync-sumo.log"
+    log = folder / LOG
     with _reserved_port() as port, log.open("wb") as messages:
-        settings = _settings(inputs, folder) | dict(options) | {"remote-port": str(port)}
-        command = [binary("sumo"), *inputs.arguments(plans)]
-        command += [word for name, value in settings.items() for word in _spelt(name, value)]
+        settings = inputs.settings(plans, lambda path: str(path.absolute())) | ALWAYS | dict(options)
+        settings |= {"output-prefix": prefix_into(folder), "remote-port": str(port)}
+        command = [binary("sumo")]
+        command += [
+            word
+            for name, value in settings.items()
+            if not is_among(name, DISPLAY)
+            for word in _spelt(name, value)
+        ]
         try:
             # In its own session SUMO misses Ctrl-C, which would make it write a short run as if complete.
             process = subprocess.Popen(
@@ -97,6 +88,8 @@ def sumo_session(
                 stdout=messages,
                 stderr=messages,
                 env=environment(),
+                # Vehicle parameters and SUMO's defaults name files from the configuration's folder.
+                cwd=inputs.config.parent if inputs.config else None,
                 start_new_session=True,
             )
         except OSError as error:
@@ -123,13 +116,10 @@ def sumo_session(
                 connection.close()
 
 
-def _settings(inputs: Inputs, folder: Path) -> dict[str, str]:
-    # SUMO puts the prefix between an output's folder and its name. Climbing to the root and down
-    # again catches every output, those of detectors in additional files included.
-    prefix = "../" * 40 + folder.relative_to(folder.anchor).as_posix() + "/"
-    settings = {name: value for name, value in OUR_OPTIONS.items() if name in inputs.options}
-    unwanted = {name: "NUL" for name in inputs.options if names_an_output(name)}
-    return unwanted | settings | ALWAYS | {"output-prefix": prefix}
+def prefix_into(folder: Path) -> str:
+    """The `output-prefix` that sends every output into this folder, those of detectors included."""
+    # SUMO puts the prefix between an output's folder and its name, so it climbs to the root and down again.
+    return "../" * 40 + folder.relative_to(folder.anchor).as_posix() + "/"
 
 
 def _spelt(name: str, value: str) -> list[str]:

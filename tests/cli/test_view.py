@@ -20,7 +20,10 @@ def test_view_opens_the_plan_in_sumo_gui_with_vehicles_coloured_by_speed(display
         '<additional><timedEvent type="SaveTLSStates" source="C3" dest="states.xml"/></additional>',
     )
     start = [f"--gui-option={word}" for word in ("--start", "--quit-on-end", "--delay=0")]
-    assert bandsync("view", "-c", GRID, "-e", 30, plan, log, *start, env={"DISPLAY": display}).returncode == 0
+    view = ["view", "-c", GRID, "-e", 30, plan, log, *start]
+    assert bandsync(*view, env={"DISPLAY": display}).returncode == 0
+    assert set(tmp_path.iterdir()) == {plan, log}
+    assert bandsync(*view, "--gui-option=--output-prefix=kept.", env={"DISPLAY": display}).returncode == 0
     (states,) = tmp_path.glob("*states.xml")
     assert {state.get("programID") for state in ElementTree.parse(states).getroot()} == {"bandsync"}
 

@@ -29,7 +29,9 @@ def build_city(folder: Path, seed: int = 1) -> Path:
     """A random network with signals at its largest junctions, and an hour of flows on shortest paths."""
     folder.mkdir(parents=True, exist_ok=True)
     plain, net, config = (folder / name for name in ("plain.net.xml", "city.net.xml", "city.sumocfg"))
-    shape = f"--rand.iterations {JUNCTIONS} --rand.min-distance 120 --rand.max-distance 350 --rand.min-angle 50"
+    shape = (
+        f"--rand.iterations {JUNCTIONS} --rand.min-distance 120 --rand.max-distance 350 --rand.min-angle 50"
+    )
     options = f"--rand {shape} --rand.connectivity 0.98 --default.lanenumber 2 --no-turnarounds --seed {seed}"
     measured(binary("netgenerate"), *options.split(), "-o", plain)
     nodes = sorted(sumolib.net.readNet(str(plain)).getNodes(), key=lambda node: -len(node.getIncoming()))

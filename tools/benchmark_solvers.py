@@ -7,11 +7,12 @@ from dataclasses import replace
 from functools import partial
 from itertools import accumulate, pairwise, product
 from statistics import median
-from typing import TypeVar
+from typing import Any, TypeVar
+
+import highspy
 
 from sumo_bandsync import Arterial, Gate, Street, Windows, solve_exact, solve_weighted
 from sumo_bandsync.bandwidth.exact import equal_band
-from sumo_bandsync.bandwidth.highs import IntegerProgram, Terms, scaled
 from sumo_bandsync.bandwidth.weighted import one_by_one, total_value
 from tools.measuring import print_table
 
@@ -54,46 +55,40 @@ def random_street(
 
 
 def textbook_share(
-    street: Street, turns: Sequence[tuple[float, float]] = (), cycles: Sequence[int] = ()
+    street: Street, turns: Sequence[tuple[float, float]] = (), cycles: Sequence[float] = ()
 ) -> float:
     """The equal band in cycles, by Little's 1966 integer program in HiGHS.
 
     With `cycles`, the cycle is one of them, and greens share what the clearances leave. With `turns`,
     a binary per signal and direction delays the green by that share.
     """
-    program = IntegerProgram()
-    band, one = program.variable(), program.variable(1, 1)
-    choices: dict[int, float] = {program.variable(integer=True): cycle for cycle in cycles}
-    choices = choices or {one: street.cycle}
-    program.require([(choice, 1.0) for choice in choices], 1, 1)
-    frequency = program.variable(0, 10)
-    program.require(
-        [(frequency, -1.0), *((choice, street.cycle / cycle) for choice, cycle in choices.items())], 0, 0
-    )
+    highs = highspy.Highs()
+    highs.silent()
+    highs.setOptionValue("mip_rel_gap", 1e-7)
+    band, frequency = highs.addVariable(0, 1), highs.addVariable(0, 10)
+    choices = {cycle: highs.addBinary() for cycle in cycles or [street.cycle]}
+    highs.addConstr(sum(choices.values()) == 1)
+    highs.addConstr(frequency == sum(street.cycle / cycle * choice for cycle, choice in choices.items()))
 
-    def cycles_of(seconds: float) -> Terms:
+    def cycles_of(seconds: float) -> Any:
         """A time that grows with the cycle's green time."""
-        share = seconds / (street.cycle - CLEARANCES)
-        return [(one, share), (frequency, -share * CLEARANCES / street.cycle)]
+        return seconds / (street.cycle - CLEARANCES) * (1 - CLEARANCES / street.cycle * frequency)
 
-    skews: list[Terms] = []
+    skews = []
     for place, pair in enumerate(zip(street.outbound, street.inbound[::-1], strict=True)):
-        skew: Terms = []
-        for way, (gate, sign) in enumerate(zip(pair, (1, -1), strict=True)):
-            (start, end), lead = gate.green.widest, program.variable()
-            program.require([(lead, 1.0), (band, 1.0), *scaled(cycles_of(end - start), -1)], high=0)
-            skew += scaled([(lead, 1.0), *cycles_of(start), (frequency, -gate.time / street.cycle)], sign)
+        starts = []
+        for way, gate in enumerate(pair):
+            (start, end), lead, delay = gate.green.widest, highs.addVariable(0, 1), 0.0
+            highs.addConstr(lead + band <= cycles_of(end - start))
             if turns:
-                lags, delay = program.variable(integer=True), program.variable()
-                whole = [(delay, 1.0), *scaled(cycles_of(turns[place][way]), -1)]
-                program.require([(delay, 1.0), (lags, -1.0)], high=0)
-                program.require(whole, high=0)
-                program.require([*whole, (lags, -1.0)], low=-1)
-                skew.append((delay, sign))
-        skews.append(skew)
+                lags, delay, whole = highs.addBinary(), highs.addVariable(0, 1), cycles_of(turns[place][way])
+                highs.addConstrs(delay <= lags, delay <= whole, delay >= whole + lags - 1)
+            starts.append(lead + delay + cycles_of(start) - gate.time / street.cycle * frequency)
+        skews.append(starts[0] - starts[1])
     for before, after in pairwise(skews):
-        program.require([*after, *scaled(before, -1), (program.variable(-9, 9, integer=True), 1.0)], 0, 0)
-    return max(0.0, program.maximise([(band, 1.0)], 600).objective)
+        highs.addConstr(after - before == highs.addIntegral(-9, 9))
+    highs.maximize(band)
+    return max(0.0, float(highs.getObjectiveValue()))
 
 
 def equal_bands() -> None:

@@ -1,6 +1,6 @@
 """How a street's band is shared between its two directions.
 
-The rules are written against any solver that can go as far as possible along a ray of band pairs.
+The rules work with any solver that finds the widest bands in a given ratio.
 Directions are numbered here: 0 is outbound and 1 inbound.
 """
 
@@ -10,60 +10,84 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from sumo_bandsync.bandwidth.street import Traffic
-from sumo_bandsync.bandwidth.tents import EQUAL, TIE, Ray
 from sumo_bandsync.errors import InputError, require_range
 
 Way = Literal["outbound", "inbound"]
 WAYS: tuple[Way, Way] = ("outbound", "inbound")
 
-Reach = Callable[[Ray], float]
+TIE = 1e-6
 
 
-class Share(NamedTuple):
-    """The least band each way, the direction with first call on what is spare, and the ray that led there."""
+class BandRatio(NamedTuple):
+    """Bands that grow together: (outbound + t * outbound_rate, inbound + t * inbound_rate) seconds."""
+
+    outbound: float
+    inbound: float
+    outbound_rate: float
+    inbound_rate: float
+
+    def at(self, t: float) -> tuple[float, float]:
+        """The two widths at t."""
+        return self.outbound + t * self.outbound_rate, self.inbound + t * self.inbound_rate
+
+
+EQUAL = BandRatio(0.0, 0.0, 1.0, 1.0)
+Widest = Callable[[BandRatio], float]
+"""A solver: it gives the largest t at which a street passes both bands."""
+
+
+class TargetBands(NamedTuple):
+    """The least band each way, the direction with first call on spare green, and the ratio that led there."""
 
     widths: tuple[float, float]
     first: int
-    ray: Ray
+    ratio: BandRatio
     no_two_way_band: bool = False
 
 
-def holding(way: int, width: float) -> Ray:
-    """The ray that keeps one direction's band and widens the other's."""
-    return Ray(0.0, width, 1.0, 0.0) if way else Ray(width, 0.0, 0.0, 1.0)
+def holding(way: int, width: float) -> BandRatio:
+    """The ratio that keeps one direction's band and widens the other's."""
+    return BandRatio(0.0, width, 1.0, 0.0) if way else BandRatio(width, 0.0, 0.0, 1.0)
 
 
 @dataclass(frozen=True)
 class Goal:
+    """What is asked of the two bands. `solve_exact` describes the fields."""
+
     traffic: Traffic = field(default_factory=Traffic)
     favour: Way | None = None
     band: float | None = None
 
     def __post_init__(self) -> None:
         require_range("The band", self.band, 0, unit="s")
+        object.__setattr__(self, "band", None if self.band is None else float(self.band))
         if self.favour not in (None, *WAYS) or (self.band is not None and self.favour is None):
             raise InputError("Name the direction to favour: 'outbound' or 'inbound'.")
 
-    def share(self, reach: Reach, greens: Sequence[float], cycle: float) -> Share:
-        """`greens` are the one-way bands, and `reach` gives the largest t on a ray."""
+    def targets(self, widest: Widest, greens: Sequence[float], cycle: float) -> TargetBands:
+        """The bands to aim for. `greens` are the one-way bands, in seconds."""
         if min(greens) <= TIE and not (self.favour and self.band):
-            return self._given(reach, greens, int(greens[1] > TIE), None)
+            return self._given(widest, greens, int(greens[1] > TIE), None)
         if self.favour:
             way = WAYS.index(self.favour)
-            return self._given(reach, greens, *((1 - way, None) if self.band == 0 else (way, self.band)))
+            return self._given(widest, greens, *((1 - way, None) if self.band == 0 else (way, self.band)))
         flows = self.traffic.outbound, self.traffic.inbound
         heavy = int(flows[1] > flows[0])
-        equal = reach(EQUAL)
+        equal = widest(EQUAL)
         if equal <= TIE:
-            return self._given(reach, greens, heavy, None)._replace(no_two_way_band=True)
+            return self._given(widest, greens, heavy, None)._replace(no_two_way_band=True)
         if flows[0] == flows[1] or self.traffic.platoon(cycle) <= equal + TIE:
-            return Share((equal, equal), heavy, EQUAL)
-        ray = Ray(greens[0], greens[1], flows[1] / flows[heavy], flows[0] / flows[heavy])
-        widths = ray.at(reach(ray)) if min(flows) > 0 else (0.0, 0.0)
+            return TargetBands((equal, equal), heavy, EQUAL)
+        ratio = BandRatio(greens[0], greens[1], flows[1] / flows[heavy], flows[0] / flows[heavy])
+        widths = ratio.at(widest(ratio)) if min(flows) > 0 else (0.0, 0.0)
         if not widths[1 - heavy] > TIE:
-            return self._given(reach, greens, heavy, None)
+            return self._given(widest, greens, heavy, None)
         # With a much shorter green of its own, the rule could leave the heavier direction worse off.
-        return Share(widths, heavy, ray) if widths[heavy] >= equal else Share((equal, equal), heavy, EQUAL)
+        return (
+            TargetBands(widths, heavy, ratio)
+            if widths[heavy] >= equal
+            else TargetBands((equal, equal), heavy, EQUAL)
+        )
 
     def merit(self, widths: Sequence[float], cycle: float) -> tuple[float, float]:
         """How good two bands are, in shares of the cycle, for choosing among cycles."""
@@ -79,15 +103,15 @@ class Goal:
             first, second = sum(shares) / 2 if min(widths) > TIE else 0.0, sum(shares)
         return round(first, 7), round(second, 7)
 
-    def _given(self, reach: Reach, greens: Sequence[float], way: int, band: float | None) -> Share:
+    def _given(self, widest: Widest, greens: Sequence[float], way: int, band: float | None) -> TargetBands:
         wanted = greens[way] if band is None else band
         if wanted > greens[way] + TIE:
             raise InputError(
                 f"An {WAYS[way]} band of {wanted:g} s is more than that direction's shortest green allows. "
                 f"Ask for at most {math.floor(10 * greens[way]) / 10:g} s, or lengthen the cycle (`cycle`)."
             )
-        ray = holding(way, wanted)
-        rest = reach(ray) if greens[1 - way] > TIE else 0.0
+        ratio = holding(way, wanted)
+        rest = widest(ratio) if greens[1 - way] > TIE else 0.0
         if rest <= TIE:
             rest, wanted = 0.0, greens[way]
-        return Share((rest, wanted) if way else (wanted, rest), 1 - way, ray)
+        return TargetBands((rest, wanted) if way else (wanted, rest), 1 - way, ratio)

@@ -1,20 +1,262 @@
-"""MAXBAND: the widest bands when link speeds, and perhaps the cycle, are free too."""
+"""MAXBAND: the widest bands when link speeds, and perhaps the cycle, are free too.
+
+`Maxband` is the integer program, which multiband.py extends to link bands and networks.
+"""
 
 import math
 import time
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
+from typing import Any
 
 from sumo_bandsync.bandwidth.exact import Problem, solve_exact
-from sumo_bandsync.bandwidth.formulation import Formulation
-from sumo_bandsync.bandwidth.goal import Goal, Way
-from sumo_bandsync.bandwidth.highs import scaled
-from sumo_bandsync.bandwidth.street import Gate, Offsets, SpeedRange, Street, Traffic, Wave
-from sumo_bandsync.bandwidth.tents import Ray
-from sumo_bandsync.errors import require_range
+from sumo_bandsync.bandwidth.goal import BandRatio, Goal, Way
+from sumo_bandsync.bandwidth.measure import checked_step
+from sumo_bandsync.bandwidth.street import (
+    Gate,
+    Offsets,
+    SpeedRange,
+    Street,
+    Traffic,
+    Wave,
+    at_speeds,
+    locked,
+    mixed,
+    on_cycle,
+    retimed,
+)
+from sumo_bandsync.errors import BandsyncError, InputError, require_range
+from sumo_bandsync.signals.windows import Span, Windows, ceil_to, divides, floor_to
 
 TIME_LIMIT = 30.0
+# HiGHS looks at the clock only now and then, so it is told to stop this share of its time early.
+OVERRUN = 0.05
+
+Expression = Any
+"""A number, or a variable or linear expression of highspy, which is imported only when it is needed."""
+
+within = at_speeds
+
+
+@dataclass
+class ProgressionLine:
+    """A trajectory that crosses every gate of one direction during a green. Bands lie about it."""
+
+    gates: tuple[Gate, ...]
+    used: Expression
+    """0 frees the line from its gates, and forbids it a band."""
+    times: list[Expression]
+    """The travel time from the first gate to each gate."""
+    time_ranges: list[Span]
+    greens: dict[int, tuple[Expression, Expression]] = field(default_factory=dict)
+    """For each gate that ever shows red, the green before the line (w) and the length of that green (g)."""
+
+
+class Maxband:
+    """The integer program of Little, Kelson and Gartner (1981), on a network as in MAXBAND-86.
+
+    Times are in cycles. With z the reciprocal of the cycle, each direction of each street obeys
+
+        b/2 <= w <= g - b/2                       the band b fits in the green g at each gate
+        start + t = offset + opening + w + m      the line meets that green, m whole cycles later
+        d z / fastest <= t <= d z / slowest       for the travel time t of a link of length d
+
+    Offsets and lines are tied by a spanning tree, so only a gate that closes a loop needs an integer m.
+    `streets` holds each street's alternatives. With `cycles`, greens keep their share of the cycle.
+    """
+
+    def __init__(
+        self,
+        streets: Sequence[Sequence[Street]],
+        fixed: Offsets,
+        speeds: SpeedRange | None = None,
+        cycles: tuple[float, float] | None = None,
+        *,
+        optional: bool = False,
+    ) -> None:
+        import highspy
+
+        self.highs = highspy.Highs()
+        self.highs.silent()
+        self.highs.setOptionValue("mip_rel_gap", 1e-7)
+        self.highs.setOptionValue("mip_abs_gap", 1e-8)
+        self.streets, self.speeds, self.cycle = streets, speeds, streets[0][0].cycle
+        self.cycles = cycles or (self.cycle, self.cycle)
+        self.ranges: dict[int, Span] = {}
+        self.integers: list[Expression] = []
+        self.values: list[float] = []
+        self.timed_out = False
+        # z is scaled by the given cycle, which keeps the coefficients near 1.
+        self.z = self.variable(self.cycle / self.cycles[1], self.cycle / self.cycles[0])
+        self.orders = self._order_variables()
+        self.lines = [[self._line(gates, optional) for gates in own[0].directions] for own in streets]
+        self.offsets: dict[str, Expression] = {}
+        waiting = [(index, locked(own[0], fixed)) for index, own in enumerate(streets)]
+        while waiting:
+            met = (
+                n
+                for n, (_, street) in enumerate(waiting)
+                if not self.offsets.keys().isdisjoint(street.signals)
+            )
+            index, street = waiting.pop(next(met, 0))
+            options = [street, *(locked(other, fixed) for other in streets[index][1:])]
+            for way in sorted(
+                (0, 1), key=lambda way: all(g.signal not in self.offsets for g in street.directions[way])
+            ):
+                self._tie(self.lines[index][way], [option.directions[way] for option in options])
+
+    def variable(self, low: float = 0.0, high: float = 1.0, *, integer: bool = False) -> Expression:
+        """A new variable from `low` to `high`."""
+        variable = (self.highs.addIntegral if integer else self.highs.addVariable)(low, high)
+        self.ranges[variable.index] = low, high
+        self.integers += [variable] * integer
+        return variable
+
+    def require(self, *constraints: Expression) -> None:
+        """Like `Highs.addConstr`, which refuses the rounding errors that are left where terms cancel."""
+        for constraint in constraints:
+            columns, factors = constraint.unique_elements()
+            kept = abs(factors) > 1e-9
+            self.highs.addRow(*constraint.bounds, int(kept.sum()), columns[kept], factors[kept])
+
+    def band(
+        self, line: ProgressionLine, gates: range, *, centred: bool = True, least: float = 0.0
+    ) -> Expression:
+        """The width b of a new band about the line through these gates: `least` or more if it is used."""
+        before = self.variable()
+        after = before if centred else self.variable()
+        self.require(before + after <= line.used, before + after >= least * line.used)
+        for w, g in (line.greens[place] for place in gates if place in line.greens):
+            self.require(before <= w, w + after <= g)
+        return before + after
+
+    def maximise(
+        self, objective: Expression, deadline: float, tick: Callable[[], None] | None = None
+    ) -> float:
+        """Solve by `deadline` (`time.monotonic`), and return a bound on the objective.
+
+        The best solution, if one is found, is kept in `values`. `tick` is called while HiGHS works.
+        """
+        if tick:
+            self.highs.cbMipInterrupt.subscribe(lambda _: tick())
+        # HiGHS fails mostly where it undoes its presolve, so a failure gets a second try without that.
+        for presolve in ("choose", "off"):
+            self.highs.setOptionValue("presolve", presolve)
+            self.highs.setOptionValue("time_limit", max((deadline - time.monotonic()) * (1 - OVERRUN), 0.0))
+            self.highs.maximize(objective)
+            status, info = self.highs.getModelStatus(), self.highs.getInfo()
+            if status.name in ("kOptimal", "kInfeasible", "kTimeLimit"):
+                break
+        else:
+            raise BandsyncError(
+                f"The solver HiGHS failed with the status '{self.highs.modelStatusToString(status)}'. "
+                "`time_limit=0` gives a plan without it, which is not proven to be the best."
+            )
+        self.timed_out = status.name == "kTimeLimit"
+        found = self.highs.solutionStatusToString(info.primal_solution_status) == "Feasible"
+        self.values = list(self.highs.getSolution().col_value) if found else self.values
+        if self.timed_out:
+            return float(info.mip_dual_bound)
+        return float(info.objective_function_value) if found else -math.inf
+
+    def value(self, expression: Expression) -> float:
+        """The expression's value in the solution."""
+        return float((self.highs.expr() + expression).evaluate(self.values))
+
+    def solution(self) -> tuple[list[Street], dict[str, float], dict[str, int]]:
+        """The streets at the chosen cycle, speeds and orders; the offsets in seconds; and the orders."""
+        cycle = self.cycle / self.value(self.z) if self.cycles[0] < self.cycles[1] else self.cycles[0]
+        orders = {signal: max(own, key=lambda n: self.value(own[n])) for signal, own in self.orders.items()}
+        streets = [on_cycle(mixed(own, orders), cycle) for own in self.streets]
+        for index, lines in enumerate(self.lines if self.speeds else ()):
+            times = [[self.value(t) * cycle for t in line.times] for line in lines]
+            streets[index] = retimed(streets[index], times)
+        return streets, {signal: self.value(own) * cycle for signal, own in self.offsets.items()}, orders
+
+    def _order_variables(self) -> dict[str, dict[int, Expression]]:
+        """For each signal with a choice, a binary for each of its distinct alternatives."""
+        greens: dict[str, dict[int, list[Windows]]] = {}
+        for own in self.streets:
+            for order in range(max(map(len, self.streets))):
+                street = own[order if order < len(own) else 0]
+                for gate in (*street.outbound, *street.inbound):
+                    greens.setdefault(gate.signal, {}).setdefault(order, []).append(gate.green)
+        variables = {}
+        for signal, options in greens.items():
+            distinct = [order for order, own in options.items() if [*options.values()].index(own) == order]
+            if len(distinct) > 1:
+                variables[signal] = {order: self.variable(integer=True) for order in distinct}
+                self.require(sum(variables[signal].values()) == 1)
+        return variables
+
+    def _line(self, gates: tuple[Gate, ...], optional: bool) -> ProgressionLine:
+        used = self.variable(0 if optional or not gates else 1, 1 if gates else 0, integer=True)
+        shortest, longest = self.cycles
+        if not self.speeds or not gates:
+            times = [gate.time / self.cycle * self.z for gate in gates]
+            return ProgressionLine(gates, used, times, [(g.time / longest, g.time / shortest) for g in gates])
+        times, ranges, paces = [0.0], [(0.0, 0.0)], []
+        for length, quickest, slowest in self.speeds.links(gates):
+            d, t = length / self.cycle, self.variable(0, length * slowest / shortest)
+            self.require(t >= d * quickest * self.z, t <= d * slowest * self.z)
+            times.append(times[-1] + t)
+            ranges.append(
+                (ranges[-1][0] + length * quickest / longest, ranges[-1][1] + length * slowest / shortest)
+            )
+            paces.append((t * (1 / d), quickest, slowest))
+        for (pace, quick, slow), (next_pace, next_quick, next_slow) in pairwise(paces):
+            # A step in the speed limit may force a larger change than the bound.
+            change = max(self.speeds.pace_change, next_quick - slow, quick - next_slow)
+            if change < math.inf:
+                self.require(pace - next_pace <= change * self.z, next_pace - pace <= change * self.z)
+        return ProgressionLine(gates, used, times, ranges)
+
+    def _tie(self, line: ProgressionLine, options: list[tuple[Gate, ...]]) -> None:
+        """Make the line meet a green at each gate. In `options`, locked signals follow the master clock."""
+        start, signals = None, [gate.signal for gate in options[0]]
+        for place in sorted(range(len(signals)), key=lambda place: signals[place] not in self.offsets):
+            greens, signal = [gates[place].green for gates in options], signals[place]
+            if all(green.is_full for green in greens):
+                continue
+            opening, g = self._green(line.gates[place].signal, greens, line.used)
+            w, m = self.variable(), 0
+            line.greens[place] = w, g + 1 - line.used
+            self.require(w <= g + 1 - line.used)
+            # The range of (offset - start) that the gate allows.
+            low, high = line.time_ranges[place][0] - 2, line.time_ranges[place][1]
+            if signal not in self.offsets:
+                start = self.variable(0, 1 if self.offsets else 0) if start is None else start
+                first, last = self.ranges[start.index]
+                self.offsets[signal] = self.variable(first + low, last + high)
+            elif start is None:
+                least, most = self.ranges[self.offsets[signal].index]
+                start = self.variable(least - high, most - low)
+            else:
+                (first, last), (least, most) = (
+                    self.ranges[start.index],
+                    self.ranges[self.offsets[signal].index],
+                )
+                m = self.variable(
+                    math.floor(first + low - most), math.ceil(last + high - least), integer=True
+                )
+            self.require(start + line.times[place] == self.offsets[signal] + opening + w + m)
+
+    def _green(self, signal: str, options: list[Windows], used: Expression) -> tuple[Expression, Expression]:
+        """The opening and the length of the green that the line takes at one gate."""
+        opening = length = 0.0
+        for order, chosen in self.orders.get(signal, {0: 1.0}).items():
+            green = options[order if order < len(options) else 0]
+            picks = [chosen] * len(green.spans)
+            if not picks:
+                self.require(used + chosen <= 1)
+            elif len(picks) > 1:
+                picks = [self.variable(integer=True) for _ in picks]
+                self.require(sum(picks) == chosen)
+            for pick, (start, end) in zip(picks, green.spans, strict=True):
+                opening = opening + start / self.cycle * pick
+                length = length + (2.0 if green.is_full else (end - start) / self.cycle) * pick
+        return opening, length
 
 
 def solve_maxband(
@@ -30,98 +272,99 @@ def solve_maxband(
     alternatives: Sequence[Street] = (),
     time_limit: float = TIME_LIMIT,
 ) -> Wave:
-    """Like `solve_exact`, but each link's speed may lie anywhere in `speeds`, and the cycle in `cycles`.
+    """Offsets, link speeds and a cycle for the widest bands: MAXBAND (Little, Kelson and Gartner 1981).
 
-    As the cycle changes, every green keeps its share of it. `Wave.street` holds what was chosen.
+    `Wave.street` holds what was chosen. `street`, `traffic`, `favour`, `band`, `fixed` and `alternatives`
+    are those of `solve_exact`.
+
+    Args:
+        speeds: The speeds that each link may be given, in m/s. None keeps the street's travel times.
+        cycles: The shortest and the longest cycle, in seconds. Every green keeps its share of the cycle.
+        step: The offsets are multiples of this many seconds, and so is the cycle if `cycles` holds one.
+        time_limit: The seconds for all of the work. When they run out, the best plan so far is returned
+            with its `gap`. The plan at the street's own speeds is always worked out.
     """
     require_range("The time limit", time_limit, 0, unit="s")
-    if cycles:
+    if cycles is not None:
+        cycles = float(cycles[0]), float(cycles[1])
         require_range("The shortest cycle", cycles[0], 1, unit="s")
         require_range("The longest cycle", cycles[1], cycles[0], unit="s")
-    goal, deadline = Goal(traffic or Traffic(), favour, band), time.monotonic() + time_limit
-    given = [street, *alternatives]
-    found: dict[Ray, list[Street]] = {}
+    started, step = time.monotonic(), checked_step(step)
+    goal, given = Goal(traffic or Traffic(), favour, band), [street, *alternatives]
+    waves: list[Wave] = []
+    refusals: list[InputError] = []
     gaps: list[float] = []
 
-    def reach(ray: Ray) -> float:
-        """In seconds of the given cycle."""
-        model = Formulation([given], optional=False, speeds=speeds, cycles=cycles)
-        model.hold(fixed or {})
-        t = model.program.variable(-math.inf, math.inf)
-        for line, base, rate in zip(model.lines[0], ray[:2], ray[2:], strict=True):
-            width = model.band(line, range(len(line.gates)))
-            # A band that the user gave is in seconds, whatever the cycle.
-            unit = model.frequency if band is not None else model.one
-            model.program.require([*width, (t, -rate), (unit, -base / street.cycle)], low=0)
-        outcome = model.program.maximise([(t, 1.0)], deadline - time.monotonic())
-        if outcome.timed_out:
-            reached, bound = (
-                max(0.0, sum(ray.at(each * street.cycle))) for each in (outcome.objective, outcome.bound)
-            )
-            gaps.append(1 - reached / bound if 0 < bound < math.inf else 1.0)
-        if outcome.values is None:
-            return -math.inf
-        # Among equally wide bands, advise the quickest journey.
-        model.program.freeze_integers(outcome.values)
-        model.program.require([(t, 1.0)], low=outcome.objective - 1e-9)
-        journeys = [term for line in model.lines[0] for term in scaled(line.times[-1], -1)]
-        (chosen,), _, _ = model.read(model.program.maximise(journeys, 5.0).values or outcome.values)
-        found[ray] = [_timed_like(each, chosen) for each in given]
-        return outcome.objective * street.cycle
+    def runnable(cycle: float) -> list[float]:
+        """The nearest cycles that are allowed."""
+        low, high = cycles or (cycle, cycle)
+        cycle = min(max(cycle, low), high)
+        near = {floor_to(cycle, step), ceil_to(cycle, step)} if step else set()
+        return sorted(each for each in near if low <= each <= high) or [cycle]
 
-    ray = goal.share(reach, Problem(given, None).greens, street.cycle).ray
-    # Rounding to the step, or the time limit, can leave the free solution behind a plain one.
-    options = [found.get(ray), [within(each, speeds) for each in given]]
-    waves = [
-        solve_exact(own[0], traffic, step=step, favour=favour, band=band, fixed=fixed, alternatives=own[1:])
-        for own in options
-        if own
-        and (own is options[0] or not options[0] or not cycles or cycles[0] <= street.cycle <= cycles[1])
-    ]
-    best = max(waves, key=lambda wave: goal.merit(wave.bands.widths, wave.street.cycle))
+    def add_wave(own: Sequence[Street], cycle: float) -> None:
+        first, *others = (on_cycle(each, cycle) for each in own)
+        try:
+            waves.append(
+                solve_exact(
+                    first, traffic, step=step, favour=favour, band=band, fixed=fixed, alternatives=others
+                )
+            )
+        except InputError as refusal:  # The greens of another cycle may still hold `band`.
+            refusals.append(refusal)
+
+    # Rounding to the step, or the time limit, can leave the free solution behind this plain one.
+    add_wave([at_speeds(each, speeds) for each in given], runnable(street.cycle)[-1])
+    # Each solution of the integer program needs an exact solve too, which is slower as more signals bind.
+    end = started + float(time_limit) - 4 * (time.monotonic() - started)
+    first_end = (time.monotonic() + end) / 2 if cycles and step else end
+    if free := _widest_streets(given, goal, fixed or {}, speeds, cycles, first_end, gaps):
+        for cycle in runnable(free[0].cycle):
+            again = None
+            if speeds and not divides(cycle, free[0].cycle):
+                again = _widest_streets(given, goal, fixed or {}, speeds, (cycle, cycle), end, gaps)
+            add_wave(again or free, cycle)
+    if not waves:
+        raise refusals[-1]
+    best = max(reversed(waves), key=lambda wave: goal.merit(wave.bands.widths, wave.street.cycle))
     return replace(best, gap=max(gaps, default=None))
 
 
-def _timed_like(street: Street, model: Street) -> Street:
-    """The street with the other's cycle and travel times."""
-    outbound, inbound = (
-        tuple(
-            replace(gate, time=other.time, green=gate.green.stretched(model.cycle))
-            for gate, other in zip(*pair, strict=True)
-        )
-        for pair in zip(street.directions, model.directions, strict=True)
-    )
-    return Street(model.cycle, outbound, inbound)
+def _widest_streets(
+    given: Sequence[Street],
+    goal: Goal,
+    fixed: Offsets,
+    speeds: SpeedRange | None,
+    cycles: tuple[float, float] | None,
+    deadline: float,
+    gaps: list[float],
+) -> list[Street] | None:
+    """The street and its alternatives at the best speeds and cycle. A solve that is cut short adds a gap."""
+    cycle, found = given[0].cycle, {}
 
+    def widest(ratio: BandRatio) -> float:
+        """In seconds of the given cycle."""
+        if time.monotonic() >= deadline:
+            gaps.append(1.0)
+            return -math.inf
+        model = Maxband([given], fixed, speeds, cycles)
+        t, (lines,) = model.variable(-math.inf, math.inf), model.lines
+        # A band that the user gave is in seconds, whatever the cycle.
+        second = (1.0 if goal.band is None else model.z) * (1 / cycle)
+        for line, base, rate in zip(lines, ratio[:2], ratio[2:], strict=True):
+            model.require(model.band(line, range(len(line.gates))) >= base * second + rate * t)
+        bound = model.maximise(t, deadline)
+        best = model.value(t) if model.values else -math.inf
+        if model.timed_out:
+            reached, most = (max(0.0, sum(ratio.at(each * cycle))) for each in (best, bound))
+            gaps.append(1 - reached / most if 0 < most < math.inf else 1.0)
+        if model.values:
+            # Among equally wide bands, advise the quickest journey.
+            model.require(t >= best - 1e-9, *(m == round(model.value(m)) for m in model.integers))
+            model.maximise(-model.highs.qsum(line.times[-1] for line in lines if line.times), deadline)
+            (chosen,), _, _ = model.solution()
+            times = [[gate.time for gate in gates] for gates in chosen.directions]
+            found[ratio] = [retimed(on_cycle(each, chosen.cycle), times) for each in given]
+        return best * cycle
 
-def within(street: Street, speeds: SpeedRange | None) -> Street:
-    """The street at the speeds nearest its own that the range, the limits and the bound on changes allow."""
-    if speeds is None:
-        return street
-
-    def timed(gates: tuple[Gate, ...]) -> tuple[Gate, ...]:
-        links = [
-            (max(gate.position - before.position, 0.01), gate.time - before.time, gate.limit)
-            for before, gate in pairwise(gates)
-        ]
-        slowest = [1 / min(speeds.low, limit) for _, _, limit in links]
-        paces = [
-            min(slow, max(seconds / length, 1 / min(speeds.high, limit)))
-            for (length, seconds, limit), slow in zip(links, slowest, strict=True)
-        ]
-        eased = [
-            min(
-                slow,
-                max(
-                    pace - (speeds.pace_change * abs(place - other) if other != place else 0)
-                    for other, pace in enumerate(paces)
-                ),
-            )
-            for place, slow in enumerate(slowest)
-        ]
-        result = list(gates[:1])
-        for gate, (length, _, _), pace in zip(gates[1:], links, eased, strict=True):
-            result.append(replace(gate, time=result[-1].time + length * pace))
-        return tuple(result)
-
-    return Street(street.cycle, timed(street.outbound), timed(street.inbound))
+    return found.get(goal.targets(widest, Problem(given, None).greens, cycle).ratio)

@@ -1,7 +1,6 @@
 """Where to cut a street whose band is too thin to use."""
 
 from dataclasses import dataclass
-from functools import cache
 
 from sumo_bandsync.bandwidth.exact import equal_band
 from sumo_bandsync.bandwidth.street import Street
@@ -13,6 +12,8 @@ USEFUL_SHARE = 1 / 3
 
 @dataclass(frozen=True)
 class Section:
+    """Neighbouring signals that can share a band."""
+
     signals: tuple[str, ...]
     band: float
     """The equal band that the section could have on its own, in seconds."""
@@ -26,23 +27,25 @@ def propose_sections(street: Street, order: tuple[str, ...]) -> tuple[Section, .
         USEFUL_BAND, USEFUL_SHARE * min(gate.green.width for gate in (*street.outbound, *street.inbound))
     )
 
+    if equal_band(street) >= useful:
+        return ()
+
     def section(first: int, end: int) -> Section:
-        signals = order[first:end]
-        outbound, inbound = (
-            tuple(gate for gate in gates if gate.signal in signals) for gates in street.directions
+        signals = set(order[first:end])
+        ways = [tuple(gate for gate in gates if gate.signal in signals) for gates in street.directions]
+        return Section(
+            order[first:end], equal_band(Street(street.cycle, *ways)) if any(ways) else street.cycle
         )
-        return Section(signals, equal_band(Street(street.cycle, outbound, inbound)))
 
-    @cache
-    def best(first: int) -> tuple[Section, ...] | None:
-        options = []
-        for end in range(first + 2, len(order) + 1):
-            own = section(first, end)
-            if own.band < useful:
-                break
-            rest = () if end == len(order) else best(end)
-            if rest is not None:
-                options.append((own, *rest))
-        return min(options, key=lambda cut: (len(cut), -min(part.band for part in cut)), default=None)
-
-    return () if equal_band(street) >= useful else best(0) or ()
+    # `best` holds the best cut of the street from each signal on. A band only narrows as its section
+    # grows, so the furthest end of a useful section moves back with its first signal.
+    best: dict[int, tuple[Section, ...]] = {len(order): ()}
+    furthest = len(order)
+    for first in reversed(range(len(order) - 1)):
+        while furthest > first + 1 and section(first, furthest).band < useful:
+            furthest -= 1
+        if ends := [end for end in range(first + 2, furthest + 1) if end in best]:
+            fewest = min(len(best[end]) for end in ends)
+            cuts = [(section(first, end), *best[end]) for end in ends if len(best[end]) == fewest]
+            best[first] = max(cuts, key=lambda cut: min(part.band for part in cut))
+    return best.get(0, ())

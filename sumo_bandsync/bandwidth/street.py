@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import accumulate, pairwise
 
+import numpy as np
+
 from sumo_bandsync.errors import InputError, require_range
 from sumo_bandsync.signals.windows import Windows, wrap
 
@@ -20,28 +22,50 @@ MASTER = "\0master clock"
 
 @dataclass(frozen=True)
 class Gate:
-    """A stop line, reached `time` seconds after the direction's first, and its green at offset 0."""
+    """A stop line in one direction of travel.
+
+    Attributes:
+        signal: The signal that controls it.
+        time: The travel time from the direction's first stop line, in seconds.
+        green: When it shows green if the signal's offset is 0, in seconds of the cycle.
+        position: The distance from the first stop line, in metres. It matters only where speeds are chosen.
+        limit: The speed limit on the link that ends here, in m/s. No chosen speed exceeds it.
+        weight: What a second of band on that link is worth when spare green is shared out, such as its
+            flow in vehicles per hour. Only the ratios between gates matter.
+    """
 
     signal: str
     time: float
     green: Windows
     position: float = 0.0
-    """The distance from the first stop line. It matters only where speeds are chosen, like `limit`."""
     limit: float = math.inf
-    """The speed limit on the link that ends here."""
     weight: float = 1.0
-    """What a second of band on that link is worth when slack is shared out, such as its flow."""
+
+    def __post_init__(self) -> None:
+        _as_floats(self, "time", "position", "limit", "weight")
+        if type(self.green.cycle + self.green.total) is not float:
+            spans = tuple((float(start), float(end)) for start, end in self.green.spans)
+            object.__setattr__(self, "green", Windows(float(self.green.cycle), spans))
 
 
 @dataclass(frozen=True)
 class Street:
-    """The gates of each direction in driving order. A signal may own any number of them."""
+    """A street whose signals share a cycle. A signal may own any number of gates.
+
+    Attributes:
+        cycle: The common cycle, in seconds.
+        outbound: The gates of one direction, in driving order.
+        inbound: The gates of the other direction, in driving order. A one-way street has none.
+    """
 
     cycle: float
     outbound: tuple[Gate, ...]
     inbound: tuple[Gate, ...] = ()
 
     def __post_init__(self) -> None:
+        _as_floats(self, "cycle")
+        object.__setattr__(self, "outbound", tuple(self.outbound))
+        object.__setattr__(self, "inbound", tuple(self.inbound))
         if not self.outbound and not self.inbound:
             raise InputError("A street needs at least one gate.")
         for gate in (*self.outbound, *self.inbound):
@@ -59,10 +83,16 @@ class Street:
     ) -> "Street":
         """The 1963 model: both directions share each signal's red, which is centred on its offset.
 
-        `reds` are shares of the cycle. `speed`, one in all or one per link, is in the unit of
-        `positions` per second. The signals are named "0", "1" and so on.
+        The signals are named "0", "1" and so on.
+
+        Args:
+            cycle: The common cycle, in seconds.
+            positions: Each signal's distance along the street, in metres or any other unit of length.
+            reds: Each signal's red, yellow included, as a share of the cycle from 0 to 1.
+            speed: One speed in all or one per link, in the unit of `positions` per second.
         """
-        speeds = [speed] * (len(positions) - 1) if isinstance(speed, int | float) else list(speed)
+        cycle, positions, reds = float(cycle), list(map(float, positions)), list(map(float, reds))
+        speeds = np.array(speed if np.ndim(speed) else [speed] * (len(positions) - 1), float).tolist()
         if not len(positions) == len(reds) == len(speeds) + 1:
             raise InputError("Give one red share per position, and one speed in all or one per link.")
         gaps = [after - before for before, after in pairwise(positions)]
@@ -90,6 +120,7 @@ class Street:
 
     @property
     def directions(self) -> tuple[tuple[Gate, ...], tuple[Gate, ...]]:
+        """The outbound gates and the inbound gates."""
         return self.outbound, self.inbound
 
     def changed(self, change: Callable[[Gate], Gate], cycle: float | None = None) -> "Street":
@@ -100,12 +131,13 @@ class Street:
 
     @cached_property
     def signals(self) -> tuple[str, ...]:
+        """The signals, in the order in which outbound traffic meets them."""
         return tuple(dict.fromkeys(gate.signal for gate in (*self.outbound, *self.inbound[::-1])))
 
 
 @dataclass(frozen=True)
 class Band:
-    """The widest interval that passes every gate. It begins at the first gate at `start`."""
+    """The widest interval that passes every gate. It begins at the first gate at `start`, in seconds."""
 
     start: float
     width: float
@@ -113,17 +145,28 @@ class Band:
 
 @dataclass(frozen=True)
 class Bands:
+    """The band of each direction."""
+
     outbound: Band
     inbound: Band
 
     @property
     def widths(self) -> tuple[float, float]:
+        """The outbound and the inbound width, in seconds."""
         return self.outbound.width, self.inbound.width
 
 
 @dataclass(frozen=True)
 class Traffic:
-    """Through flows in vehicles per hour, and the headway of a platoon per lane in seconds."""
+    """The through traffic, which decides how the band is shared between the directions.
+
+    Attributes:
+        outbound: The outbound flow, in vehicles per hour.
+        inbound: The inbound flow, in vehicles per hour.
+        headway: The time between the vehicles of a platoon on one lane, in seconds.
+        outbound_lanes: The number of outbound through lanes.
+        inbound_lanes: The number of inbound through lanes.
+    """
 
     outbound: float = 0.0
     inbound: float = 0.0
@@ -132,6 +175,7 @@ class Traffic:
     inbound_lanes: int = 1
 
     def __post_init__(self) -> None:
+        _as_floats(self, "outbound", "inbound", "headway")
         require_range("The outbound flow (`flows`)", self.outbound, 0, unit="veh/h")
         require_range("The inbound flow (`flows`)", self.inbound, 0, unit="veh/h")
         require_range("`headway`", self.headway, 0.1, 60, "s")
@@ -160,19 +204,78 @@ class Wave:
 
 @dataclass(frozen=True)
 class SpeedRange:
-    """The speeds that a link may be given. `pace_change` bounds the change of 1/speed to the next link."""
+    """The speeds that a link may be given.
+
+    Attributes:
+        low: The lowest speed, in m/s.
+        high: The highest speed, in m/s.
+        pace_change: The largest change of 1/speed from one link to the next, in seconds per metre.
+    """
 
     low: float
     high: float
     pace_change: float = math.inf
 
     def __post_init__(self) -> None:
+        _as_floats(self, "low", "high", "pace_change")
         require_range("The lowest speed (`speed_range`)", self.low, 0.5)
         require_range("The highest speed (`speed_range`)", self.high, self.low)
         if not self.pace_change >= 0:
             raise InputError(
                 f"The bound on speed changes (`speed_change`) is {self.pace_change:g}. Give 0 or more."
             )
+
+    def links(self, gates: Sequence[Gate]) -> list[tuple[float, float, float]]:
+        """Each link's length in metres, and its quickest and its slowest pace in seconds per metre."""
+        return [
+            (
+                max(gate.position - before.position, 0.01),
+                1 / min(self.high, gate.limit),
+                1 / min(self.low, gate.limit),
+            )
+            for before, gate in pairwise(gates)
+        ]
+
+
+def at_speeds(street: Street, speeds: SpeedRange | None) -> Street:
+    """The street at the speeds nearest its own that the range, the limits and the bound on changes allow."""
+    if speeds is None:
+        return street
+
+    def times(gates: tuple[Gate, ...]) -> list[float]:
+        lengths, quickest, slowest = np.reshape(speeds.links(gates), (-1, 3)).T
+        paces = np.clip(np.diff([gate.time for gate in gates]) / lengths, quickest, slowest)
+        apart = abs(np.arange(len(paces)) - np.arange(len(paces))[:, None])
+        eased = (paces - apart * min(speeds.pace_change, 1e9)).max(axis=1, initial=0.0)
+        return list(accumulate(lengths * np.minimum(slowest, eased), initial=gates[0].time))
+
+    return retimed(street, [times(gates) if gates else [] for gates in street.directions])
+
+
+def retimed(street: Street, times: Sequence[Sequence[float]]) -> Street:
+    """The street with other times for each direction's gates."""
+    outbound, inbound = (
+        tuple(replace(gate, time=time) for gate, time in zip(gates, own, strict=True))
+        for gates, own in zip(street.directions, times, strict=True)
+    )
+    return Street(street.cycle, outbound, inbound)
+
+
+def on_cycle(street: Street, cycle: float) -> Street:
+    """The street on another cycle, of which every green keeps its share."""
+    if cycle == street.cycle:
+        return street
+    return street.changed(lambda gate: replace(gate, green=gate.green.stretched(cycle)), cycle)
+
+
+def mixed(streets: Sequence[Street], orders: Mapping[str, int]) -> Street:
+    """The street in which each signal has the gates of its own alternative."""
+    chosen = {signal: streets[order] for signal, order in orders.items() if order < len(streets)}
+    outbound, inbound = (
+        tuple(chosen.get(gate.signal, streets[0]).directions[way][place] for place, gate in enumerate(gates))
+        for way, gates in enumerate(streets[0].directions)
+    )
+    return Street(streets[0].cycle, outbound, inbound)
 
 
 def joined(street: Street, leaders: Leaders) -> Street:
@@ -219,3 +322,9 @@ def _first_leader(signal: str, leaders: Leaders) -> tuple[str, float]:
             return signal, total
         signal, total = leader, total + lag
     raise InputError(f"Signal {signal!r} follows one of its own followers.")
+
+
+def _as_floats(record: object, *names: str) -> None:
+    """numpy's narrower numbers would carry their rounding errors into every sum."""
+    for name in names:
+        object.__setattr__(record, name, float(getattr(record, name)))

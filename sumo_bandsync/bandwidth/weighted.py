@@ -1,63 +1,44 @@
-"""The largest weighted sum of bands: MULTIBAND, networks with loops, and paths beside an arterial."""
+"""The largest weighted sum of bands on streets that share signals, within a time limit.
 
-from collections.abc import Mapping, Sequence
+A plan is first made street by street, and polished signal by signal. HiGHS then solves the whole network.
+If that is too large to finish, it spends the remaining time on one district after another.
+"""
+
+import math
+import time
+from collections import deque
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
-from typing import Literal
 
-from sumo_bandsync.bandwidth.exact import solve_exact
-from sumo_bandsync.bandwidth.formulation import Formulation
-from sumo_bandsync.bandwidth.goal import WAYS
-from sumo_bandsync.bandwidth.grid import roundings
-from sumo_bandsync.bandwidth.highs import Terms, scaled
-from sumo_bandsync.bandwidth.maxband import TIME_LIMIT, within
-from sumo_bandsync.bandwidth.measure import departures
-from sumo_bandsync.bandwidth.street import Gate, Offsets, SpeedRange, Street
-from sumo_bandsync.errors import InputError, require_range
-from sumo_bandsync.signals.windows import EPSILON, Span, wrap
+from sumo_bandsync.bandwidth.exact import Problem
+from sumo_bandsync.bandwidth.goal import WAYS, Goal
+from sumo_bandsync.bandwidth.maxband import TIME_LIMIT, Maxband
+from sumo_bandsync.bandwidth.measure import centre_on_band, checked_step, departures_by_signal, rounded
+from sumo_bandsync.bandwidth.multiband import Arterial, Shape, most_possible, total_value, weighted_bands
+from sumo_bandsync.bandwidth.street import MASTER, Offsets, SpeedRange, Street, at_speeds, locked, mixed
+from sumo_bandsync.errors import BandsyncError, InputError, require_range
+from sumo_bandsync.signals.windows import floor_to
 
-Shape = Literal["through", "symmetric", "asymmetric"]
-MOST_POLISHING_PASSES = 20
+__all__ = ["Arterial", "Shape", "Waves", "most_possible", "one_by_one", "solve_weighted", "total_value"]
 
-
-@dataclass(frozen=True)
-class Arterial:
-    """A street, and what a second of band is worth on it.
-
-    Each direction has one weight for a band through all its gates, or one per link for link bands.
-    """
-
-    street: Street
-    outbound: Sequence[float] = (1.0,)
-    inbound: Sequence[float] = (1.0,)
-    shape: Shape = "through"
-    """Link bands lie about one line through all gates: evenly (MULTIBAND) or not (AM-BAND)."""
-    alternatives: Sequence[Street] = ()
-    two_way: bool = False
-    """Require a line through all gates each way, even if a one-way wave would be worth more."""
-
-    def __post_init__(self) -> None:
-        for gates, weights in self.ways:
-            if gates and len(weights) != (1 if self.shape == "through" else len(gates) - 1):
-                raise InputError(
-                    "Give one weight per direction for a through band, or one per link for link bands."
-                )
-            for weight in weights:
-                require_range("A band's weight", weight, 0)
-
-    @property
-    def ways(self) -> list[tuple[tuple[Gate, ...], Sequence[float]]]:
-        return list(zip(self.street.directions, (self.outbound, self.inbound), strict=True))
-
-    def value(self, offsets: Offsets) -> float:
-        """The weighted sum of its bands, in seconds."""
-        if self.two_way and not all(_lines(gates, offsets) for gates, _ in self.ways if gates):
-            return 0.0
-        return sum(_value(gates, weights, self.shape, offsets) for gates, weights in self.ways if gates)
+# Even with no time at all, a small network gets its street-by-street plan.
+LEAST_SECONDS = 0.25
+SECONDS_BETWEEN_REPORTS = 0.5
+POLISHING_STEPS = (0, 1, -1, 3, -3)
+# Up to this many signals, the whole network gets all of HiGHS's time. Above, it gets a share.
+SMALL_NETWORK = 40
+WHOLE_NETWORK_SHARE = 0.2
+# HiGHS cannot be stopped while it sets out, so it is not given more signals than this per second.
+SIGNALS_PER_SECOND = 150
+FIRST_DISTRICT = 8
+SECONDS_PER_DISTRICT_SIGNAL = 0.05
 
 
 @dataclass(frozen=True)
 class Waves:
+    """The offsets of a network, in seconds, and how good they are."""
+
     streets: tuple[Street, ...]
     """At the speeds and turn orders that were chosen."""
     offsets: Offsets
@@ -81,145 +62,202 @@ def solve_weighted(
     speeds: SpeedRange | None = None,
     fixed: Offsets | None = None,
     time_limit: float = TIME_LIMIT,
+    progress: Callable[[float, float], None] | None = None,
 ) -> Waves:
-    """Offsets for the largest weighted sum of bands on streets that share a cycle and may share signals."""
+    """Offsets for the largest weighted sum of bands: MULTIBAND (Gartner et al. 1991), also on networks.
+
+    Args:
+        arterials: The streets with their weights. They share a cycle, and may share signals.
+        step: The offsets are multiples of this many seconds.
+        speeds: The speeds that each link may be given, in m/s. None keeps the streets' travel times.
+        fixed: Locked signals, each with the offset that it keeps, in seconds.
+        time_limit: The seconds for all of the work. When they run out, the best plan so far is returned
+            with its `gap`. The first plan may take a quarter of a second, however short the limit is.
+        progress: Called about twice a second with the seconds used and the time limit.
+    """
     require_range("The time limit", time_limit, 0, unit="s")
     if len({round(arterial.street.cycle, 6) for arterial in arterials}) != 1:
         raise InputError("Give at least one street, and all of them the same cycle.")
-    held, cycle = fixed or {}, arterials[0].street.cycle
-    model = Formulation(
-        [[each.street, *each.alternatives] for each in arterials], optional=True, speeds=speeds
-    )
-    model.hold(held)
-    objective: Terms = []
-    for arterial, lines in zip(arterials, model.lines, strict=True):
-        for line, (gates, weights) in zip(lines, arterial.ways, strict=True):
-            if arterial.two_way and gates:
-                model.program.require([(line.used, 1.0)], low=1)
-            # A line with a step of room survives the rounding of the offsets.
-            least = (step or 0.0) / cycle if arterial.shape != "through" else 0.0
-            through = model.band(line, range(len(gates)), centred=arterial.shape != "asymmetric", least=least)
-            links = [
-                range(place, place + 2) for place in range(len(gates) - 1) if arterial.shape != "through"
-            ]
-            widths = [model.band(line, link, centred=arterial.shape == "symmetric") for link in links]
-            for width, weight in zip(
-                [through] if arterial.shape == "through" else widths, weights, strict=False
-            ):
-                objective += scaled(width, weight)
-    scale = max((abs(factor) for _, factor in objective), default=0.0) or 1.0
-    outcome = model.program.maximise(scaled(objective, 1 / scale), time_limit)
-
-    plain = [replace(each, street=within(each.street, speeds)) for each in arterials]
-    plans: list[tuple[list[Arterial], dict[str, float], dict[str, int]]] = [
-        (plain, one_by_one(plain, step=step, fixed=held), {})
-    ]
-    if outcome.values is not None:
-        streets, offsets, orders = model.read(outcome.values)
-        anchor = next((signal for signal in held if signal in offsets), None)
-        chosen = [replace(each, street=street) for each, street in zip(arterials, streets, strict=True)]
-        options = [
-            {
-                signal: wrap(offset + (held[anchor] - own[anchor] if anchor else 0), cycle)
-                for signal, offset in own.items()
-            }
-            | dict(held)
-            for own in (roundings(offsets, cycle, step) if step else [offsets])
-        ]
-        plans.insert(0, (chosen, max(options, key=lambda own: total_value(chosen, own)), orders))
-    polished = [(own, _polished(own, offsets, step, held), orders) for own, offsets, orders in plans]
-    best, final, orders = max(polished, key=lambda plan: round(total_value(plan[0], plan[1]), 6))
-    bound = min(outcome.bound * scale * cycle, most_possible(arterials))
-    value = total_value(best, final)
-    return Waves(
-        tuple(each.street for each in best), final, value, max(bound, value), outcome.timed_out, orders
-    )
-
-
-def total_value(arterials: Sequence[Arterial], offsets: Offsets) -> float:
-    return sum(arterial.value(offsets) for arterial in arterials)
-
-
-def most_possible(arterials: Sequence[Arterial]) -> float:
-    """The value if every band were as wide as its shortest green."""
-    total = 0.0
-    for arterial in arterials:
-        for way, (gates, weights) in enumerate(arterial.ways):
-            streets = (arterial.street, *arterial.alternatives)
-            greens = [
-                max(street.directions[way][place].green.width for street in streets)
-                for place in range(len(gates))
-            ]
-            caps = [min(greens, default=0.0)] if arterial.shape == "through" else map(min, pairwise(greens))
-            total += sum(weight * cap for weight, cap in zip(weights, caps, strict=False))
-    return total
+    search = _Search(arterials, checked_step(step), speeds, fixed or {}, float(time_limit), progress)
+    search.start()
+    bound, proven = search.improve()
+    value = total_value(search.chosen, search.offsets)
+    streets = tuple(each.street for each in search.chosen)
+    return Waves(streets, search.offsets, value, max(bound, value), not proven, search.orders)
 
 
 def one_by_one(
-    arterials: Sequence[Arterial], *, step: float | None = None, fixed: Offsets | None = None
+    arterials: Sequence[Arterial],
+    *,
+    step: float | None = None,
+    fixed: Offsets | None = None,
+    deadline: float = math.inf,
+    tick: Callable[[], None] = lambda: None,
 ) -> dict[str, float]:
-    """Solve the streets in turn, heaviest first, each around the offsets that the earlier ones settled."""
-    offsets = dict(fixed or {})
-    for arterial in sorted(
-        arterials, key=lambda each: -sum(sum(weights) for gates, weights in each.ways if gates)
-    ):
-        options = [
-            solve_exact(arterial.street, step=step, favour=way, fixed=offsets).offsets
-            for way in (None, *WAYS)
-        ]
-        offsets |= max(options, key=lambda own: round(arterial.value(own), 6))
+    """Solve the streets in turn, heaviest first, each around the offsets that the earlier ones settled.
+
+    After `deadline` (`time.monotonic`), each remaining street gets a one-way wave in its heavier direction,
+    which takes next to no time. `tick` is called before each street.
+    """
+    offsets, step = {signal: float(offset) for signal, offset in (fixed or {}).items()}, checked_step(step)
+    for arterial in sorted(arterials, key=lambda each: -each.weight):
+        tick()
+        free = [signal for signal in arterial.street.signals if signal not in offsets]
+        if not free:
+            continue
+        street = locked(arterial.street, offsets)
+        own = replace(arterial, street=street)
+        if time.monotonic() < deadline:
+            problem = Problem([street], step)
+            options = [problem.offsets(problem.share(Goal(favour=way)))[0] for way in (None, *WAYS)]
+            best = max(options, key=lambda option: round(own.value(option), 6))
+        else:
+            best = {MASTER: 0.0}
+            for gates, _ in sorted(own.ways, key=lambda way: -sum(way[1])):
+                centre_on_band(departures_by_signal(gates), best, street.cycle)
+            best = rounded(best, street.cycle, step, lambda _: ())
+        offsets |= {signal: best[signal] for signal in free}
     return offsets
 
 
-def _polished(
-    arterials: Sequence[Arterial], start: Offsets, step: float | None, held: Offsets
-) -> dict[str, float]:
-    """Move one signal at a time along the grid, for as long as that gains."""
-    offsets, cycle = dict(start), arterials[0].street.cycle
-    touching = {
-        signal: [each for each in arterials if signal in each.street.signals]
-        for signal in offsets
-        if signal not in held
-    }
-    for _ in range(MOST_POLISHING_PASSES if step else 0):
-        before = dict(offsets)
-        for signal, own in touching.items():
-            moves = [
-                wrap(round(offsets[signal] + steps * (step or 0), 6), cycle) for steps in (0, 1, -1, 3, -3)
-            ]
-            offsets[signal] = max(
-                moves, key=lambda offset: round(total_value(own, offsets | {signal: offset}), 6)
-            )
-        if offsets == before:
-            break
-    return offsets
+class _Search:
+    """The best plan so far: `offsets`, `orders`, and the arterials at the `chosen` speeds and orders."""
 
+    def __init__(
+        self,
+        arterials: Sequence[Arterial],
+        step: float | None,
+        speeds: SpeedRange | None,
+        fixed: Offsets,
+        time_limit: float,
+        progress: Callable[[float, float], None] | None,
+    ) -> None:
+        self.started = self.reported = time.monotonic()
+        self.given, self.step, self.speeds, self.fixed = arterials, step, speeds, fixed
+        self.time_limit, self.deadline, self.progress = time_limit, self.started + time_limit, progress
+        self.cycle = arterials[0].street.cycle
+        self.chosen = [replace(each, street=at_speeds(each.street, speeds)) for each in arterials]
+        self.offsets: dict[str, float] = {}
+        self.orders: dict[str, int] = {}
+        self.streets_at: dict[str, list[int]] = {}
+        for index, arterial in enumerate(arterials):
+            for signal in arterial.street.signals:
+                self.streets_at.setdefault(signal, []).append(index)
 
-def _lines(gates: Sequence[Gate], offsets: Offsets) -> tuple[Span, ...]:
-    """Where a line through all gates can start. It may have no room, so greens are widened by a hair."""
-    return departures(
-        [replace(gate, green=gate.green.widened(10 * EPSILON)) for gate in gates], offsets
-    ).spans
+    def tick(self) -> None:
+        if self.progress and time.monotonic() >= self.reported + SECONDS_BETWEEN_REPORTS:
+            self.reported = time.monotonic()
+            self.progress(self.reported - self.started, self.time_limit)
 
+    def start(self) -> None:
+        """Make the street-by-street plan, and polish it."""
+        seconds = max(self.time_limit, LEAST_SECONDS)
+        self.offsets = one_by_one(
+            self.chosen, step=self.step, fixed=self.fixed, deadline=self.started + seconds / 2, tick=self.tick
+        )
+        self._polish(self.chosen, self.offsets, self.streets_at, self.started + seconds)
 
-def _value(gates: Sequence[Gate], weights: Sequence[float], shape: Shape, offsets: Offsets) -> float:
-    through = departures(gates, offsets)
-    if shape == "through":
-        return weights[0] * through.width
-    links, cycle, best = [departures(pair, offsets) for pair in pairwise(gates)], through.cycle, 0.0
-    for low, high in _lines(gates, offsets):
-        middle = (low + high) / 2
-        rooms = [(-cycle, 2 * cycle) if link.is_full else link.around(middle, 20 * EPSILON) for link in links]
-        for line in {min(high, max(low, (start + end) / 2)) for start, end in rooms} | {middle}:
-            widths = [
-                2 * min(line - start, end - line) if shape == "symmetric" else end - start
-                for start, end in rooms
-            ]
-            best = max(
-                best,
-                sum(
-                    weight * min(cycle, max(0.0, width))
-                    for weight, width in zip(weights, widths, strict=True)
-                ),
-            )
-    return best
+    def improve(self) -> tuple[float, bool]:
+        """Let HiGHS improve the plan. Returns a bound on its value, and whether HiGHS finished."""
+        bound, size, count = most_possible(self.given), FIRST_DISTRICT, len(self.streets_at)
+        share = 1.0 if count <= SMALL_NETWORK else WHOLE_NETWORK_SHARE
+        while (left := self.deadline - time.monotonic()) > 0:
+            if count <= max(SMALL_NETWORK, SIGNALS_PER_SECOND * left * min(share, 0.5)):
+                own_bound, finished = self._solve(self.streets_at, left * share)
+                bound = min(bound, own_bound)
+                if finished:
+                    return bound, True
+            if share == 1:
+                break
+            while size < count and time.monotonic() < self.deadline:
+                before = total_value(self.chosen, self.offsets)
+                for district in self._districts(size):
+                    with suppress(BandsyncError):  # A district on which HiGHS fails keeps its plan.
+                        self._solve(district, SECONDS_PER_DISTRICT_SIGNAL * size)
+                size *= 1 if total_value(self.chosen, self.offsets) > 1.005 * before else 2
+            share = 1.0
+        return bound, False
+
+    def _districts(self, size: int) -> Iterator[dict[str, None]]:
+        """Groups of whole streets that meet, of about `size` signals, which together cover the network."""
+        covered: set[int] = set()
+        for seed in sorted(range(len(self.given)), key=lambda index: -self.given[index].weight):
+            district: dict[str, None] = {}
+            waiting = [] if seed in covered or time.monotonic() >= self.deadline else [seed]
+            for index in waiting:
+                if len(district) < size:
+                    covered.add(index)
+                    district |= dict.fromkeys(self.given[index].street.signals)
+                    waiting += [other for other in self._streets(district) if other not in waiting]
+            if district.keys() - self.fixed.keys():
+                yield district
+
+    def _streets(self, signals: Collection[str]) -> list[int]:
+        return sorted({index for signal in signals for index in self.streets_at[signal]})
+
+    def _solve(self, district: Collection[str], seconds: float) -> tuple[float, bool]:
+        """Solve for these signals, with the others locked, and keep the result unless it is worse.
+
+        Returns a bound on the value of the streets through them, and whether HiGHS finished.
+        """
+        started, indices = time.monotonic(), self._streets(district)
+        before = total_value([self.chosen[index] for index in indices], self.offsets)
+        # Rounding and polishing measure the streets about this often.
+        reserve = 150 * (time.monotonic() - started) if self.step else 0.0
+        given = [self.given[index] for index in indices]
+        signals = dict.fromkeys(signal for each in given for signal in each.street.signals)
+        held = {
+            signal: self.offsets[signal]
+            for signal in signals
+            if signal in self.fixed or signal not in district
+        }
+        streets = []
+        for each in given:
+            own = [each.street, *each.alternatives]
+            orders = [self.orders | dict.fromkeys(district, order) for order in range(len(own))]
+            streets.append([mixed(own, order) for order in orders])
+        model = Maxband(streets, held, self.speeds, optional=True)
+        scale = max(max((*each.outbound, *each.inbound, 0.0)) for each in given) or 1.0
+        objective = weighted_bands(model, given, self.step) * (1 / scale)
+        left = self.deadline - time.monotonic()
+        end = min(started + seconds, self.deadline - min(reserve, left / 2))
+        bound = model.maximise(objective, end, self.tick if self.progress else None) * scale * self.cycle
+        if model.values:
+            solved, exact, chosen_orders = model.solution()
+            chosen = self.chosen.copy()
+            for index, street in zip(indices, solved, strict=True):
+                chosen[index] = replace(chosen[index], street=street)
+            touched = [chosen[index] for index in indices]
+            free = {signal: exact.get(signal, 0.0) for signal in signals if signal not in held}
+            exact = free | ({MASTER: exact.get(MASTER, 0.0)} if held else {})
+            best = rounded(exact, self.cycle, self.step, lambda own: (total_value(touched, {**held, **own}),))
+            offsets = self.offsets | {signal: best[signal] for signal in free}
+            self._polish(chosen, offsets, free, self.deadline)
+            if total_value(touched, offsets) >= before - 1e-6:
+                self.chosen, self.offsets = chosen, offsets
+                self.orders = {
+                    signal: n for signal, n in self.orders.items() if signal not in district
+                } | chosen_orders
+        return bound, not model.timed_out
+
+    def _polish(
+        self,
+        arterials: Sequence[Arterial],
+        offsets: dict[str, float],
+        signals: Collection[str],
+        deadline: float,
+    ) -> None:
+        """Move one of the signals at a time by a few steps, for as long as that gains."""
+        movable = dict.fromkeys(signal for signal in signals if signal not in self.fixed)
+        waiting = deque(movable)
+        while self.step and waiting and time.monotonic() < deadline:
+            self.tick()
+            signal = waiting.popleft()
+            own, start, values = [arterials[index] for index in self.streets_at[signal]], offsets[signal], {}
+            for steps in POLISHING_STEPS:
+                offsets[signal] = floor_to((start + steps * self.step + 1e-6) % self.cycle, self.step)
+                values[offsets[signal]] = round(total_value(own, offsets), 6)
+            offsets[signal] = max(values, key=values.__getitem__)
+            if offsets[signal] != next(iter(values)):
+                affected = dict.fromkeys(other for each in own for other in each.street.signals)
+                waiting.extend([other for other in affected if other in movable and other not in waiting])

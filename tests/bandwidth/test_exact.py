@@ -4,10 +4,9 @@ from itertools import pairwise, product
 import pytest
 
 from sumo_bandsync import Gate, InputError, Street, Traffic, Windows, measure, solve_exact
-from sumo_bandsync.bandwidth.exact import mixed
 from sumo_bandsync.bandwidth.measure import departures, limiting_signals
 from sumo_bandsync.bandwidth.sections import propose_sections
-from sumo_bandsync.bandwidth.street import joined, with_followers
+from sumo_bandsync.bandwidth.street import joined, mixed, with_followers
 from tests.support import brute
 
 SEEDS = range(50)

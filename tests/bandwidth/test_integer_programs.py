@@ -15,7 +15,9 @@ from sumo_bandsync import (
     solve_maxband,
     solve_weighted,
 )
+from sumo_bandsync.bandwidth import weighted
 from sumo_bandsync.bandwidth.exact import equal_band
+from sumo_bandsync.bandwidth.street import mixed
 from sumo_bandsync.bandwidth.weighted import one_by_one, total_value
 from tests.support import brute
 
@@ -179,3 +181,42 @@ def test_a_timed_out_program_returns_a_plan_and_its_gap():
     assert waves.timed_out and 0 < waves.gap < 1
     wave = solve_maxband(street, speeds=SpeedRange(9, 11), time_limit=0)
     assert wave.gap > 0 and wave.bands.widths == pytest.approx(solve_exact(street).bands.widths, abs=1e-3)
+
+
+def ring(draw, count):
+    """Two-signal streets in a closed loop, each with another order of phases."""
+    arterials = []
+    for place in range(count):
+        names = {"s0": str(place), "s1": str((place + 1) % count)}
+        street = brute.random_street(draw, 2, whole=True, odd=False).changed(
+            lambda gate, names=names: replace(gate, signal=names[gate.signal])
+        )
+        other = street.changed(lambda gate: replace(gate, green=gate.green.shifted(draw.randint(0, 3))))
+        arterials.append(Arterial(street, [draw.randint(1, 5)], [draw.randint(1, 5)], alternatives=[other]))
+    return arterials
+
+
+def test_districts_improve_a_plan_and_keep_its_locks_and_orders(monkeypatch):
+    # HiGHS is never given the whole ring, which is treated as a large network.
+    monkeypatch.setattr(weighted, "SMALL_NETWORK", 0)
+    monkeypatch.setattr(weighted, "SIGNALS_PER_SECOND", 0)
+    monkeypatch.setattr(weighted, "FIRST_DISTRICT", 3)
+    monkeypatch.setattr(weighted, "SECONDS_PER_DISTRICT_SIGNAL", 5)
+    monkeypatch.setattr(weighted, "SECONDS_BETWEEN_REPORTS", 0)
+    arterials, reports = ring(random.Random(3), 6), []
+    waves = solve_weighted(arterials, step=1, fixed={"2": 5}, progress=lambda *report: reports.append(report))
+    assert waves.offsets["2"] == 5 and waves.gap > 0 and any(waves.orders.values())
+    chosen = [
+        replace(each, street=mixed([each.street, *each.alternatives], waves.orders)) for each in arterials
+    ]
+    assert waves.streets == tuple(each.street for each in chosen)
+    assert waves.value == near(total_value(chosen, waves.offsets))
+    assert waves.value > solve_weighted(arterials, step=1, fixed={"2": 5}, time_limit=0).value
+    assert reports == sorted(reports) and {limit for _, limit in reports} == {30}
+
+
+def test_after_its_deadline_a_street_still_gets_a_wave_in_its_heavier_direction():
+    street = brute.random_street(random.Random(0), 8, whole=True, odd=False)
+    offsets = one_by_one([Arterial(street, [1], [2])], step=0.5, fixed={"s3": 4}, deadline=0)
+    assert offsets["s3"] == 4
+    assert brute.width(street.inbound, offsets) == min(gate.green.width for gate in street.inbound)

@@ -1,4 +1,4 @@
-"""The two-way problem reduced to one variable.
+"""Feasible offset intervals: the two-way problem reduced to one variable.
 
 Let x be the time from the start of the outbound band b to the start of the inbound band b'. A signal
 with an outbound green of length g and an inbound green of length g' can be given an offset that passes
@@ -7,7 +7,7 @@ both bands exactly when
     b <= g,   b' <= g',   left + b <= x <= left + g + g' - b'   (modulo the cycle)
 
 where `left` is the time from the end of that outbound green to the start of that inbound green. Each
-such pair of greens is a tent. Every signal must pass the bands through one of its tents.
+such pair of greens gives one interval. Every signal must pass the bands through one of its intervals.
 """
 
 from collections.abc import Sequence
@@ -17,37 +17,15 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from sumo_bandsync.bandwidth.goal import TIE, BandRatio
 from sumo_bandsync.bandwidth.measure import departures
 from sumo_bandsync.bandwidth.street import Gate, Street
 from sumo_bandsync.signals.windows import EPSILON, Span
 
 Floats = NDArray[np.float64]
 
-TIE = 1e-6
 MOST_PLACEMENTS = 12
 ENDLESS: list[Span] = [(0.0, np.inf)]
-
-
-class Ray(NamedTuple):
-    """The band pairs (outbound + t * outbound_rate, inbound + t * inbound_rate), for any t."""
-
-    outbound: float
-    inbound: float
-    outbound_rate: float
-    inbound_rate: float
-
-    def at(self, t: float) -> tuple[float, float]:
-        return self.outbound + t * self.outbound_rate, self.inbound + t * self.inbound_rate
-
-    def reach(self, outbound: Floats, inbound: Floats) -> Floats:
-        """The largest t whose bands fit in the given room."""
-        return np.minimum(
-            _steps(outbound - self.outbound, self.outbound_rate),
-            _steps(inbound - self.inbound, self.inbound_rate),
-        )
-
-
-EQUAL = Ray(0.0, 0.0, 1.0, 1.0)
 
 
 class Placement(NamedTuple):
@@ -58,19 +36,19 @@ class Placement(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Tents:
-    """All tents of a street, grouped by signal. A green that never ends has infinite length."""
+class OffsetIntervals:
+    """All intervals of a street, grouped by signal. A green that never ends has infinite length."""
 
     cycle: float
     first: NDArray[np.intp]
-    """The index of each signal's first tent."""
+    """The index of each signal's first interval."""
     outbound_start: Floats
     outbound_green: Floats
     inbound_start: Floats
     inbound_green: Floats
 
     @classmethod
-    def of(cls, *alternatives: Street) -> "Tents":
+    def of(cls, *alternatives: Street) -> "OffsetIntervals":
         """Each signal may take its greens from any one of the streets."""
         rows: dict[str, dict[tuple[float, ...], None]] = {signal: {} for signal in alternatives[0].signals}
         for street in alternatives:
@@ -83,73 +61,76 @@ class Tents:
         return cls(alternatives[0].cycle, first, *np.array([row for own in rows.values() for row in own]).T)
 
     @property
-    def shortest_greens(self) -> list[float]:
-        """The band of a perfect one-way wave, each way."""
-        return [float(self._worst_signal(caps)) for caps in self._caps]
+    def shortest_outbound_green(self) -> float:
+        """The band of a perfect one-way wave."""
+        return float(self._worst_signal(self._caps[0]))
 
-    def furthest(self, ray: Ray, step: float | None = None) -> tuple[float, list[Placement]]:
-        """The largest t on the ray, and placements that attain it, with offsets on multiples of `step`."""
-        return self._furthest_on_grid(ray, step) if step else self._furthest_anywhere(ray)
+    def widest(self, ratio: BandRatio, step: float | None = None) -> tuple[float, list[Placement]]:
+        """The largest t of the ratio, and placements that attain it, with offsets on multiples of `step`."""
+        return self._widest_on_grid(ratio, step) if step else self._widest_anywhere(ratio)
 
-    def _furthest_anywhere(self, ray: Ray) -> tuple[float, list[Placement]]:
-        # Some optimum has x - b at a tent's left end, so those are the only values to try.
+    def _widest_anywhere(self, ratio: BandRatio) -> tuple[float, list[Placement]]:
+        # Some optimum has x - b at an interval's left end, so those are the only values to try.
         left = self._left
         room = self.outbound_green + self.inbound_green - self._wrapped(left[:, None] - left)
-        by_sum = (room - ray.outbound - ray.inbound) / (ray.outbound_rate + ray.inbound_rate)
-        reach = self._worst_signal(np.minimum(by_sum, ray.reach(*self._caps)))
-        best = float(reach.max())
-        outbound, _ = ray.at(best) if np.isfinite(best) else (0.0, 0.0)
-        tied = np.unique(left[reach >= best - TIE] % self.cycle)[:MOST_PLACEMENTS]
+        by_sum = (room - ratio.outbound - ratio.inbound) / (ratio.outbound_rate + ratio.inbound_rate)
+        t = self._worst_signal(np.minimum(by_sum, _fitting(ratio, *self._caps)))
+        best = float(t.max())
+        outbound, _ = ratio.at(best) if np.isfinite(best) else (0.0, 0.0)
+        tied = np.unique(left[t >= best - TIE] % self.cycle)[:MOST_PLACEMENTS]
         return best, [Placement(0.0, float(x + outbound)) for x in tied]
 
-    def _furthest_on_grid(self, ray: Ray, step: float) -> tuple[float, list[Placement]]:
+    def _widest_on_grid(self, ratio: BandRatio, step: float) -> tuple[float, list[Placement]]:
         # A band starts with some signal's green, which fixes its start modulo the step. The whole steps
         # between the two starts are tried in the order of a bound, until none can do better.
-        # Once a band that the ray widens is gone, the exact figure no longer matters to anyone.
-        hopeless = max(-base / rate for base, rate in zip(ray[:2], ray[2:], strict=True) if rate)
-        if (anywhere := self._furthest_anywhere(ray))[0] <= hopeless:
+        # Once a band that the ratio widens is gone, the exact figure no longer matters to anyone.
+        hopeless = max(-base / rate for base, rate in zip(ratio[:2], ratio[2:], strict=True) if rate)
+        if (anywhere := self._widest_anywhere(ratio))[0] <= hopeless:
             return anywhere
         outbound_part, inbound_part = (
             np.unique(np.round(starts % step, 9)) for starts in (self.outbound_start, self.inbound_start)
         )
         outbound, inbound = (grid.reshape(-1, 1) for grid in np.meshgrid(outbound_part, inbound_part))
         cells = step * np.arange(np.ceil(self.cycle / step - EPSILON), dtype=np.float64)
-        bounds = self._bound(ray, cells[:, None], step)
+        bounds = self._bound(ratio, cells[:, None], step)
         best = -np.inf
         found: list[tuple[float, Placement]] = []
         for cell in np.argsort(-bounds, kind="stable"):
             if found and (bounds[cell] <= hopeless or bounds[cell] < best - TIE):
                 break
-            reach = self._reach_on_grid(ray, outbound, inbound + cells[cell], step)
-            winner = int(reach.argmax())
-            best = max(best, float(reach[winner]))
-            found.append((reach[winner], Placement(outbound[winner, 0], inbound[winner, 0] + cells[cell])))
-        tied = sorted(placement for reach, placement in found if reach >= best - TIE)
+            t = self._t_on_grid(ratio, outbound, inbound + cells[cell], step)
+            winner = int(t.argmax())
+            best = max(best, float(t[winner]))
+            found.append(
+                (t[winner], Placement(float(outbound[winner, 0]), float(inbound[winner, 0] + cells[cell])))
+            )
+        tied = sorted(placement for t, placement in found if t >= best - TIE)
         return best, tied[:: max(1, -(-len(tied) // MOST_PLACEMENTS))]
 
-    def _bound(self, ray: Ray, x: Floats, margin: float) -> Floats:
+    def _bound(self, ratio: BandRatio, x: Floats, margin: float) -> Floats:
         """An upper bound on t for band starts within `margin` of x apart."""
         out_cap, in_cap = self._caps
         free = np.isinf(self.outbound_green + self.inbound_green)
         gap = self._wrapped(x + margin - self._left)
-        reaches = [
-            ray.reach(
+        options = [
+            _fitting(
+                ratio,
                 np.where(free, out_cap, np.minimum(out_cap, gap + turn)),
                 np.where(free, in_cap, np.minimum(in_cap, out_cap + in_cap - gap - turn + 2 * margin)),
             )
             for turn in (0.0, self.cycle)
         ]
-        return self._worst_signal(np.maximum(*reaches))
+        return self._worst_signal(np.maximum(*options))
 
-    def _reach_on_grid(self, ray: Ray, outbound: Floats, inbound: Floats, step: float) -> Floats:
+    def _t_on_grid(self, ratio: BandRatio, outbound: Floats, inbound: Floats, step: float) -> Floats:
         # Both greens end later as the offset grows, so the best offset is the last that starts one in time.
-        reaches = []
+        options = []
         for latest in (outbound - self.outbound_start, inbound - self.inbound_start):
             offset = np.floor(latest / step + EPSILON) * step
             out_room = self.outbound_green - self._wrapped(outbound - offset - self.outbound_start)
             in_room = self.inbound_green - self._wrapped(inbound - offset - self.inbound_start)
-            reaches.append(ray.reach(np.minimum(out_room, self.cycle), np.minimum(in_room, self.cycle)))
-        return self._worst_signal(np.maximum(*reaches))
+            options.append(_fitting(ratio, np.minimum(out_room, self.cycle), np.minimum(in_room, self.cycle)))
+        return self._worst_signal(np.maximum(*options))
 
     @property
     def _left(self) -> Floats:
@@ -162,8 +143,8 @@ class Tents:
     def _wrapped(self, times: Floats) -> Floats:
         return times - np.floor((times + EPSILON) / self.cycle) * self.cycle
 
-    def _worst_signal(self, reach: Floats) -> Floats:
-        worst: Floats = np.maximum.reduceat(reach, self.first, axis=-1).min(axis=-1)
+    def _worst_signal(self, t: Floats) -> Floats:
+        worst: Floats = np.maximum.reduceat(t, self.first, axis=-1).min(axis=-1)
         return worst
 
 
@@ -179,5 +160,10 @@ def _greens(gates: Sequence[Gate]) -> dict[str, list[Span]]:
     return found
 
 
-def _steps(room: Floats, rate: float) -> Floats:
-    return room / rate if rate else np.where(room >= -TIE, np.inf, -np.inf)
+def _fitting(ratio: BandRatio, outbound: Floats, inbound: Floats) -> Floats:
+    """The largest t whose bands fit in the given room."""
+    out, back = (
+        spare / rate if rate else np.where(spare >= -TIE, np.inf, -np.inf)
+        for spare, rate in zip((outbound - ratio.outbound, inbound - ratio.inbound), ratio[2:], strict=True)
+    )
+    return np.minimum(out, back)

@@ -13,6 +13,7 @@ from sumo_bandsync.optimization.cycles import Cycles
 from sumo_bandsync.optimization.queue_clearance import Advances, Clearance, after_queues
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.signals.controllers import Controller, controller_of
+from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.turn_order import Junction
 from sumo_bandsync.sumo.scenario import Scenario
@@ -88,7 +89,10 @@ class Alternatives:
 
     def saturation(self, alternative: Alternative) -> tuple[float, str]:
         """The highest v/c, and the signal that has it."""
-        stages = {signal: Phasing.of(own[0][0], (), {}).stages for signal, own in alternative.timings.items()}
+        stages = {
+            signal: Phasing.of(own[0][0], (), Conflicts()).stages
+            for signal, own in alternative.timings.items()
+        }
         return degree_of_saturation(self.scenario.network, self.demand.turns, stages, self.request.headway)
 
     def _carrying(self, alternatives: list[Alternative]) -> list[Alternative]:
@@ -122,9 +126,8 @@ class Alternatives:
                 f"Signal {signal!r} {given.why_no_cycle}, so it cannot be coordinated. "
                 "Choose another of its programs with `programs`, or a corridor without it with `signals`."
             )
-        return self.scenario.phasing(
-            given, [links for each in self.corridors for links in each.links(signal)]
-        )
+        main = [links for each in self.corridors for links in each.links(signal)]
+        return Phasing.of(given, main, Conflicts.of(self.scenario.network, signal))
 
     def _other_orders(self, signal: str) -> list[tuple[Phasing, str]]:
         phasing = self.phasings[signal]
@@ -135,7 +138,7 @@ class Alternatives:
         if orders.why_none:
             self.notes.append(f"Signal {signal!r} keeps its order of phases: {orders.why_none}.")
         return [
-            (self.scenario.phasing(controller_of(program, self.scenario.clock), phasing.main), words)
+            (Phasing.of(controller_of(program, self.scenario.clock), phasing.main, phasing.conflicts), words)
             for program, words in orders.programs
         ]
 

@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 
 from sumo_bandsync.signals.controllers import Controller, Mode, controller_of
 from sumo_bandsync.signals.controllers.base import changed
+from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds
+from sumo_bandsync.signals.safety import shortened_intergreen
 from sumo_bandsync.signals.splits import Stages
 from sumo_bandsync.signals.turn_order import Junction, Orders
 
@@ -20,12 +22,28 @@ class Phasing:
     stages: Stages
     main: LinkGroups
     """The movements whose green an actuated program must guarantee."""
+    conflicts: Conflicts
+    meets_minimums: bool
+    """False if the given program can show a shorter green than the user allows."""
 
     @classmethod
-    def of(cls, given: Controller, main: LinkGroups, crossings: Mapping[int, float]) -> "Phasing":
-        """`crossings` holds the length of each pedestrian crossing, by link."""
-        prepared = controller_of(given.prepared(main, crossings), given.clock)
-        return cls(given, prepared, prepared.stages(crossings), main)
+    def of(
+        cls,
+        given: Controller,
+        main: LinkGroups,
+        conflicts: Conflicts | Mapping[int, float],
+        min_green: float | None = None,
+    ) -> "Phasing":
+        """`min_green` replaces the usual shortest green, in seconds."""
+        conflicts = conflicts if isinstance(conflicts, Conflicts) else Conflicts((), conflicts)
+        prepared = plain = controller_of(given.prepared(main, conflicts.crossings), given.clock)
+        stages = plain.stages(conflicts)
+        if min_green:
+            prepared = controller_of(plain.with_min_green(stages, min_green), given.clock)
+            stages = prepared.stages(conflicts, min_green)
+        return cls(
+            given, prepared, stages, main, conflicts, prepared == plain and stages.allows(stages.durations)
+        )
 
     @property
     def signal(self) -> str:
@@ -38,7 +56,7 @@ class Phasing:
 
     def fits_as_given(self, cycle: float) -> bool:
         """Whether a new offset is all that it needs to serve the main movements on this cycle."""
-        holds = abs((self.given.cycle or 0.0) - cycle) <= 1e-3
+        holds = self.meets_minimums and abs((self.given.cycle or 0.0) - cycle) <= 1e-3
         return holds and (not self.main or self.given.guarantees(self.main, self.prepared.program))
 
     def timed(self, splits: Sequence[float], *, fixed_time: bool = False) -> Controller:
@@ -65,7 +83,13 @@ class Phasing:
 
     def other_orders(self, junction: Junction) -> Orders:
         """The other safe orders of its protected turns."""
-        return self.prepared.other_orders(self.stages, self.main, junction)
+        orders = self.prepared.other_orders(self.stages, self.main, junction)
+        safe = tuple(
+            (program, words)
+            for program, words in orders.programs
+            if not shortened_intergreen(self.given, controller_of(program, self.given.clock), self.conflicts)
+        )
+        return Orders(safe, "" if safe else orders.why_none or "any other order would shorten an intergreen")
 
     def changes(self, planned: Controller) -> list[str]:
         """Everything but the offset that `planned` changes, in words."""

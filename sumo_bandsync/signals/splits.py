@@ -1,15 +1,19 @@
-"""One cycle as a list of states, with the bounds that keep a change of their durations safe."""
+"""Splits: one cycle as a list of stages, their safe minimums, and how they share any other cycle."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
+from sumo_bandsync.signals.intergreens import Conflicts, intergreens
 from sumo_bandsync.signals.program import PASSING, Phase
 from sumo_bandsync.signals.windows import EPSILON, Windows, ceil_to
 
 MIN_GREEN = 5.0
 # Slower than the 1.07 to 1.2 m/s that design manuals assume.
 WALKING_SPEED = 1.0
+# A brief stage between two foes may be there to clear the junction, so their intergreen keeps this much.
+SHORT_INTERGREEN = 12.0
 
 Minimum = tuple[Sequence[int], float]
 """Consecutive stages, and the least time that they must last together."""
@@ -39,14 +43,27 @@ class Stages:
         return Windows(round(sum(splits), 3), tuple(passing))
 
     def can_run_on(self, cycle: float) -> bool:
-        return abs(cycle - self.cycle) < 1e-3 or (
-            bool(self.greens) and cycle >= self.shortest_cycle - EPSILON
-        )
+        """Whether its greens can be made to fill this cycle."""
+        return cycle >= self.shortest_cycle - 1e-3 and (bool(self.greens) or abs(cycle - self.cycle) < 1e-3)
+
+    def allows(self, splits: Sequence[float]) -> bool:
+        """Whether every stage keeps its minimum."""
+        return all(split >= least - 1e-3 for split, least in zip(splits, self.minimums, strict=True))
+
+    def insisting(self, runs: Sequence[Minimum]) -> "Stages":
+        """With these minimums too, even where a green is given shorter."""
+        minimums = list(raised(self.minimums, self.durations, runs))
+        for run, seconds in runs:
+            if greens := [index for index in run if index in self.greens]:
+                minimums[greens[-1]] += max(0.0, seconds - sum(minimums[index] for index in run))
+        return replace(self, minimums=tuple(minimums))
 
     def fitted(self, cycle: float, step: float, wanted: Sequence[float] | None = None) -> tuple[float, ...]:
         """Durations that add up to `cycle`, with greens in proportion to `wanted` or to their own."""
-        durations = list(wanted or self.durations)
-        if abs(sum(durations) - cycle) < 1e-3:
+        durations = [
+            wanted[i] if wanted and i in self.greens else own for i, own in enumerate(self.durations)
+        ]
+        if abs(sum(durations) - cycle) < 1e-3 and self.allows(durations):
             return tuple(durations)
         free = list(self.greens)
         while free:
@@ -69,18 +86,27 @@ class Stages:
 
 
 def stages_of_phases(
-    phases: Sequence[Phase], crossings: Mapping[int, float], link_minimums: Mapping[int, float]
+    phases: Sequence[Phase],
+    shortest: Sequence[float],
+    conflicts: Conflicts,
+    needs: list[Minimum],
+    min_green: float,
 ) -> Stages:
-    """The stages of phases that run in the order given. `crossings` holds lengths, by link."""
+    """The stages of phases that run in the order given, each for at least its `shortest` time."""
     states = tuple(phase.state for phase in phases)
     durations = tuple(phase.duration for phase in phases)
-    greens = tuple(index for index in range(len(phases)) if _is_green(phases, index, crossings))
+    greens = tuple(index for index in range(len(phases)) if _is_green(phases, index, conflicts.crossings))
     minimums = [
-        min(phase.duration, max(MIN_GREEN, phase.min_duration or 0.0)) if index in greens else phase.duration
+        min(phase.duration, max(min_green, phase.min_duration or 0.0)) if index in greens else phase.duration
         for index, phase in enumerate(phases)
     ]
-    needs = [*walking_times(crossings).items(), *link_minimums.items()]
-    return Stages(states, durations, raised(minimums, durations, green_runs(states, needs)), greens)
+    runs = [*green_runs(states, walking_times(conflicts.crossings).items()), *needs]
+    for within, is_direct in sorted({each[1:] for each in intergreens(states, conflicts)}):
+        seconds = min(sum(shortest[index] for index in within), math.inf if is_direct else SHORT_INTERGREEN)
+        # A phase that can gap out contributes its minDur, whatever its split.
+        variable = [index for index in within if shortest[index] < durations[index]]
+        runs.append(([i for i in within if i not in variable], seconds - sum(shortest[i] for i in variable)))
+    return Stages(states, durations, raised(minimums, durations, runs), greens)
 
 
 def walking_times(crossings: Mapping[int, float]) -> dict[int, float]:

@@ -1,12 +1,15 @@
 """Other orders of a signal's protected turns, where they can be made safely."""
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import groupby, permutations
 
 from sumo_bandsync.network.network import Network
 from sumo_bandsync.signals.program import PASSING, LinkGroups, Phase, Program, passing_links
 from sumo_bandsync.signals.splits import MIN_GREEN, Stages, green_runs
+
+Rebuild = Callable[[Sequence[Phase], Sequence[int | None]], Program]
+"""Makes a program of phases, given the number that each had before. New ones had none."""
 
 MOST_BLOCKS = 4
 TRAP = "any other order would end a permitted turn while opposing traffic keeps its green (a yellow trap)"
@@ -50,9 +53,10 @@ class Orders:
     why_none: str = ""
 
 
-def stage_orders(program: Program, stages: Stages, through: LinkGroups, junction: Junction) -> Orders:
+def stage_orders(
+    phases: Sequence[Phase], rebuild: Rebuild, stages: Stages, through: LinkGroups, junction: Junction
+) -> Orders:
     """Permute the main street's blocks of green. Only the changes between them are new."""
-    phases = program.phases
     runs = [list(run) for _, run in groupby(range(len(phases)), key=stages.greens.__contains__)]
     if len(runs) > 1 and (runs[0][0] in stages.greens) == (runs[-1][0] in stages.greens):
         runs = [runs[-1] + runs[0], *runs[1:-1]]
@@ -74,7 +78,7 @@ def stage_orders(program: Program, stages: Stages, through: LinkGroups, junction
     if len(firsts) != 1 or sum(main) > MOST_BLOCKS:
         return Orders(why_none="the main street's phases do not form one short group")
     order = [(firsts[0] + step) % len(blocks) for step in range(len(blocks))]
-    found, reasons = [], []
+    found, reasons, numbers = [], [], {id(phase): number for number, phase in enumerate(phases)}
     for group in list(permutations(order[: sum(main)]))[1:]:
         sequence = [*group, *order[sum(main) :]]
         rebuilt: list[Phase] = []
@@ -95,7 +99,12 @@ def stage_orders(program: Program, stages: Stages, through: LinkGroups, junction
                 reasons.append("any other order would leave a green too short")
             else:
                 words = ", ".join(str(index) for block in sequence for index in blocks[block])
-                found.append((replace(program, phases=tuple(rebuilt)), f"greens run in the order {words}"))
+                found.append(
+                    (
+                        rebuild(rebuilt, [numbers.get(id(phase)) for phase in rebuilt]),
+                        f"greens run in the order {words}",
+                    )
+                )
     return Orders(tuple(found), "" if found else reasons[0])
 
 

@@ -7,6 +7,8 @@ import numpy as np
 from sumo_bandsync.delay.candidate import Candidate, Control, Floats
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.controllers.base import changed
+from sumo_bandsync.signals.intergreens import Conflicts
+from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.plan import Period, TimingPlan
 from sumo_bandsync.signals.program import LinkGroups
 from sumo_bandsync.signals.windows import floor_to, wrap
@@ -26,7 +28,11 @@ class Space:
         given = {signal: scenario.controller(signal) for signal in sorted(scenario.working_signals)}
         # A signal that is coordinated already keeps its own coordinated phases.
         self.phasings = [
-            scenario.phasing(controller, () if controller.cycle else main.get(signal, ()))
+            Phasing.of(
+                controller,
+                () if controller.cycle else main.get(signal, ()),
+                Conflicts.of(scenario.network, signal),
+            )
             for signal, controller in given.items()
             if controller.can_be_timed and signal in scenario.network.controlled
         ]

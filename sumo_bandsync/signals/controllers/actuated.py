@@ -7,10 +7,10 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import accumulate
 
-from sumo_bandsync.signals.controllers.base import Controller
-from sumo_bandsync.signals.program import Clock, LinkGroups, Phase, Program, format_seconds
+from sumo_bandsync.signals.controllers.base import Controller, changed
+from sumo_bandsync.signals.program import LinkGroups, Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import loop_of, successors
-from sumo_bandsync.signals.splits import Stages, stages_of_phases
+from sumo_bandsync.signals.splits import Minimum, Stages, green_runs
 from sumo_bandsync.signals.windows import EPSILON, Span, Windows, wrap
 
 # With these, a phase ends by the user's own rules, whose timing we cannot bound.
@@ -27,7 +27,13 @@ class Actuated(Controller):
 
     @cached_property
     def _ends(self) -> list[tuple[Phase, Span]] | None:
-        return _end_ranges(self.program, self.clock)
+        loop = loop_of(self.program, self.clock)
+        if not self.program.flag("coordinated") or any(len(successors(self.program, i)) > 1 for i in loop):
+            return None
+        phases = [self.program.phases[index] for index in loop]
+        return _end_ranges(
+            _held_by_links(phases, self._link_minimums_in(phases)), _stated_cycle(self.program)
+        )
 
     @cached_property
     def cycle(self) -> float | None:
@@ -51,14 +57,40 @@ class Actuated(Controller):
     def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
         return _guaranteed(self._ends or [], links, cycle).shifted(self.program.offset)
 
-    def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
-        phases = super().prepared(main, crossings).phases
-        return replace(
-            self.program, phases=tuple(replace(p, duration=max(p.duration, p.shortest)) for p in phases)
-        )
+    def shortest(self, phase: Phase) -> float:
+        return phase.shortest
 
-    def stages(self, crossings: Mapping[int, float]) -> Stages:
-        return stages_of_phases(self.program.phases, crossings, link_minimums(self.program))
+    def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
+        program = super().prepared(main, crossings)
+        held = _held_by_links(program.phases, self._link_minimums_in(program.phases))
+        phases = (
+            phase.lasting(max(phase.duration, own.shortest))
+            for phase, own in zip(program.phases, held, strict=True)
+        )
+        return replace(program, phases=tuple(phases))
+
+    def with_min_green(self, stages: Stages, seconds: float) -> Program:
+        phases = (
+            replace(phase.lasting(max(phase.duration, seconds)), min_duration=max(phase.shortest, seconds))
+            if index in stages.greens and phase.shortest < min(seconds, phase.longest)
+            else phase
+            for index, phase in enumerate(self.program.phases)
+        )
+        return replace(self.program, phases=tuple(phases))
+
+    def _link_minimums(self) -> list[Minimum]:
+        phases = self.program.phases
+        runs = self._link_minimums_in(phases)
+        held = enumerate(zip(phases, _held_by_links(phases, runs), strict=True))
+        return runs + [((index,), new.shortest) for index, (old, new) in held if new != old]
+
+    def _link_minimums_in(self, phases: Sequence[Phase]) -> list[Minimum]:
+        """The runs of these phases that the `linkMinDur` parameters hold, and for how long."""
+        stated = (
+            re.fullmatch(r"linkMinDur:(\d+)=(\d+\.?\d*)", f"{k}={v.strip()}")
+            for k, v in self.program.parameters
+        )
+        return green_runs([phase.state for phase in phases], [(int(m[1]), float(m[2])) for m in stated if m])
 
     def retimed(self, stages: Stages, splits: Sequence[float], main: LinkGroups, fixed_time: bool) -> Program:
         phases = [
@@ -89,16 +121,20 @@ class Actuated(Controller):
         return replace(self.program, phases=phases)
 
     def changes(self, prepared: Program, planned: Controller) -> list[str]:
-        found = [
-            f"phase {index} runs {old.shortest:g}-{old.longest:g} -> {new.shortest:g}-{new.longest:g} s"
-            for index, (old, new) in enumerate(zip(prepared.phases, planned.program.phases, strict=True))
-            if planned.cycle is None and old != new
-        ]
+        found = []
+        if any(len(successors(self.program, index)) > 1 for index in range(len(self.program.phases))):
+            found.append("phases are no longer skipped")
         if any(key in CUSTOM_TIMING for phase in self.program.phases for key, _ in phase.other):
             found.append("custom switching rules dropped")
         if planned.program.kind == "actuated" and _area_detectors(self.program):
             found.append("its area detectors give way to SUMO's own induction loops")
         return found + super().changes(prepared, planned)
+
+    def changed_limits(self, name: str, old: Phase, new: Phase) -> list[str]:
+        if old.shortest == old.longest and new.shortest == new.longest:
+            return []
+        limits = (("minDur", old.shortest, new.shortest), ("maxDur", old.longest, new.longest))
+        return [changed(f"{name} {key}", before, after) for key, before, after in limits if before != after]
 
 
 class DelayBased(Actuated):
@@ -116,26 +152,19 @@ def _stated_cycle(program: Program) -> float:
         return round(sum(phase.duration for phase in program.phases), 3)
 
 
-def link_minimums(program: Program) -> dict[int, float]:
-    """The `linkMinDur` parameters, by link."""
-    found = {}
-    for key, value in program.parameters:
-        if re.fullmatch(r"linkMinDur:\d+=\d+\.?\d*", f"{key}={value.strip()}"):
-            found[int(key.partition(":")[2])] = float(value)
-    return found
+def _held_by_links(phases: Sequence[Phase], minimums: Sequence[Minimum]) -> list[Phase]:
+    """SUMO holds the last phase of a link's green until its linkMinDur is over, past maxDur and latestEnd."""
+    held = list(phases)
+    for (*earlier, last), seconds in sorted(minimums, key=lambda each: len(each[0])):
+        if (rest := seconds - sum(held[index].shortest for index in earlier)) > held[last].shortest:
+            held[last] = replace(held[last], min_duration=rest, max_duration=max(rest, held[last].longest))
+    return held
 
 
-def _end_ranges(program: Program, clock: Clock) -> list[tuple[Phase, Span]] | None:
+def _end_ranges(phases: list[Phase], cycle: float) -> list[tuple[Phase, Span]] | None:
     """For one cycle, each phase and the earliest and latest time that it ends. None if the cycle drifts."""
-    loop = loop_of(program, clock)
-    phases = [program.phases[index] for index in loop]
-    if (
-        not program.flag("coordinated")
-        or any(len(successors(program, index)) > 1 for index in loop)
-        or any(key in CUSTOM_TIMING for phase in phases for key, _ in phase.other)
-    ):
+    if any(key in CUSTOM_TIMING for phase in phases for key, _ in phase.other):
         return None
-    cycle = _stated_cycle(program)
     for place, anchor in reversed(list(enumerate(phases))):
         if anchor.earliest_end is None or anchor.latest_end is None or cycle <= 0:
             continue

@@ -7,11 +7,15 @@ from enum import StrEnum
 from functools import cached_property
 from typing import ClassVar
 
-from sumo_bandsync.signals.program import Clock, LinkGroups, Program, format_seconds
+from sumo_bandsync.signals.intergreens import Conflicts, Pair, intergreens
+from sumo_bandsync.signals.program import Clock, LinkGroups, Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import in_running_order
-from sumo_bandsync.signals.splits import Stages, stages_of_phases
+from sumo_bandsync.signals.splits import MIN_GREEN, Minimum, Stages, stages_of_phases
 from sumo_bandsync.signals.turn_order import Junction, Orders
 from sumo_bandsync.signals.windows import Windows, divides, floor_to
+
+# Parameters of a program that speak to us. SUMO ignores them.
+LOCKED, MIN_GREEN_OF = "bandsync.locked", "bandsync.minGreen:"
 
 
 class Mode(StrEnum):
@@ -95,14 +99,64 @@ class Controller:
     def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
         return Windows(cycle, ())
 
+    @property
+    def is_locked(self) -> bool:
+        """Whether the program forbids any change to its timing."""
+        return self.program.flag(LOCKED)
+
+    def least_green(self, phase: str) -> float:
+        """The shortest green that the program lets a retiming give the phase of this name or number."""
+        stated = self.program.parameter(MIN_GREEN_OF + phase).strip()
+        return float(stated) if stated.replace(".", "", 1).isdigit() else 0.0
+
+    def shortest(self, phase: Phase) -> float:
+        """The least time for which one of its phases shows."""
+        return phase.duration
+
+    def intergreens(self, conflicts: Conflicts) -> dict[Pair, tuple[float, bool]]:
+        """For each pair of foes, the least time from one's green to the other's, and whether it is direct."""
+        order = in_running_order(self.program, self.clock) if self.program.phases else ()
+        phases = [self.program.phases[index] for index in order]
+        found: dict[Pair, tuple[float, bool]] = {}
+        timed = (
+            (round(sum(self.shortest(phases[stage]) for stage in each.stages), 3), each.is_direct, each.pairs)
+            for each in intergreens([phase.state for phase in phases], conflicts)
+        )
+        for seconds, is_direct, pairs in sorted(timed, reverse=True):
+            found |= dict.fromkeys(pairs, (seconds, is_direct))
+        return found
+
     def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
         """The program in the form that is retimed: one cycle's phases, in running order."""
-        phases = (self.program.phases[index] for index in in_running_order(self.program, self.clock))
-        return replace(self.program, phases=tuple(replace(phase, next=()) for phase in phases))
+        order = in_running_order(self.program, self.clock)
+        return self.reordered([replace(self.program.phases[index], next=()) for index in order], order)
 
-    def stages(self, crossings: Mapping[int, float]) -> Stages:
-        """The stages of a prepared program. `crossings` holds their lengths, by link."""
-        return stages_of_phases(self.program.phases, crossings, {})
+    def reordered(self, phases: Sequence[Phase], numbers: Sequence[int | None]) -> Program:
+        """The program with these phases, which had these numbers. Their least greens go with them."""
+        kept = [pair for pair in self.program.parameters if not pair[0].startswith(MIN_GREEN_OF)]
+        least = ((place, self.least_green(str(number))) for place, number in enumerate(numbers))
+        kept += [(f"{MIN_GREEN_OF}{place}", format_seconds(seconds)) for place, seconds in least if seconds]
+        return replace(self.program, phases=tuple(phases), parameters=tuple(kept))
+
+    def with_min_green(self, stages: Stages, seconds: float) -> Program:
+        """A prepared program whose greens cannot gap out before this time."""
+        return self.program
+
+    def stages(self, conflicts: Conflicts, min_green: float | None = None) -> Stages:
+        """The stages of a prepared program. `min_green` binds even the greens that are given shorter."""
+        phases = self.program.phases
+        stages = stages_of_phases(
+            phases,
+            [self.shortest(phase) for phase in phases],
+            conflicts,
+            [((index,), self.least_green(str(index))) for index in range(len(phases))]
+            + self._link_minimums(),
+            min_green or MIN_GREEN,
+        )
+        return stages.insisting([((index,), min_green) for index in stages.greens]) if min_green else stages
+
+    def _link_minimums(self) -> list[Minimum]:
+        return []
 
     def usual_cycle(self, stages: Stages) -> float:
         """The cycle that it holds, or else the one that its settings suggest."""
@@ -127,15 +181,24 @@ class Controller:
 
     def changes(self, prepared: Program, planned: "Controller") -> list[str]:
         """What `planned` changes in the phases, in words."""
+        order = in_running_order(self.program, self.clock)
         found = ["phases renumbered in running order"] * any(phase.next for phase in self.program.phases)
-        pairs = enumerate(zip(prepared.phases, planned.program.phases, strict=True))
-        return found + [
-            changed(f"phase {index} green", old.duration, new.duration)
-            for index, (old, new) in pairs
-            if abs(old.duration - new.duration) >= 1e-3
-        ]
+        if unused := sorted(set(range(len(self.program.phases))) - set(order)):
+            found.append(f"phase(s) {', '.join(map(str, unused))} outside the cycle dropped")
+        # After a new order of turns, each phase is held against its own length in that order.
+        own = [replace(self.program.phases[index], next=()) for index in order]
+        given = own if [p.state for p in own] == [p.state for p in prepared.phases] else prepared.phases
+        for index, (old, new) in enumerate(zip(given, planned.program.phases, strict=True)):
+            if abs(old.duration - new.duration) >= 1e-3:
+                found.append(changed(f"phase {index} green", old.duration, new.duration))
+            found += planned.changed_limits(f"phase {index}", old, new)
+        return found
+
+    def changed_limits(self, name: str, old: Phase, new: Phase) -> list[str]:
+        """How the bounds within which one of its phases responds to traffic have changed, in words."""
+        return []
 
 
 def changed(what: str, old: float, new: float) -> str:
     """A change of a time, in words."""
-    return f"{what} {format_seconds(old)} -> {format_seconds(new)} s"
+    return f"{what} {format_seconds(old) if old < math.inf else 'unlimited'} -> {format_seconds(new)} s"

@@ -48,4 +48,4 @@ class FixedTime(Controller):
         return replace(self.program, phases=tuple(phases))
 
     def other_orders(self, stages: Stages, main: LinkGroups, junction: Junction) -> Orders:
-        return stage_orders(self.program, stages, main, junction)
+        return stage_orders(self.program.phases, self.reordered, stages, main, junction)

@@ -1,14 +1,16 @@
 """NEMA dual-ring control."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import combinations
 
 from sumo_bandsync.signals.controllers import rings
 from sumo_bandsync.signals.controllers.base import Controller, changed
 from sumo_bandsync.signals.controllers.rings import coordinated_names, names, sides
+from sumo_bandsync.signals.intergreens import Conflicts, Pair
 from sumo_bandsync.signals.program import LinkGroups, Program, passing_links
-from sumo_bandsync.signals.splits import Stages, walking_times
+from sumo_bandsync.signals.splits import MIN_GREEN, Stages, walking_times
 from sumo_bandsync.signals.turn_order import TRAP, Junction, Orders
 from sumo_bandsync.signals.windows import Windows
 
@@ -58,8 +60,24 @@ class Nema(Controller):
     def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
         return _balanced(self.program, main, crossings)
 
-    def stages(self, crossings: Mapping[int, float]) -> Stages:
-        return rings.stages_of(self.program, crossings)
+    def intergreens(self, conflicts: Conflicts) -> dict[Pair, tuple[float, bool]]:
+        """Whatever the rings do, a foe waits for the yellow and red of the phase that ends."""
+        clearances: dict[int, float] = {}
+        for phase in sorted(self.program.phases, key=rings.clearance, reverse=True):
+            clearances |= dict.fromkeys(passing_links(phase.state), rings.clearance(phase))
+        return {pair: (clearances[pair[0]], True) for pair in conflicts.foes if pair[0] in clearances}
+
+    def with_min_green(self, stages: Stages, seconds: float) -> Program:
+        phases = (
+            replace(p, min_duration=seconds) if p.shortest < seconds else p for p in self.program.phases
+        )
+        return replace(self.program, phases=tuple(phases))
+
+    def stages(self, conflicts: Conflicts, min_green: float | None = None) -> Stages:
+        least = {p.name: max(min_green or MIN_GREEN, self.least_green(p.name)) for p in self.program.phases}
+        stages = rings.stages_of(self.program, conflicts.crossings, least)
+        runs = rings.green_stages(self.program).values()
+        return stages.insisting([(run, min_green) for run in runs]) if min_green else stages
 
     def usual_cycle(self, stages: Stages) -> float:
         return self.cycle or max(rings.stated_cycle(self.program) or FREE_CYCLE, stages.shortest_cycle)
@@ -82,11 +100,10 @@ class Nema(Controller):
             for key, value in planned.program.parameters
             if value != self.program.parameter(key) and key not in ("coordinate-mode", "total-cycle-length")
         ]
-        return found + [
-            changed(f"phase {old.name} green", old.longest, new.longest)
-            for old, new in zip(self.program.phases, planned.program.phases, strict=True)
-            if abs(old.longest - new.longest) >= 1e-3
-        ]
+        for old, new in zip(self.program.phases, planned.program.phases, strict=True):
+            limits = (("green", old.longest, new.longest), ("minDur", old.shortest, new.shortest))
+            found += [changed(f"phase {old.name} {key}", a, b) for key, a, b in limits if abs(a - b) >= 1e-3]
+        return found
 
 
 def _balanced(program: Program, main: LinkGroups, crossings: Mapping[int, float]) -> Program:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from sumo_bandsync.signals.program import Phase, Program, format_seconds
-from sumo_bandsync.signals.splits import MIN_GREEN, Minimum, Stages, green_runs, raised, walking_times
+from sumo_bandsync.signals.splits import Minimum, Stages, green_runs, raised, walking_times
 from sumo_bandsync.signals.windows import Windows, ceil_to, wrap
 
 
@@ -163,8 +163,11 @@ def _latest_start(slot: Slot, slots: list[Slot], cycle: float, step: float) -> f
     return time
 
 
-def stages_of(program: Program, crossings: Mapping[int, float]) -> Stages:
-    """The cycle cut at every change in either ring. A stage in which both rings are green may change."""
+def stages_of(program: Program, crossings: Mapping[int, float], least: Mapping[str, float]) -> Stages:
+    """The cycle cut at every change in either ring. A stage in which both rings are green may change.
+
+    `least` is the minimum green of each phase, by name, beside its own minDur.
+    """
     slots = schedule(program)
     spans = _spans(slots)
     states, greens = [], []
@@ -178,7 +181,7 @@ def stages_of(program: Program, crossings: Mapping[int, float]) -> Stages:
             greens.append(index)
     durations = tuple(round(end - start, 3) for start, end in spans)
     runs: list[Minimum] = [
-        (_green_stages(slot, spans), max(MIN_GREEN, slot.phase.shortest)) for slot in slots
+        (run, max(least[slot.phase.name], slot.phase.shortest)) for slot, run in green_stages(program).items()
     ]
     runs += green_runs(states, walking_times(crossings).items())
     minimums = [0.0 if index in greens else duration for index, duration in enumerate(durations)]
@@ -187,11 +190,9 @@ def stages_of(program: Program, crossings: Mapping[int, float]) -> Stages:
 
 def with_stages(program: Program, durations: Sequence[float]) -> Program:
     """The program whose stages, as `stages_of` cuts them, last `durations`."""
-    slots = schedule(program)
-    spans = _spans(slots)
+    runs = green_stages(program).items()
     return with_greens(
-        program,
-        {slot.phase.name: sum(durations[index] for index in _green_stages(slot, spans)) for slot in slots},
+        program, {slot.phase.name: sum(durations[index] for index in run) for slot, run in runs}
     )
 
 
@@ -209,8 +210,13 @@ def _spans(slots: list[Slot]) -> list[tuple[float, float]]:
     return list(pairwise(sorted({time for slot in slots for time in (slot.start, slot.force_off, slot.end)})))
 
 
-def _green_stages(slot: Slot, spans: list[tuple[float, float]]) -> list[int]:
-    return [index for index, (start, _) in enumerate(spans) if slot.start <= start < slot.force_off]
+def green_stages(program: Program) -> dict[Slot, list[int]]:
+    """The stages, as `stages_of` cuts them, in which each phase is green."""
+    slots = schedule(program)
+    starts = [start for start, _ in _spans(slots)]
+    return {
+        slot: [i for i, start in enumerate(starts) if slot.start <= start < slot.force_off] for slot in slots
+    }
 
 
 def _clearing(state: str) -> str:

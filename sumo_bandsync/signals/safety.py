@@ -1,0 +1,34 @@
+"""The check that every plan passes before it is written: no intergreen is shorter than given."""
+
+from sumo_bandsync.errors import InputError
+from sumo_bandsync.network.network import Network
+from sumo_bandsync.signals.controllers import Controller
+from sumo_bandsync.signals.intergreens import Conflicts
+
+
+def check_safety(given: Controller, planned: Controller, network: Network) -> None:
+    """Refuse a timing that leaves two foes less time between their greens than the given one does."""
+    signal = given.program.signal
+    same = (planned.program.kind, planned.program.phases) == (given.program.kind, given.program.phases)
+    if not same and (fault := shortened_intergreen(given, planned, Conflicts.of(network, signal))):
+        raise InputError(
+            f"Signal {signal!r} cannot be retimed safely: {fault}. No plan was made. "
+            "Leave the signal out with `signals` or `hold`."
+        )
+
+
+def shortened_intergreen(given: Controller, planned: Controller, conflicts: Conflicts) -> str | None:
+    """The first intergreen that `planned` cuts, in words.
+
+    Foes that a new order makes neighbours must keep the shortest intergreen that the ending link was given.
+    """
+    before, least = given.intergreens(conflicts), {}
+    for (ending, _), (seconds, _) in sorted(before.items(), key=lambda item: item[1], reverse=True):
+        least[ending] = seconds
+    for (ending, starting), (seconds, _) in planned.intergreens(conflicts).items():
+        own, is_direct = before.get((ending, starting), (0.0, False))
+        if seconds < (required := own if is_direct else least.get(ending, 0.0)) - 1e-3:
+            return (
+                f"link {starting} would start {seconds:g} s after its foe {ending} ends, not {required:g} s"
+            )
+    return None

@@ -2,6 +2,7 @@
 
 from sumo_bandsync.api.comparing import compare
 from sumo_bandsync.api.demonstrating import demo
+from sumo_bandsync.api.exchanging import export_utdf, import_utdf
 from sumo_bandsync.api.loading import corridors, load
 from sumo_bandsync.api.measuring import bands
 from sumo_bandsync.api.optimizing import optimize
@@ -15,7 +16,9 @@ __all__ = [
     "compare",
     "corridors",
     "demo",
+    "export_utdf",
     "figure",
+    "import_utdf",
     "load",
     "optimize",
     "purdue_figure",

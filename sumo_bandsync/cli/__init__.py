@@ -8,7 +8,18 @@ from typing import NoReturn
 
 import click
 
-from sumo_bandsync.cli import bands, compare, corridors, demo, optimize, solve, view, whatif
+from sumo_bandsync.cli import (
+    bands,
+    compare,
+    corridors,
+    demo,
+    exporting,
+    importing,
+    optimize,
+    solve,
+    view,
+    whatif,
+)
 from sumo_bandsync.cli.output import INTERRUPTED, say
 from sumo_bandsync.errors import BandsyncError, SumoError
 
@@ -16,7 +27,10 @@ BAD_INPUT, SUMO_FAILED = 2, 3
 
 
 @click.group(
-    commands=[module.command for module in (demo, corridors, solve, bands, compare, optimize, whatif, view)],
+    commands=[
+        module.command
+        for module in (demo, corridors, solve, bands, compare, optimize, whatif, view, importing, exporting)
+    ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )
 @click.version_option(package_name="sumo-bandsync", message="sumo-bandsync %(version)s")

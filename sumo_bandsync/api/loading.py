@@ -1,6 +1,7 @@
 """`load` and `corridors`."""
 
 from sumo_bandsync.network.arterials import find_corridors
+from sumo_bandsync.network.network import CAR
 from sumo_bandsync.results import CorridorList
 from sumo_bandsync.sumo.inputs import PathLike, Paths, is_network, read_inputs
 from sumo_bandsync.sumo.scenario import Scenario, read_scenario
@@ -29,12 +30,18 @@ def load(
 
 
 def loaded(source: Source) -> Scenario:
+    """The scenario itself, or the one at a path."""
     if isinstance(source, Scenario):
         return source
     return load(net=source) if is_network(source) else load(source)
 
 
-def corridors(scenario: Source) -> CorridorList:
-    """The streets that pass two signals or more, the main one first."""
+def corridors(scenario: Source, *, vclass: str = CAR) -> CorridorList:
+    """The streets that pass two signals or more, the main one first.
+
+    `vclass` is the SUMO vehicle class, such as "bicycle" or "tram", whose lanes, lights and traffic count.
+    """
     scenario = loaded(scenario)
-    return CorridorList(find_corridors(scenario.roads()), scenario.warnings)
+    roads = scenario.roads(vclass)
+    off = [f"{roads.source}: {roads.why_off}"] if roads.why_off and not find_corridors(roads) else []
+    return CorridorList(find_corridors(roads), (*scenario.warnings, *off))

@@ -1,32 +1,28 @@
 """`bands`."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from pathlib import Path
 
 from sumo_bandsync.api.loading import Source, loaded
-from sumo_bandsync.bandwidth.goal import WAYS
-from sumo_bandsync.errors import InputError, require_range
-from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.evaluation.checks import Check
-from sumo_bandsync.evaluation.validation import probe_check, with_probe, with_trajectories
+from sumo_bandsync.errors import require_range
+from sumo_bandsync.evaluation.validation import band_checks, with_probe, with_trajectories
 from sumo_bandsync.network.choice import Choice
-from sumo_bandsync.network.corridor import Corridor, Direction
-from sumo_bandsync.optimization.periods import periods_of
 from sumo_bandsync.optimization.request import Request
-from sumo_bandsync.optimization.routes import route_notes, wanted_routes
-from sumo_bandsync.results import Measurement
+from sumo_bandsync.optimization.survey import survey
+from sumo_bandsync.results import Measurement, Planned
 from sumo_bandsync.sumo.inputs import Paths, loadable, path_list
 
 
 def bands(
     scenario: Source,
-    plan: Paths = (),
+    plan: Paths | Planned = (),
     *,
     signals: Sequence[str] = (),
     from_edge: str | None = None,
     to_edge: str | None = None,
     street: str | None = None,
     corridor: int | None = None,
+    vclass: str | None = None,
     all_corridors: bool = False,
     speed: float | None = None,
     speed_factor: float | None = None,
@@ -38,88 +34,56 @@ def bands(
     min_band: float | None = None,
     trajectories: bool = False,
 ) -> Measurement:
-    """Measure the bands of the programs as loaded, with the files of `plan` loaded last.
+    """Measure the bands of the programs as loaded, with `plan` loaded last.
 
-    `probe` confirms them with vehicles in SUMO, and `min_band` (s) requires that much each way; both
-    show in `checks`. `link_speeds` (m/s) lists the outbound links and then the inbound ones.
+    A plan of this package names its own routes, periods and design speeds. Keywords replace them. Without
+    either, the main corridor is measured.
+
+    Args:
+        scenario: A loaded scenario, or the path of a `.sumocfg` or a network.
+        plan: One or more additional files, or the result of `solve` or `optimize`.
+        signals: The corridor's signals, by id or label. Their order is outbound.
+        from_edge: The corridor's first edge, with `to_edge`.
+        to_edge: The corridor's last edge.
+        street: The street name that the corridor runs along.
+        corridor: The corridor's number in `corridors`, from 1.
+        vclass: The SUMO vehicle class whose lanes, lights and top speed count; cars by default.
+        all_corridors: Measure every corridor.
+        speed: One design speed for all links, in m/s.
+        speed_factor: The design speed as a share of each limit; 0.85 by default.
+        link_speeds: A design speed for each link, in m/s: the outbound links and then the inbound ones.
+        paths: Further routes to measure, each as (from edge, to edge).
+        buses: Public transport lines to measure, by name.
+        all_periods: Measure each period of a time-of-day schedule.
+        probe: Confirm the bands with vehicles in SUMO. The verdict is in `checks`.
+        min_band: The band that each direction must have, in s. The verdict is in `checks`.
+        trajectories: Simulate once, to draw vehicles in the first corridor's diagram.
     """
     require_range("`min_band`", min_band, 0, unit="s")
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     request = Request(
-        speed=speed, speed_factor=speed_factor, all_corridors=all_corridors, paths=paths, buses=buses
+        speed=speed,
+        speed_factor=speed_factor,
+        all_corridors=all_corridors,
+        paths=paths,
+        buses=buses,
+        all_periods=all_periods,
     )
-    given, files = loaded(scenario), [loadable(path, "plan") for path in path_list(plan)]
-    after = given.with_files(files)
-    routes = wanted_routes(after, choice, request)
-    if link_speeds:
-        if speed or speed_factor or all_corridors:
-            raise InputError(
-                "`link_speeds` conflicts with `speed`, `speed_factor` and `all_corridors`. Drop one of them."
-            )
-        routes[0] = _at_link_speeds(routes[0], list(link_speeds))
-    periods = periods_of(after, list(dict.fromkeys(signal for route in routes for signal in route.signals)))
-    times = [spans[0][0] for spans in (periods if all_periods else periods[:1])]
-    found = [
-        CorridorBands(
-            route,
-            after,
-            time,
-            CorridorBands(route, given, time) if files else None,
-            f"from {time:g} s" * (len(times) > 1),
-        )
-        for time in times
-        for route in routes
-    ]
+    given = loaded(scenario)
+    plans: Sequence[Path | bytes] = (
+        [plan.xml.encode()]
+        if isinstance(plan, Planned)
+        else [loadable(path, "plan") for path in path_list(plan)]
+    )
+    found, warnings = survey(given, plans, choice, request, list(link_speeds or ()), vclass)
     if probe:
-        found = [with_probe(each, files) for each in found]
+        found = [with_probe(each, plans) for each in found]
     if trajectories:
-        found[0] = with_trajectories(found[0], files)
-    checks = []
-    for each in found:
-        subject = " ".join(
-            filter(None, (each.name or f"{each.signals[0]} to {each.signals[-1]}", each.label))
-        )
-        checks += [probe_check(each, subject)] if probe else []
-        checks += _band_checks(each, subject, min_band) if min_band is not None else []
+        found[0] = with_trajectories(found[0], plans)
     return Measurement(
         scenario=given,
         corridors=tuple(each for each in found if each.layout.kind == "corridor"),
         paths=tuple(each for each in found if each.layout.kind != "corridor"),
-        checks=tuple(checks),
-        warnings=(*after.warnings, *route_notes(routes, choice, request)),
-    )
-
-
-def _band_checks(bands: CorridorBands, subject: str, least: float) -> list[Check]:
-    return [
-        Check(
-            f"min-band {name}",
-            subject,
-            width >= least - 1e-6,
-            f"The {name} band is {width:.1f} s; required {least:g} s.",
-        )
-        for name, way, width in zip(WAYS, bands.layout.directions, bands.bands.widths, strict=True)
-        if way.stop_lines
-    ]
-
-
-def _at_link_speeds(corridor: Corridor, speeds: list[float]) -> Corridor:
-    counts = [len(way.speeds) for way in corridor.directions]
-    if len(speeds) != sum(counts):
-        raise InputError(
-            f"`link_speeds` has {len(speeds)} speeds. Give {counts[0]} outbound and then {counts[1]} inbound."
-        )
-    for speed in speeds:
-        require_range("A speed in `link_speeds`", speed, 0.1, 100, "m/s")
-
-    def timed(way: Direction, own: list[float]) -> Direction:
-        times = [0.0]
-        for before, line, speed in zip(way.stop_lines, way.stop_lines[1:], own, strict=False):
-            times.append(times[-1] + (line.position - before.position) / speed)
-        return way.at_times(times)
-
-    return replace(
-        corridor,
-        outbound=timed(corridor.outbound, speeds),
-        inbound=timed(corridor.inbound, speeds[counts[0] :]),
+        checks=tuple(check for each in found for check in band_checks(each, probed=probe, min_band=min_band)),
+        warnings=tuple(dict.fromkeys(warnings)),
     )

@@ -1,7 +1,7 @@
 import click
 
 from sumo_bandsync import api
-from sumo_bandsync.cli.options import scenario_options
+from sumo_bandsync.cli.options import scenario_options, vclass_option
 from sumo_bandsync.cli.output import json_option, show
 from sumo_bandsync.report.tables import corridor_table
 from sumo_bandsync.report.text import table_text
@@ -10,15 +10,16 @@ from sumo_bandsync.sumo.scenario import Scenario
 
 @click.command("corridors")
 @scenario_options
+@vclass_option
 @json_option
-def command(scenario: Scenario, as_json: bool) -> None:
+def command(scenario: Scenario, vclass: str, as_json: bool) -> None:
     """List the corridors found, the main one first.
 
     \b
     Example:
       bandsync corridors -c city.sumocfg
     """
-    found = api.corridors(scenario)
+    found = api.corridors(scenario, vclass=vclass)
     if found.corridors:
         blocks = [
             table_text(corridor_table(found)),

@@ -9,6 +9,7 @@ import click
 
 from sumo_bandsync.api import load
 from sumo_bandsync.bandwidth.corridors import SPEED_FACTOR
+from sumo_bandsync.network.network import CAR
 from sumo_bandsync.sumo.session import STALL_LIMIT
 
 Command = Callable[..., Any]
@@ -114,7 +115,10 @@ def scenario_options(command: Command) -> Command:
 
 corridor_options = together(
     click.option(
-        "--signals", metavar="A,B,C", default="", help="The corridor's signals; that order is outbound."
+        "--signals",
+        metavar="A,B,C",
+        default="",
+        help="The corridor's signals, by id or label; that order is outbound.",
     ),
     click.option("--from", "from_edge", metavar="EDGE", help="The corridor's first edge, with --to."),
     click.option("--to", "to_edge", metavar="EDGE", help="The corridor's last edge."),
@@ -123,6 +127,14 @@ corridor_options = together(
         "--corridor", type=int, metavar="N", help="The corridor that `bandsync corridors` lists as N."
     ),
 )
+vclass_option_with = functools.partial(
+    click.option,
+    "--vclass",
+    metavar="CLASS",
+    default=CAR,
+    help="Use the lanes, lights and top speed of this vehicle class, such as bicycle or tram.",
+)
+vclass_option = vclass_option_with()
 speed_options = together(
     click.option("--speed", type=float, metavar="M/S", help="One design speed for all links."),
     click.option(

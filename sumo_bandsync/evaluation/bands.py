@@ -58,6 +58,10 @@ class Probe:
     band: Pair
     links: tuple[tuple[float, ...], ...]
     agrees: bool
+    missed: tuple[str, ...] = ()
+    """Signals on SUMO's own route back along the corridor that the inbound band does not count."""
+    slowed: tuple[str, ...] = ()
+    """Edges on which a speed sign held the probes below the design speed."""
 
 
 @dataclass(frozen=True)
@@ -92,6 +96,11 @@ class CorridorBands:
     def length(self) -> float:
         """Metres from the first signal to the last."""
         return self.layout.length
+
+    @property
+    def left_out(self) -> tuple[tuple[str, ...], ...]:
+        """For each direction, the signals that its band does not cover. A one-way street leaves out none."""
+        return self.layout.left_out
 
     @cached_property
     def controllers(self) -> dict[str, Controller]:
@@ -179,6 +188,7 @@ class CorridorBands:
     @property
     def why_no_band(self) -> tuple[str, ...]:
         """The faults that no offset can mend."""
+        label = self.scenario.names.label
         if self._drifting:
             return (
                 f'WAUT {self._drifting!r} switched by GSP without synchron="true", which loses the offsets.',
@@ -192,9 +202,9 @@ class CorridorBands:
                 )
                 return (f"The signals run on different cycles ({listed} s), so their greens drift apart.",)
             more = f" {len(free) - 1} more hold no cycle either." if len(free) > 1 else ""
-            return (f"Signal {free[0]!r} {self.controllers[free[0]].why_no_cycle}.{more}",)
+            return (f"Signal {label(free[0])!r} {self.controllers[free[0]].why_no_cycle}.{more}",)
         return tuple(
-            f"Signal {signal!r} has no sure green that takes {way} traffic through without a stop."
+            f"Signal {label(signal)!r} has no sure green that takes {way} traffic through without a stop."
             + f" {self.controllers[signal].why_no_green}".rstrip()
             for way, gates in zip(WAYS, self.street.directions, strict=True)
             for signal, windows in departures_by_signal(gates).items()
@@ -217,6 +227,7 @@ class CorridorBands:
             "band": by_way(self.bands.widths),
             "efficiency": round(self.efficiency, 4),
             "attainability": round(self.attainability, 4),
+            "left_out": by_way(self.left_out),
             "limiting": by_way(self.limiting),
             "link_bands": by_way(self.link_bands),
             "speeds": by_way(self.speeds),
@@ -242,6 +253,8 @@ class CorridorBands:
                 "band": by_way(self.probe.band),
                 "link_bands": by_way(self.probe.links),
                 "agrees": self.probe.agrees,
+                "missed": list(self.probe.missed),
+                "slowed": list(self.probe.slowed),
             }
         return found
 
@@ -252,5 +265,7 @@ def layout_json(corridor: Corridor) -> Json:
         "name": corridor.name,
         "length": round(corridor.length, 1),
         "edges": by_way(way.edges for way in corridor.directions),
+        "heading": by_way(way.heading or None for way in corridor.directions),
+        "vclass": corridor.outbound.vehicle_class,
         "flow": by_way(round(way.flow, 1) for way in corridor.directions),
     }

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.evaluation.bands import CorridorBands, Probe
 from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.signals.controllers import Mode
@@ -41,6 +42,22 @@ def probe_check(bands: CorridorBands, subject: str) -> Check:
         for widths in (bands.probe.band, bands.bands.widths)
     )
     return Check("probe", subject, bands.probe.agrees, f"Probes in SUMO found {shown}; predicted {claimed}.")
+
+
+def band_checks(bands: CorridorBands, *, probed: bool, min_band: float | None) -> list[Check]:
+    """The probe's verdict if it was asked for, and whether each direction has `min_band` seconds."""
+    ends = " to ".join(map(bands.scenario.names.label, (bands.signals[0], bands.signals[-1])))
+    subject = f"{bands.name or ends} {bands.label}".rstrip()
+    return ([probe_check(bands, subject)] if probed else []) + [
+        Check(
+            f"min-band {name}",
+            subject,
+            width >= min_band - 1e-6,
+            f"The {name} band is {width:.1f} s; required {min_band:g} s.",
+        )
+        for name, way, width in zip(WAYS, bands.layout.directions, bands.bands.widths, strict=True)
+        if way.stop_lines and min_band is not None
+    ]
 
 
 def with_trajectories(bands: CorridorBands, plans: Sequence[Path | bytes]) -> CorridorBands:

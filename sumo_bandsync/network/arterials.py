@@ -38,7 +38,9 @@ def _corridors(roads: Roads, street: str) -> Iterator[Corridor]:
             back = ()
         used.update(pairwise(chain), pairwise(back))
         flipped = _spans(roads, back, chain) and not _runs_east_or_north(roads, chain)
-        yield build_corridor(roads, *((back, chain) if flipped else (chain, back)))
+        corridor = build_corridor(roads, *((back, chain) if flipped else (chain, back)))
+        if corridor.has_a_link:
+            yield corridor
 
 
 def _strokes(roads: Roads, street: str) -> Iterator[Path]:

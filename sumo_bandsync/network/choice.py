@@ -37,6 +37,7 @@ class Choice:
 
     @property
     def options(self) -> list[str]:
+        """The keywords that name a corridor."""
         given = {
             "`signals`": self.signals or None,
             "`from_edge`": self.from_edge,
@@ -47,11 +48,12 @@ class Choice:
 
 
 def choose_corridor(roads: Roads, choice: Choice) -> Corridor:
+    """The corridor that `choice` names, at the speed limit. `roads` must be those of its `vclass`."""
     if choice.signals:
         return _through(roads, [roads.names.signal(text) for text in choice.signals])
     if choice.from_edge is not None and choice.to_edge is not None:
         path = path_between(roads, choice.from_edge, choice.to_edge, "`from_edge`/`to_edge`")
-        return build_corridor(roads, path, WaysBack(roads).of(path))
+        return _corridor_along(roads, path, WaysBack(roads).of(path), "`from_edge`/`to_edge`")
     if choice.street is not None:
         return _along(roads, choice.street)
     number = 1 if choice.corridor is None else choice.corridor
@@ -64,16 +66,33 @@ def choose_corridor(roads: Roads, choice: Choice) -> Corridor:
 
 
 def no_corridor(roads: Roads) -> NoCorridorError:
-    count = len(set(roads.signals.values()))
-    remedy = "Name one that turns with `signals='A,B'`, or run `optimize()`, which needs none."
-    return NoCorridorError(
-        f"{roads.source}: there is no corridor. "
-        + (
-            f"No street passes two of its {count} signals. {remedy}"
-            if count > 1
-            else f"It has {count} working signal(s), and a green wave needs two. Add signals in netedit."
+    """The error for a network in which no street passes two signals, with the likeliest cause."""
+    count = len(roads.stopping(*roads.signals))
+    if count < 2 and roads.why_off:
+        reason = roads.why_off
+    elif count > 1:
+        reason = (
+            f"No street passes two of its {count} signals. Name one that turns with `signals='A,B'`, or run "
+            f"`optimize()`, which needs none. {roads.why_off}"
         )
-    )
+    elif count < len(roads.lights):
+        reason = (
+            f"Of its {len(roads.lights)} signal(s), {count} can stop a {roads.vehicle}, and a green wave "
+            f"needs two. Check their programs, and that the lanes allow the class {roads.vehicle_class!r}."
+        )
+    else:
+        reason = f"It has {count} working signal(s), and a green wave needs two. Add signals in netedit."
+    return NoCorridorError(f"{roads.source}: there is no corridor. {reason}".rstrip())
+
+
+def _corridor_along(roads: Roads, outbound: Path, inbound: Path, option: str) -> Corridor:
+    corridor = build_corridor(roads, outbound, inbound)
+    if not corridor.has_a_link:
+        raise InputError(
+            f"{option}: fewer than two signals on this way can stop it, because it always has green at "
+            f"{roads.names.listed(corridor.never_stopping)}. Name a longer corridor."
+        )
+    return corridor
 
 
 def path_between(roads: Roads, first: str, last: str, option: str) -> Path:
@@ -84,12 +103,13 @@ def path_between(roads: Roads, first: str, last: str, option: str) -> Path:
     path = roads.cheapest([first], [], last.__eq__)
     if path is None:
         raise InputError(
-            f"{option}: no car can drive from edge {first!r} to edge {last!r}. Check their directions."
+            f"{option}: no {roads.vehicle} can drive from edge {first!r} to edge {last!r}. "
+            "Check their directions."
         )
     if len(roads.signals_on(path)) < 2:
         raise InputError(
             f"{option}: the way from {first!r} to {last!r} passes fewer than two signals. Choose edges "
-            "further apart."
+            f"further apart. {roads.why_off}".rstrip()
         )
     return trimmed(roads, path)
 
@@ -106,15 +126,21 @@ def _along(roads: Roads, street: str) -> Corridor:
         raise unknown("street", street, names, "`street`")
     for corridor in find_corridors(roads, matches[0]):
         return corridor
-    raise InputError(f"`street`: {matches[0]!r} does not pass two signals in a row. Try `corridors()`.")
+    remedy = roads.why_off or "Try `corridors()`."
+    raise InputError(f"`street`: {matches[0]!r} does not pass two signals in a row. {remedy}")
 
 
 def _through(roads: Roads, signals: list[str]) -> Corridor:
     if len(signals) < 2 or len(set(signals)) < len(signals):
         raise InputError("`signals`: name at least two signals, each once, in driving order.")
     for signal in signals:
+        if signal not in roads.lights:
+            raise InputError(f"`signals`: {roads.names.label(signal)!r} is switched off. {roads.why_off}")
         if signal not in roads.signals.values():
-            raise InputError(f"`signals`: {signal!r} is switched off or controls no cars. Leave it out.")
+            raise InputError(
+                f"`signals`: {roads.names.label(signal)!r} controls no lane for a {roads.vehicle}. "
+                "Leave it out."
+            )
     for corridor in find_corridors(roads):
         order = [signal for signal in corridor.signals if signal in signals]
         if order in (signals, signals[::-1]):
@@ -122,14 +148,15 @@ def _through(roads: Roads, signals: list[str]) -> Corridor:
             paths = [trimmed(roads, way.edges, span) for way in corridor.directions]
             outbound, inbound = paths if order == signals else paths[::-1]
             if len(roads.signals_on(outbound)) > 1:
-                return build_corridor(roads, outbound, inbound)
+                return _corridor_along(roads, outbound, inbound, "`signals`")
     path = _path_through(roads, signals)
     if path is None:
-        first, second = next(
-            (pair for pair in pairwise(signals) if not _path_through(roads, pair)), signals[:2]
+        cut = next((pair for pair in pairwise(signals) if not _path_through(roads, pair)), signals[:2])
+        first, second = map(roads.names.label, cut)
+        raise InputError(
+            f"`signals`: no {roads.vehicle} can drive from {first!r} to {second!r}. Check their order."
         )
-        raise InputError(f"`signals`: no car can drive from {first!r} to {second!r}. Check their order.")
-    return build_corridor(roads, path, WaysBack(roads).of(path))
+    return _corridor_along(roads, path, WaysBack(roads).of(path), "`signals`")
 
 
 def _path_through(roads: Roads, signals: Sequence[str]) -> Path | None:

@@ -46,38 +46,57 @@ def axis_of(roads: Roads, path: Path) -> Axis:
     return Axis([roads.edges[name] for name in path], edge_starts(roads, path))
 
 
-def build_corridor(roads: Roads, outbound: Path, inbound: Path) -> Corridor:
-    """The corridor at the speed limit. Each path begins on the approach to its first signal."""
-    back = direction(roads, inbound)
+def build_corridor(
+    roads: Roads, outbound: Path, inbound: Path, signals: Collection[str] | None = None
+) -> Corridor:
+    """The corridor at the speed limit, with the stop lines of `signals` on paths that are taken as they are.
+
+    By default it has the signals that can stop it in either direction, and the paths are cut to those.
+    """
+    met = roads.signals_on(outbound) + roads.signals_on(inbound)
+    if signals is None:
+        signals = roads.stopping(outbound, inbound)
+        outbound, inbound = (trimmed(roads, path, signals) for path in (outbound, inbound))
+        outbound, inbound = (outbound, inbound) if outbound else (inbound, ())
+    back = direction(roads, inbound, signals)
     if back.stop_lines:
         tips = np.array([roads.edges[line.edge].shape[-1] for line in back.stop_lines])
-        marks = np.minimum.accumulate(axis_of(roads, outbound).locate(tips)[0])
+        # Once round a ring, the approach is also the exit, and only the exit has stop lines beside it.
+        skip = outbound[0] == outbound[-1]
+        axis = Axis([roads.edges[name] for name in outbound[skip:]], edge_starts(roads, outbound)[skip:])
         lines = (
             replace(line, station=float(mark) - line.inside)
-            for line, mark in zip(back.stop_lines, marks, strict=True)
+            for line, mark in zip(back.stop_lines, np.minimum.accumulate(axis.locate(tips)[0]), strict=True)
         )
         back = replace(back, stop_lines=tuple(lines))
     names = Counter(
         roads.edges[name].name for name in (*outbound[1:-1], *inbound[1:-1]) if roads.edges[name].name
     )
-    return Corridor(names.most_common(1)[0][0] if names else "", direction(roads, outbound), back)
+    return Corridor(
+        names.most_common(1)[0][0] if names else "",
+        direction(roads, outbound, signals),
+        back,
+        never_stopping=tuple(dict.fromkeys(signal for signal in met if signal not in signals)),
+    )
 
 
-def direction(roads: Roads, path: Path) -> Direction:
+def direction(roads: Roads, path: Path, signals: Collection[str] | None = None) -> Direction:
+    """The path at the speed limit, with the stop lines of `signals`: by default those that can stop it."""
     if not path:
         return Direction()
+    signals = roads.stopping(path) if signals is None else signals
     pieces, lines = [], []
     for place, start in enumerate(edge_starts(roads, path)):
-        edge = roads.edges[path[place]]
-        limit = edge.speed(roads.vehicle_class)
+        edge, limit = roads.edges[path[place]], roads.speed(path[place])
         pieces.append(Piece(start, edge.length, limit, edge.length / limit, edge.id))
         if place == len(path) - 1:
             break
         move, position = (edge.id, path[place + 1]), start + edge.length
-        if move in roads.signals:
+        if roads.signals.get(move) in signals:
             lines += _stop_lines(roads, move, round(position, 6))
         for lane in typical(roads, move).via:
-            pieces.append(Piece(position, lane.length, lane.speed, lane.length / lane.speed))
+            limit = min(lane.speed, roads.top_speed)
+            pieces.append(Piece(position, lane.length, limit, lane.length / limit))
             position += lane.length
     return Direction(path, tuple(lines), tuple(pieces), roads.vehicle_class, _heading(roads, lines))
 
@@ -92,10 +111,19 @@ def _heading(roads: Roads, lines: list[StopLine]) -> str:
 
 
 def _stop_lines(roads: Roads, move: Move, position: float) -> list[StopLine]:
-    connections = roads.served(move) or [each for each in roads.onward[move[0]][move[1]] if each.signal]
+    connections, in_turn = roads.through(move)
     links = tuple(sorted({each.link for each in connections}))
     lanes = len({each.source_lane for each in connections})
-    first = StopLine(roads.signals[move], links, *move, position, position, lanes, roads.flows.get(move, 0.0))
+    first = StopLine(
+        roads.signals[move],
+        links,
+        *move,
+        position,
+        position,
+        lanes,
+        roads.flows.get(move, 0.0),
+        lanes_take_turns=in_turn,
+    )
     twice = [each for each in connections if each.second_link >= 0]
     if not twice:
         return [first]

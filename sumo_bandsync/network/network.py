@@ -6,6 +6,12 @@ from functools import cached_property
 
 CAR = "passenger"
 
+VEHICLE_CLASSES = (
+    *(CAR, "bicycle", "tram", "bus", "truck", "taxi", "coach", "delivery", "trailer", "motorcycle", "moped"),
+    *("scooter", "wheelchair", "private", "emergency", "authority", "army", "vip", "hov", "evehicle"),
+    *("rail_urban", "rail", "rail_electric", "rail_fast", "subway", "cable_car", "custom1", "custom2"),
+)
+
 Point = tuple[float, float]
 
 
@@ -31,6 +37,8 @@ class Edge:
     priority: int
     lanes: tuple[Lane, ...]
     shape: tuple[Point, ...]
+    class_limits: tuple[tuple[str, float], ...] = ()
+    """The limits, in m/s, that its road type sets for single classes of vehicle."""
 
     @property
     def length(self) -> float:
@@ -38,6 +46,9 @@ class Edge:
 
     def speed(self, vehicle_class: str = CAR) -> float:
         """The limit on the fastest lane open to the class."""
+        for name, limit in self.class_limits:
+            if name == vehicle_class:
+                return limit
         return max(lane.speed for lane in [x for x in self.lanes if x.allows(vehicle_class)] or self.lanes)
 
     def lane_count(self, vehicle_class: str = CAR) -> int:
@@ -76,6 +87,8 @@ class Network:
     lefthand: bool = False
     right_of_way: Mapping[str, list[RightOfWay]] = field(default_factory=dict)
     """Signal to the table of each of its junctions."""
+    roundabouts: tuple[frozenset[str], ...] = ()
+    """The edges of each roundabout that the network declares."""
     _movements: dict[str, Movements] = field(default_factory=dict, repr=False, compare=False)
 
     def movements(self, vehicle_class: str | None = CAR) -> Movements:

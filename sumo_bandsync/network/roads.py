@@ -33,8 +33,8 @@ class Light(NamedTuple):
 class Roads:
     """The roads open to one class of vehicle. `Scenario.roads` makes and keeps them.
 
-    `lights` has the phases of each signal that is switched on. `top_speed` is the class's, in m/s, and
-    `source` names the network in messages.
+    `lights` has the phases of each signal that is switched on. `top_speed` is the class's, in m/s. For
+    messages, `source` names the network, and `why_off` says which signals are off and what to do about it.
     """
 
     def __init__(
@@ -46,9 +46,11 @@ class Roads:
         vehicle_class: str = CAR,
         top_speed: float = math.inf,
         source: str = "",
+        why_off: str = "",
     ) -> None:
         self.network, self.flows, self.lights, self.names = network, flows, lights, names
-        self.vehicle_class, self.top_speed, self.source = vehicle_class, top_speed, source
+        self.vehicle_class, self.top_speed = vehicle_class, top_speed
+        self.source, self.why_off = source, why_off
         self.edges, self.onward = network.edges, network.movements(vehicle_class)
         self.signals: dict[Move, str] = {
             (source, target): connection.signal
@@ -71,6 +73,48 @@ class Roads:
             return list(connections)
         lights = self.lights[self.signals[move]]
         return [each for each in connections if each.signal and any(each.link in own.links for own in lights)]
+
+    def through(self, move: Move) -> tuple[list[Connection], bool]:
+        """The connections whose lights count at a stop line, and whether the movement's lanes take turns.
+
+        A class that has lanes of its own keeps to them. Of lanes that are never green together, those with
+        the longest green count.
+        """
+        lanes = self.served(move) or [each for each in self.onward[move[0]][move[1]] if each.signal]
+        lanes = [
+            each for each in lanes if not self.edges[move[0]].lanes[each.source_lane].allows(CAR)
+        ] or lanes
+        greens: dict[tuple[Connection, ...], float] = defaultdict(float)
+        for light in self.lights[self.signals[move]]:
+            if together := tuple(each for each in lanes if each.link in light.links):
+                greens[together] += light.duration
+        if not greens or tuple(lanes) in greens:
+            return lanes, False
+        return list(
+            max(greens, key=lambda own: sum(s for other, s in greens.items() if {*own} <= {*other}))
+        ), True
+
+    def can_stop(self, move: Move) -> bool:
+        """Whether the movement has a signal that is not always green for it."""
+        if move not in self.signals:
+            return False
+        links = {
+            link for each in self.through(move)[0] for link in (each.link, each.second_link) if link >= 0
+        }
+        return not all(links <= light.links for light in self.lights[self.signals[move]])
+
+    def stopping(self, *paths: Path) -> set[str]:
+        """The signals that can stop a vehicle on any of the paths."""
+        return {self.signals[move] for path in paths for move in pairwise(path) if self.can_stop(move)}
+
+    def speed(self, edge: str) -> float:
+        """The edge's limit for the class, or the class's top speed if that is less, in m/s."""
+        return min(self.edges[edge].speed(self.vehicle_class), self.top_speed)
+
+    @property
+    def vehicle(self) -> str:
+        """The class, as a word for messages."""
+        return "car" if self.vehicle_class == CAR else self.vehicle_class
 
     def is_reversal(self, move: Move) -> bool:
         return self.onward[move[0]][move[1]][0].turn in "tT"
@@ -149,9 +193,7 @@ class Roads:
                 continue
             seen.add((edge, passed))
             # Neither the approach nor the exit is charged for, or short side streets would win.
-            cost += (
-                self.edges[edge].length / self.edges[edge].speed(self.vehicle_class) if len(path) > 1 else 0.0
-            )
+            cost += self.edges[edge].length / self.speed(edge) if len(path) > 1 else 0.0
             for target in self.onward.get(edge, ()):
                 move = (edge, target)
                 turning = 20 if self.is_reversal(move) else max(0.0, 2 - self.continuity(move))

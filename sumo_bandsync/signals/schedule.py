@@ -1,6 +1,7 @@
 """Time-of-day schedules, which SUMO calls WAUTs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,30 @@ class Schedule:
     @property
     def loses_offsets(self) -> bool:
         return self.procedure == "GSP" and not self.synchronised
+
+    def as_run(self, begin: float) -> "Schedule":
+        """What SUMO makes of switches that are written out of order, in a run from `begin`.
+
+        It waits for the earliest switch to come, in the program of the one written before that. From there
+        it goes down the list, and gives up at a switch that is not later than the last.
+        """
+        if all(earlier[0] < later[0] for earlier, later in pairwise(self.switches)):
+            return self
+        coming = [(at, index) for index, (at, _) in enumerate(self.switches) if at > begin]
+        first = min(coming)[1] if coming else len(self.switches)
+        again = [(at + self.period, to) for at, to in self.switches if coming and self.period > 0]
+        switches: list[tuple[float, str]] = []
+        for switch in (*self.switches[first:], *again):
+            if switches and switch[0] <= switches[-1][0]:
+                break
+            switches.append(switch)
+        start = self.switches[first - 1][1] if first else self.start_program
+        return replace(self, start_program=start, switches=tuple(switches), period=0.0)
+
+    def overrides(self, other: "Schedule", begin: float) -> bool:
+        """Whether it switches right after each coming switch of `other`, as a plan's schedule does."""
+        coming = (at for at, _ in other.switches if at > begin)
+        return all(any(0 <= own - at < 0.1 for own, _ in self.switches) for at in coming)
 
     def switches_between(self, begin: float, end: float) -> list[tuple[float, str]]:
         """After `begin`, up to `end`. SUMO repeats them only if the run begins before the last one."""

@@ -19,7 +19,8 @@ def read_network(
     """The network. Its programs are loaded into `signals`, and the files read are added to `files`."""
     parts = _Parts()
     lefthand = False
-    for element in xml.elements(path, {"net", "edge", "junction", "connection", *SIGNAL_TAGS}, files):
+    tags = {"net", "type", "edge", "junction", "connection", "roundabout", *SIGNAL_TAGS}
+    for element in xml.elements(path, tags, files):
         try:
             if element.tag == "connection":
                 parts.add_connection(element)
@@ -27,6 +28,10 @@ def read_network(
                 parts.add_edge(element)
             elif element.tag == "junction":
                 parts.add_junction(element)
+            elif element.tag == "type":
+                parts.add_type(element)
+            elif element.tag == "roundabout":
+                parts.roundabouts.append(frozenset(element.get("edges", "").split()))
             elif element.tag == "net":
                 lefthand = is_true(element.get("lefthand", ""))
             else:
@@ -45,7 +50,12 @@ def read_network(
         )
     try:
         return Network(
-            parts.edges, parts.connections(internal_lanes), parts.crossings, lefthand, parts.right_of_way()
+            parts.edges,
+            parts.connections(internal_lanes),
+            parts.crossings,
+            lefthand,
+            parts.right_of_way(),
+            tuple(parts.roundabouts),
         )
     except (KeyError, ValueError) as error:
         raise InputError(
@@ -65,6 +75,14 @@ class _Parts:
     """The incoming lanes, inner lanes and right-of-way rows of each signalised junction."""
     guards: dict[str, list[Attributes]] = field(default_factory=dict)
     """The lane of a crossing to its signalised connections, of which there is one per direction at most."""
+    roundabouts: list[frozenset[str]] = field(default_factory=list)
+    class_limits: dict[str, tuple[tuple[str, float], ...]] = field(default_factory=dict)
+
+    def add_type(self, element: xml.Element) -> None:
+        self.class_limits[element.attrib["id"]] = tuple(
+            (each.attrib["vClass"], max(xml.number(each, "speed"), 0.1))
+            for each in element.iterchildren("restriction")
+        )
 
     def add_edge(self, element: xml.Element) -> None:
         lanes = element.findall("lane")
@@ -84,6 +102,7 @@ class _Parts:
                 int(element.get("priority", -1)),
                 tuple(map(_lane, lanes)),
                 _shape(lanes[len(lanes) // 2].attrib["shape"]),
+                self.class_limits.get(element.get("type"), ()),
             )
 
     def add_junction(self, element: xml.Element) -> None:

@@ -11,6 +11,7 @@ from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.program import Program, format_seconds
 from sumo_bandsync.signals.schedule import Schedule
 from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.plan_description import description_comments
 from sumo_bandsync.sumo.signal_files import OPTIONAL_TIMES, SignalTable
 
 NAME = "bandsync"
@@ -31,6 +32,7 @@ def plan_bytes(table: SignalTable, plan: TimingPlan) -> bytes:
     root.append(
         etree.Comment(" Written by sumo-bandsync. Load it after the scenario's own additional files. ")
     )
+    root.extend(description_comments(plan))
     whole = []
     renamed: dict[str, dict[str, str]] = {}
     for controller in plan.controllers:

@@ -1,11 +1,13 @@
 """Which program each signal runs, by SUMO's rules for loading them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from lxml import etree
 
 from sumo_bandsync.errors import InputError, unknown
-from sumo_bandsync.signals.program import Clock, Phase, Program, is_true
+from sumo_bandsync.network.roads import Light
+from sumo_bandsync.signals.program import Clock, Phase, Program, is_true, passing_links
 from sumo_bandsync.signals.schedule import Schedule
 from sumo_bandsync.sumo import xml
 
@@ -48,9 +50,29 @@ class SignalTable:
             name = past[-1][1] if past else name
         return self.programs[signal].get(name) or Program(signal, name, "off", 0.0, ())
 
+    def lights(self, times: Sequence[float]) -> dict[str, list[Light]]:
+        """What each signal that is switched on at any of `times` shows then."""
+        found: dict[str, list[Light]] = {}
+        for signal in self.first:
+            programs = {(own := self.active(signal, time)).id: own for time in times}
+            for phase in (phase for own in programs.values() if own.kind != "off" for phase in own.phases):
+                found.setdefault(signal, []).append(
+                    Light(frozenset(passing_links(phase.state)), phase.duration)
+                )
+                if clearance := (phase.yellow or 0) + (phase.red or 0):
+                    found[signal].append(Light(frozenset(), clearance))
+        return found
+
     def load(self, element: xml.Element) -> None:
         if element.tag == "WAUT":
-            self.wauts[xml.text(element, "id")] = _schedule(element)
+            written = _schedule(element)
+            self.wauts[written.id] = written.as_run(self.clock.begin)
+            if self.wauts[written.id] != written:
+                self.warnings.append(
+                    f"{xml.where(element)}: the switches of WAUT {written.id!r} are not in order of time"
+                    f"{' within its period' * (written.period > 0)}. SUMO takes them as written and stops at "
+                    "the first that is not later, and so do the bands. Sort them."
+                )
         elif element.tag == "wautJunction":
             self._join(element)
         else:
@@ -67,13 +89,21 @@ class SignalTable:
         parameters = {
             xml.text(param, "key"): param.get("value", "") for param in element.iterchildren("param")
         }
+        # SUMO writes the detectors' output beside the file that names it. A copy of the program would fail to
+        # load from another folder, and would write over the original's output from the same one.
+        parameters.pop("file", None)
         phases = tuple(map(_phase, element.iterchildren("phase")))
         kind = "off" if name == "off" else element.get("type", "static")
         if not phases and kind != "off":
             if name not in own:
                 raise unknown(f"program of signal {signal!r} called", name, own, xml.where(element))
             own[name] = own[name].with_parameters(parameters)
-            if element.get("offset") is not None and own[name].kind == "static":
+            if own[name].kind == "static":
+                if element.get("offset") is None and own[name].offset:
+                    self.warnings.append(
+                        f"{xml.where(element)}: this <tlLogic> has no offset, so SUMO resets the offset of "
+                        f"signal {signal!r} from {own[name].offset:g} s to 0. Repeat it here to keep it."
+                    )
                 own[name] = replace(own[name], offset=offset)
             elif element.get("offset") is not None:
                 self.warnings.append(
@@ -100,6 +130,13 @@ class SignalTable:
             raise unknown("WAUT", name, self.wauts, xml.where(element))
         if signal not in self.programs:
             raise unknown("signal", signal, self.programs, xml.where(element))
+        if (earlier := self.schedules.get(signal)) and not self.wauts[name].overrides(
+            earlier, self.clock.begin
+        ):
+            self.warnings.append(
+                f"{xml.where(element)}: signal {signal!r} follows WAUT {earlier.id!r} and then {name!r}. "
+                "Only the second is measured, so bands do not hold after a switch of the first. Merge them."
+            )
         self.schedules[signal] = replace(
             self.wauts[name],
             procedure=element.get("procedure", ""),
@@ -116,7 +153,6 @@ def _schedule(element: xml.Element) -> Schedule:
     ]
     if period > 0:
         switches = [(time % period, program) for time, program in switches]
-    switches.sort(key=lambda switch: switch[0])
     return Schedule(xml.text(element, "id"), xml.text(element, "startProg"), tuple(switches), period)
 
 

@@ -205,7 +205,7 @@ def test_rail_crossings_and_signals_that_are_off_are_passed_by(tmp_path):
 
 def test_an_old_network_without_the_newer_attributes(tmp_path):
     built = street(tmp_path)
-    expected = sumo_bandsync.solve(built.net).xml
+    expected = sumo_bandsync.solve(built.net).xml.replace("High Street", "")
     write(
         built.net,
         re.sub(

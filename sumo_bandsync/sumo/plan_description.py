@@ -1,0 +1,155 @@
+"""What a plan was designed for, as a comment that SUMO ignores.
+
+The comment is MARK and a JSON object with `version`, `periods` (their begin times in s) and `routes`. A route
+has its `kind`, `name`, `vclass`, `signals` and directions. A direction has its `edges`, the driving `speeds`
+in m/s between stop lines, and for a path or line its `flow` in veh/h and `halts` as (position in m, s).
+"""
+
+import gzip
+import io
+import json
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+from lxml import etree
+
+from sumo_bandsync.network.corridor import Corridor, Direction, Piece
+from sumo_bandsync.network.directions import build_corridor
+from sumo_bandsync.network.roads import Roads
+from sumo_bandsync.signals.plan import TimingPlan
+
+MARK = "sumo-bandsync plan:"
+VERSION = 1
+WAYS = ("outbound", "inbound")
+
+RoadsAt = Callable[[str, Sequence[float]], Roads]
+
+
+@dataclass(frozen=True)
+class Description:
+    """What plans say of themselves. It has no routes if they say nothing that can be used."""
+
+    routes: tuple[Corridor, ...] = ()
+    """Corridors first, then paths and lines, at their design speeds."""
+    periods: tuple[float, ...] = ()
+    """The simulation times, in s, from which the plans' periods run."""
+    warnings: tuple[str, ...] = ()
+
+
+class _UnusableError(Exception):
+    """Says why, to follow "the plan's description"."""
+
+
+def description_comments(plan: TimingPlan) -> list[Any]:
+    """The XML comment that describes the plan, or none if it has no corridor."""
+    if not plan.corridors:
+        return []
+    head = json.dumps({"version": VERSION, "periods": [float(period.begin) for period in plan.periods]})
+    routes = ",".join(f"\n        {json.dumps(_route_json(route))}" for route in plan.corridors)
+    # A comment cannot hold two hyphens in a row, and an id should not look like a tag.
+    text = f'{head[:-1]}, "routes": [{routes}]}}'.replace("--", r"-\u002d").replace("<", r"\u003c")
+    return [etree.Comment(f" {MARK} {text} ")]
+
+
+def describes_itself(plan: Path | bytes | str) -> bool:
+    """Whether a plan file or text has a description, sound or not."""
+    return any(_comments(plan))
+
+
+def read_description(plans: Iterable[Path | bytes | str], roads_at: RoadsAt) -> Description:
+    """Of plan files or texts in loading order. `Scenario.described` calls it."""
+    routes: dict[object, Corridor] = {}
+    periods: set[float] = set()
+    warnings = []
+    for plan in plans:
+        for text in _comments(plan):
+            try:
+                times, own = _parsed(text, roads_at)
+            except _UnusableError as error:
+                warnings.append(
+                    f"{plan if isinstance(plan, Path) else 'The plan'}: its description {error}, so it is "
+                    "ignored. Name the corridor and the design speed yourself, or make the plan again."
+                )
+                continue
+            periods.update(times)
+            for route in own:
+                way = route.outbound
+                routes[route.kind, route.name, way.vehicle_class, way.edges] = route
+    ordered = sorted(routes.values(), key=lambda route: route.kind != "corridor")
+    return Description(tuple(ordered), tuple(sorted(periods)), tuple(warnings))
+
+
+def _route_json(route: Corridor) -> dict[str, Any]:
+    found: dict[str, Any] = {"kind": route.kind, "name": route.name, "vclass": route.outbound.vehicle_class}
+    found["signals"] = route.signals
+    for name, way in zip(WAYS, route.directions, strict=True):
+        driving = replace(way, pieces=tuple(piece for piece in way.pieces if piece.length))
+        found[name] = {"edges": way.edges, "speeds": [round(float(speed), 9) for speed in driving.speeds]}
+        if halts := [(piece.start, piece.duration) for piece in way.pieces if not piece.length]:
+            found[name]["halts"] = [[round(float(value), 6) for value in halt] for halt in halts]
+        if route.kind != "corridor":
+            found[name]["flow"] = round(float(way.flow), 6)
+    return found
+
+
+def _comments(plan: Path | bytes | str) -> Iterator[str]:
+    """A file that cannot be read has no description. Loading its programs reports the fault."""
+    try:
+        data = (
+            plan.read_bytes() if isinstance(plan, Path) else plan.encode() if isinstance(plan, str) else plan
+        )
+        stream = gzip.GzipFile(fileobj=io.BytesIO(data)) if data[:2] == b"\x1f\x8b" else io.BytesIO(data)
+        for event, node in etree.iterparse(
+            stream, ("comment", "end"), resolve_entities=False, no_network=True
+        ):
+            if event == "end":
+                node.clear()
+            elif (text := (node.text or "").strip()).startswith(MARK):
+                yield text.removeprefix(MARK)
+    except (OSError, EOFError, etree.XMLSyntaxError):
+        return
+
+
+def _parsed(text: str, roads_at: RoadsAt) -> tuple[list[float], list[Corridor]]:
+    try:
+        found = json.loads(text)
+        if found["version"] != VERSION:
+            raise _UnusableError("comes from another version of sumo-bandsync")
+        times = [_number(time, 0) for time in found["periods"]]
+        return times, [_route(route, roads_at(route["vclass"], times)) for route in found["routes"]]
+    except (ValueError, KeyError, TypeError, IndexError, OverflowError, RecursionError):
+        raise _UnusableError("is damaged") from None
+
+
+def _route(found: dict[str, Any], roads: Roads) -> Corridor:
+    paths = [tuple(found[way]["edges"]) for way in WAYS]
+    for source, target in (move for path in paths for move in pairwise(path)):
+        if target not in roads.onward.get(source, ()):
+            raise _UnusableError(
+                f"leads from edge {source!r} to {target!r}, which this network does not allow"
+            )
+    built = build_corridor(roads, paths[0], paths[1], set(found["signals"]))
+    counts = [len(found[way]["speeds"]) for way in WAYS]
+    if not built.outbound.stop_lines or counts != [len(way.speeds) for way in built.directions]:
+        raise _UnusableError("has other stop lines than this scenario")
+    outbound, inbound = (_timed(way, found[name]) for name, way in zip(WAYS, built.directions, strict=True))
+    return replace(
+        built, name=str(found["name"]), kind=str(found["kind"]), outbound=outbound, inbound=inbound
+    )
+
+
+def _timed(way: Direction, found: dict[str, Any]) -> Direction:
+    way = way.at_link_speeds([_number(speed, 1e-3) for speed in found["speeds"]], following_limits=True)
+    halts = (Piece(_number(at), 0.0, math.inf, _number(dwell, 0)) for at, dwell in found.get("halts", ()))
+    way = replace(way, pieces=(*way.pieces, *halts))
+    return way.carrying(_number(found["flow"], 0)) if "flow" in found else way
+
+
+def _number(value: Any, least: float = -1e9) -> float:
+    if not least <= float(value) <= 1e9:
+        raise ValueError(value)
+    return float(value)

@@ -10,6 +10,7 @@ from pathlib import Path
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import CorridorBands, Json, by_way, layout_json, rounded
 from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.evaluation.forecast import Forecasts
 from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.optimization.sensitivity import SensitivityPoint
@@ -85,9 +86,16 @@ class Solution(Planned):
     method: str
     gap: float | None = None
     """None if the solver finished. If its time ran out, the share of the best bound that is not reached."""
+    forecast: Forecasts | None = None
+    """Delay and v/c as `given` and with the `plan`, from a model. None without demand."""
 
     def to_json(self) -> Json:
-        return super().to_json() | {"method": self.method, "timed_out": self.gap is not None, "gap": self.gap}
+        return super().to_json() | {
+            "method": self.method,
+            "timed_out": self.gap is not None,
+            "gap": self.gap,
+            "forecast": self.forecast.to_json() if self.forecast else None,
+        }
 
 
 def check_plan_path(path: Path, scenario: Scenario) -> None:

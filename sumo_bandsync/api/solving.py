@@ -8,19 +8,23 @@ from sumo_bandsync.bandwidth.goal import Way
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.evaluation.validation import with_trajectories
 from sumo_bandsync.network.choice import Choice
+from sumo_bandsync.network.network import CAR
 from sumo_bandsync.optimization.progression import progression
 from sumo_bandsync.optimization.request import Method, Request
 from sumo_bandsync.results import Solution
+from sumo_bandsync.sumo.pool import Progress
 
 
 def solve(
     scenario: Source,
     *,
+    auto: bool = False,
     signals: Sequence[str] = (),
     from_edge: str | None = None,
     to_edge: str | None = None,
     street: str | None = None,
     corridor: int | None = None,
+    vclass: str = CAR,
     all_corridors: bool = False,
     method: Method = "exact",
     speed: float | None = None,
@@ -31,7 +35,8 @@ def solve(
     headway: float = 2.0,
     favour: Way | None = None,
     band: float | None = None,
-    cycle: float | tuple[float, float] | None = None,
+    cycle: float | tuple[float, float] | Literal["longest"] | None = None,
+    min_green: float | None = None,
     offsets_only: bool = False,
     fixed_time: bool = False,
     programs: Sequence[str] = (),
@@ -44,15 +49,54 @@ def solve(
     buses: Sequence[str | tuple[str, float]] = (),
     time_limit: float = TIME_LIMIT,
     trajectories: bool = False,
+    progress: Progress | None = None,
 ) -> Solution:
     """The widest bands, as a plan. Nothing is written until `Solution.write`.
 
-    Times are in seconds, speeds in m/s, and flows
-    and weights in vehicles per hour. Ranges are (low, high); `paths` are (from edge, to edge) and
-    `buses` are line names, each with an optional weight. `corridor` counts from 1.
+    Args:
+        scenario: A `.sumocfg`, a network, or what `load` returns.
+        auto: Design groups, cycles, splits, turn orders and offsets for the least forecast delay, on the
+            whole network or on the corridor that is named.
+        signals: The corridor through these signals, by id or label. That order is outbound.
+        from_edge: With `to_edge`, the corridor between two edges.
+        to_edge: The corridor's last edge.
+        street: The corridor along this street name.
+        corridor: The corridor with this number in `corridors`, counted from 1.
+        vclass: The SUMO vehicle class that the wave is for, such as "bicycle" or "tram".
+        all_corridors: Every corridor at once.
+        method: "exact", "morgan-little" or "multiband".
+        speed: One design speed for all links, in m/s.
+        speed_factor: The design speed as a share of each limit. The default is 0.85.
+        speed_range: The (lowest, highest) speed that each link may be given, in m/s.
+        speed_change: The most that this speed may change from link to link, in m/s.
+        flows: The (outbound, inbound) through flows in veh/h, in place of the counted ones.
+        headway: The time between the vehicles of a platoon in one lane, in s.
+        favour: "outbound" or "inbound", for a one-way wave.
+        band: With `favour`, that direction's band in s. The other gets the most that remains.
+        cycle: The common cycle in s, a (shortest, longest) range to choose from, or "longest" for the
+            longest given one. By default it is the one that the signals share, or else the best of a few.
+        min_green: The shortest green of any phase, in s. By default it is 5 s, or less if given so.
+        offsets_only: Change nothing but offsets.
+        fixed_time: Make actuated and NEMA signals fixed time.
+        programs: Programs to use in place of the active ones, each as "ID" or "SIGNAL=ID".
+        all_periods: Solve each period of a time-of-day schedule.
+        turn_order: Choose leading or lagging protected turns. `auto` always does.
+        queue_clearance: Start greens this long before the band: seconds, "auto", or seconds by approach
+            edge or signal.
+        asymmetric: Let MULTIBAND's link bands lie unevenly about their line.
+        power: MULTIBAND weighs a link by its volume over its saturation flow, to this power.
+        paths: Turning routes that get a band too: (from edge, to edge), perhaps with a weight in veh/h.
+        buses: Bus or tram lines that get a band too: a name, or (name, weight in veh/h).
+        time_limit: The seconds for all work after the scenario is read. There is always a plan.
+        trajectories: Simulate once, so that diagrams can show vehicles.
+        progress: Called now and then with the seconds used and `time_limit`.
     """
-    choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
+    choice = Choice(
+        signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor, vclass=vclass
+    )
     request = Request(
+        auto=auto,
+        min_green=min_green,
         method=method,
         speed=speed,
         speed_factor=speed_factor,
@@ -77,7 +121,7 @@ def solve(
         time_limit=time_limit,
     )
     given = loaded(scenario)
-    found = progression(given, choice, request)
+    found = progression(given, choice, request, progress)
     bands = list(found.bands)
     if trajectories:
         bands[0] = with_trajectories(bands[0], [given.plan_text(found.plan)])
@@ -89,4 +133,5 @@ def solve(
         plan=found.plan,
         method=method,
         gap=found.gap,
+        forecast=found.forecasts,
     )

@@ -1,14 +1,22 @@
 """A timing plan as arrays, which the delay models read and the searches change."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from sumo_bandsync.signals.phasing import Phasing
+
 Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
+
+RED, GREEN, YIELD, STOP = 0, 1, 2, 3
+LIGHTS = np.array(
+    [{"G": GREEN, "O": GREEN, "g": YIELD, "o": YIELD, "s": STOP}.get(chr(n), RED) for n in range(128)]
+)
 
 
 class Control(IntEnum):
@@ -32,6 +40,21 @@ class Candidate:
     """A time at which the first stage begins."""
     modes: Integers
 
+    @classmethod
+    def of(cls, phasings: Sequence[Phasing]) -> "Candidate":
+        """The signals as given."""
+        width = max((len(phasing.stages.durations) for phasing in phasings), default=0)
+        given = cls(
+            np.zeros((len(phasings), width)), np.zeros(len(phasings)), np.zeros(len(phasings), dtype=np.int64)
+        )
+        for row, phasing in enumerate(phasings):
+            given.durations[row, : len(phasing.stages.durations)] = phasing.stages.durations
+            if phasing.given.cycle is None:
+                given.modes[row] = Control.FREE
+            else:
+                given.starts[row] = phasing.given.offset - phasing.given.zero
+        return given
+
     @property
     def cycles(self) -> Floats:
         cycles: Floats = self.durations.sum(axis=1)
@@ -51,3 +74,49 @@ class Candidate:
         mixed.starts[chosen] = other.starts[chosen]
         mixed.modes[chosen] = other.modes[chosen]
         return mixed
+
+
+class Controllers(NamedTuple):
+    """What no candidate changes. Each array has a row per signal, and most have a column per stage."""
+
+    lights: NDArray[np.int8]
+    """Signal, stage and link to RED, GREEN, YIELD or STOP."""
+    stage_counts: Integers
+    is_actuated: NDArray[np.bool_]
+    shortest: Floats
+    """The time after which a stage may gap out. Infinite for one that always runs its split."""
+    longest: Floats
+    """The time after which it ends while the signal runs free."""
+    is_coordinated: NDArray[np.bool_]
+    """On a cycle, it ends on time, and gets what the other stages save."""
+    is_skipped: NDArray[np.bool_]
+    """It is left out, with its clearance, when nobody waits for it."""
+
+    @classmethod
+    def of(cls, phasings: Sequence[Phasing]) -> "Controllers":
+        """The signals are numbered by their place in `phasings`."""
+        counts = np.array([len(phasing.stages.states) for phasing in phasings], dtype=np.int64)
+        shape, width = (
+            (len(counts), counts.max(initial=1)),
+            max((len(p.stages.states[0]) for p in phasings), default=1),
+        )
+        lights, responses = np.full((*shape, width), RED, dtype=np.int8), np.zeros((4, *shape))
+        responses[:2] = np.inf
+        for row, phasing in enumerate(phasings):
+            states = phasing.stages.states
+            letters = np.frombuffer("".join(states).encode("ascii", "replace"), np.uint8).reshape(
+                len(states), -1
+            )
+            lights[row, : len(states), : letters.shape[1]] = LIGHTS[letters]
+            for stage, response in phasing.prepared.responses(phasing.stages, phasing.main).items():
+                responses[:, row, stage] = response
+        shortest, longest, is_coordinated, is_skipped = responses
+        return cls(
+            lights,
+            counts,
+            np.isfinite(shortest).any(axis=1),
+            shortest,
+            longest,
+            is_coordinated > 0,
+            is_skipped > 0,
+        )

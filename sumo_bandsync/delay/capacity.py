@@ -1,20 +1,61 @@
-"""Saturation flow, lost time, and whether a cycle's greens can carry the demand."""
+"""How fast vehicles leave a stop line, and what they lose by stopping there. Every delay model uses these."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from sumo_bandsync.network.network import Network
+from sumo_bandsync.network.demand import VehicleType
+from sumo_bandsync.network.network import Connection, Network
 from sumo_bandsync.signals.program import PASSING
 from sumo_bandsync.signals.splits import Stages
 
-# Of each green, this much passes before vehicles move at full rate, less what they use of the yellow.
-LOST_TIME = 1.0
+# Seconds of a green that pass before a queue moves, and seconds of a yellow that moving vehicles use.
+START_UP_LOST_TIME, GREEN_EXTENSION = 0.7, 1.2
+# What the planning check takes off each green, to be on the safe side.
+PLANNING_LOST_TIME = 1.0
+# A platoon's travel time over that at the limit. SUMO counts the difference as lost.
+SLOWNESS = 1.1
+# The gap in seconds that a permitted turn needs in the traffic that it gives way to.
+CRITICAL_GAP = 4.0
+STOP_SIGN_HEADWAY = 1.5
+# A queue is still gathering speed at the stop line, so a higher limit does not let it pass more quickly.
+DISCHARGE_SPEED = 11.0
+# A shorter wait slows a vehicle without stopping it.
+SHORTEST_STOP = 3.0
+# Gap-based control sees a vehicle this many seconds before the stop line, and gaps out this long after it.
+DETECTOR_LEAD, GAP_OUT = 2.0, 0.8
+
+
+def turning_speed(network: Network, connection: Connection, vehicle: VehicleType) -> float:
+    """In m/s, across the junction and just beyond."""
+    beyond = network.edges[connection.target].speed(vehicle.vclass)
+    return min([vehicle.max_speed, beyond, *(lane.speed for lane in connection.via)])
+
+
+def saturation_headway(speed: float, vehicle: VehicleType) -> float:
+    """Seconds from one vehicle of a moving queue to the next, in a lane that is driven at `speed`."""
+    return vehicle.tau + 0.4 * vehicle.sigma + vehicle.space / min(speed, DISCHARGE_SPEED)
+
+
+def acceleration_loss(speed: float, vehicle: VehicleType) -> float:
+    """Seconds lost by starting from rest. Dawdling takes something off the acceleration."""
+    return speed / (2 * vehicle.acceleration * (1 - 0.3 * vehicle.sigma))
+
+
+def mean_type(vehicles: Sequence[tuple[VehicleType, float]]) -> VehicleType:
+    """The average of (type, count) pairs, in the class of the commonest."""
+    total = sum(count for _, count in vehicles)
+    names = ("space", "tau", "max_speed", "acceleration", "sigma")
+    means = {name: sum(getattr(each, name) * count for each, count in vehicles) / total for name in names}
+    return VehicleType(max(vehicles, key=lambda pair: pair[1])[0].vclass, **means)
 
 
 def degree_of_saturation(
     network: Network, flows: Mapping[tuple[str, str], float], stages: Mapping[str, Stages], headway: float
 ) -> tuple[float, str]:
-    """The highest v/c over all lanes of these signals, and the signal that has it."""
+    """The highest v/c over all lanes of these signals, and the signal that has it.
+
+    This is the planning check, on a stated `headway` and even use of the lanes.
+    """
     worst = (0.0, "")
     for signal, own in stages.items():
         loads: dict[tuple[str, int], float] = defaultdict(float)
@@ -26,7 +67,8 @@ def degree_of_saturation(
                 passing = [state[each.link] in PASSING or state[each.link] == "s" for state in own.states]
                 starts = sum(now and not passing[index - 1] for index, now in enumerate(passing))
                 green = (
-                    sum(d for d, now in zip(own.durations, passing, strict=True) if now) - LOST_TIME * starts
+                    sum(d for d, now in zip(own.durations, passing, strict=True) if now)
+                    - PLANNING_LOST_TIME * starts
                 )
                 if green > 0:
                     need = flows.get(move, 0.0) / len(connections) * headway / 3600

@@ -4,9 +4,10 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from sumo_bandsync.bandwidth.corridors import street_of
-from sumo_bandsync.bandwidth.street import Street
+from sumo_bandsync.bandwidth.street import Leaders, Offsets, Street, joined, with_followers
 from sumo_bandsync.delay.capacity import degree_of_saturation
 from sumo_bandsync.errors import InputError
+from sumo_bandsync.network.close_signals import Tie
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.cycles import Cycles
@@ -16,6 +17,7 @@ from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.turn_order import Junction
+from sumo_bandsync.signals.windows import floor_to
 from sumo_bandsync.sumo.scenario import Scenario
 
 LONGEST_USEFUL_CYCLE = 180
@@ -34,6 +36,17 @@ class Alternative:
     streets: Sequence[Sequence[Street]]
     """For each corridor, one per order, with the time for queues taken off the greens."""
     queues: Sequence[Advances]
+    leaders: Leaders
+    """Signals that move with another. On the streets, their gates belong to that one."""
+
+    def controllers(self, offsets: Offsets, orders: Mapping[str, int]) -> dict[str, Controller]:
+        """The signals at these offsets, each in its order of phases."""
+        offsets = with_followers(offsets, self.leaders, self.cycle)
+        chosen = {signal: own[orders.get(signal, 0)][0] for signal, own in self.timings.items()}
+        return {
+            signal: controller_of(each.at_offset(offsets.get(signal, 0.0)), each.clock)
+            for signal, each in chosen.items()
+        }
 
 
 class Alternatives:
@@ -47,9 +60,12 @@ class Alternatives:
         demand: Demand,
         request: Request,
         locked: Collection[str] = (),
+        ties: Mapping[str, Tie] | None = None,
     ) -> None:
         self.scenario, self.step, self.corridors = scenario, scenario.clock.step, corridors
         self.demand, self.request, self.locked = demand, request, locked
+        self.ties = ties or {}
+        tied = {*self.ties, *(tie.leader for tie in self.ties.values())}
         self.phasings = {signal: self._phasing(controller) for signal, controller in given.items()}
         self.cycles = Cycles(self.phasings, self.step)
         self.clearance = Clearance(request, corridors, demand)
@@ -57,7 +73,7 @@ class Alternatives:
         self.orders = {
             signal: self._other_orders(signal)
             for signal in given
-            if request.turn_order and signal not in locked
+            if request.turn_order and signal not in locked and signal not in tied
         }
 
     def at(self, cycle: float) -> Alternative:
@@ -67,33 +83,55 @@ class Alternatives:
             {signal: own[order if order < len(own) else 0][0] for signal, own in timings.items()}
             for order in range(max(map(len, timings.values())))
         ]
+        leaders = {
+            signal: (tie.leader, self._lag(signal, tie, choices[0])) for signal, tie in self.ties.items()
+        }
         streets, queues = [], []
         for corridor in self.corridors:
             plain = [street_of(corridor, controllers, cycle) for controllers in choices]
             queues.append(self.clearance.seconds(corridor, plain[0]))
-            streets.append([after_queues(street, queues[-1]) for street in plain])
-        return Alternative(cycle, timings, streets, queues)
+            streets.append([joined(after_queues(street, queues[-1]), leaders) for street in plain])
+        return Alternative(cycle, timings, streets, queues, leaders)
 
     def allowed(self) -> list[Alternative]:
-        """One for each cycle that the request allows."""
-        request = self.request
+        """One for each cycle that the request allows. Where it names none, there are a few to choose from."""
+        asked, offsets_only = self.request.cycle, self.request.offsets_only
         if self.locked:
-            return [self.at(self.cycles.around(self.locked, offsets_only=request.offsets_only))]
-        if isinstance(request.cycle, tuple):
-            return self._carrying([self.at(cycle) for cycle in self.cycles.between(*request.cycle)])
-        return [
-            self.at(
-                self.cycles.checked(request.cycle or self.cycles.longest, offsets_only=request.offsets_only)
-            )
-        ]
+            return [self.at(self.cycles.around(self.locked, offsets_only=offsets_only))]
+        if isinstance(asked, tuple):
+            return self._carrying([self.at(cycle) for cycle in self.cycles.between(*asked)])
+        if asked is None or isinstance(asked, str):
+            self.cycles.refuse_placeholders()
+            cycles = [self.cycles.longest] if asked or offsets_only else self.cycles.to_try()
+        else:
+            cycles = [asked]
+        return [self.at(self.cycles.checked(cycle, offsets_only=offsets_only)) for cycle in cycles]
 
     def saturation(self, alternative: Alternative) -> tuple[float, str]:
-        """The highest v/c, and the signal that has it."""
+        """The highest v/c, and the signal that has it. Flows that the user gives count."""
+        flows = dict(self.demand.turns)
+        for way, flow in zip(self.corridors[0].directions, self.request.flows or (), strict=False):
+            flows |= {
+                (line.edge, line.next_edge): flow for line in way.stop_lines if any(self.request.flows or ())
+            }
         stages = {
             signal: Phasing.of(own[0][0], (), Conflicts()).stages
             for signal, own in alternative.timings.items()
         }
-        return degree_of_saturation(self.scenario.network, self.demand.turns, stages, self.request.headway)
+        return degree_of_saturation(self.scenario.network, flows, stages, self.request.headway)
+
+    def _lag(self, signal: str, tie: Tie, planned: Mapping[str, Controller]) -> float:
+        """The offset of a follower after its leader's: as given, or with their greens centred alike."""
+        leader, follower = (self.phasings[name].given for name in (tie.leader, signal))
+        if leader.cycle and leader.cycle == follower.cycle:
+            lag = (follower.offset - follower.zero - leader.offset + leader.zero) / leader.cycle
+            lag *= planned[signal].cycle or 0.0
+        else:
+            ends = ((tie.leader, tie.leader_link), (signal, tie.link))
+            stages = ((Phasing.of(planned[name], (), Conflicts()).stages, link) for name, link in ends)
+            first, second = (sum(own.green([link], own.durations).widest) / 2 for own, link in stages)
+            lag = first - second
+        return floor_to(lag + planned[signal].zero - planned[tie.leader].zero + self.step / 2, self.step)
 
     def _carrying(self, alternatives: list[Alternative]) -> list[Alternative]:
         loads = [self.saturation(each) for each in alternatives]
@@ -126,8 +164,9 @@ class Alternatives:
                 f"Signal {signal!r} {given.why_no_cycle}, so it cannot be coordinated. "
                 "Choose another of its programs with `programs`, or a corridor without it with `signals`."
             )
+        min_green = None if signal in self.locked else self.request.min_green
         main = [links for each in self.corridors for links in each.links(signal)]
-        return Phasing.of(given, main, Conflicts.of(self.scenario.network, signal))
+        return Phasing.of(given, main, Conflicts.of(self.scenario.network, signal), min_green)
 
     def _other_orders(self, signal: str) -> list[tuple[Phasing, str]]:
         phasing = self.phasings[signal]
@@ -138,7 +177,15 @@ class Alternatives:
         if orders.why_none:
             self.notes.append(f"Signal {signal!r} keeps its order of phases: {orders.why_none}.")
         return [
-            (Phasing.of(controller_of(program, self.scenario.clock), phasing.main, phasing.conflicts), words)
+            (
+                Phasing.of(
+                    controller_of(program, self.scenario.clock),
+                    phasing.main,
+                    phasing.conflicts,
+                    self.request.min_green,
+                ),
+                words,
+            )
             for program, words in orders.programs
         ]
 
@@ -146,7 +193,9 @@ class Alternatives:
         given, found = self.phasings[signal], []
         for phasing, words in [(given, ""), *self.orders.get(signal, ())]:
             if not words or phasing.stages.can_run_on(cycle):
-                planned = phasing.on_cycle(cycle, fixed_time=self.request.fixed_time)
+                planned = phasing.on_cycle(
+                    cycle, fixed_time=self.request.fixed_time and signal not in self.locked
+                )
                 # Phases that were put in another order are held against their own given lengths.
                 changes = replace(phasing, given=given.given).changes(planned)
                 found.append(

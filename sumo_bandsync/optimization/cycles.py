@@ -1,11 +1,19 @@
 """Cycle choice: the common cycles that a group of signals can run on, and the share of it that each takes."""
 
+from collections import Counter
 from collections.abc import Collection, Mapping
 
 from sumo_bandsync.errors import InputError
+from sumo_bandsync.optimization.request import LONGEST_CYCLE
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.program import format_seconds
 from sumo_bandsync.signals.windows import ceil_to, divides
+
+# What an engineer would consider, in seconds.
+USUAL_CYCLES = (40.0, 150.0)
+# Beside the signals' own cycles, these are tried where they have none in common.
+ROUND_CYCLES = (60.0, 80.0, 100.0, 120.0)
+MOST_OWN_CYCLES = 4
 
 
 class Cycles:
@@ -21,6 +29,25 @@ class Cycles:
         longest = max(phasing.usual_cycle for phasing in self.phasings.values())
         held = [phasing.given.cycle for phasing in self.phasings.values()]
         return longest if all(own and divides(own, longest) for own in held) else ceil_to(longest, self.step)
+
+    def to_try(self) -> list[float]:
+        """The cycle that the signals share, or else a few to choose from."""
+        usual = Counter(phasing.usual_cycle for phasing in self.phasings.values())
+        if all(divides(own, max(usual)) for own in usual) and not self.unable(self.longest):
+            return [self.longest]
+        own = [cycle for cycle, _ in usual.most_common() if self.shortest <= cycle <= USUAL_CYCLES[1]]
+        cycles = sorted({ceil_to(cycle, self.step) for cycle in (*own[:MOST_OWN_CYCLES], *ROUND_CYCLES)})
+        usable = [cycle for cycle in cycles if not self.unable(cycle)]
+        return usable or [max(self.longest, ceil_to(self.shortest, max(1.0, self.step)))]
+
+    def refuse_placeholders(self) -> None:
+        """Networks that are driven through TraCI often have phases that last for days."""
+        for signal, phasing in self.phasings.items():
+            if phasing.usual_cycle > LONGEST_CYCLE:
+                raise InputError(
+                    f"Signal {signal!r} has a cycle of {format_seconds(phasing.usual_cycle)} s, "
+                    "so its durations look like placeholders. Give a real cycle, such as `cycle=90`."
+                )
 
     def own(self, cycle: float) -> dict[str, float]:
         """The cycle that each signal takes under a common one.
@@ -90,10 +117,15 @@ class Cycles:
 
     def around(self, locked: Collection[str], *, offsets_only: bool) -> float:
         """The cycle of signals that cannot change, which the others must take."""
-        cycles = [self.phasings[signal].given.cycle or 0.0 for signal in locked]
+        cycles = [self.phasings[signal].usual_cycle for signal in locked]
         cycle = self.longest if all(divides(own, self.longest) for own in cycles) else max(cycles)
         changing = self.changing(cycle)
         if changing and (offsets_only or set(changing) & set(locked)):
+            if self.phasings[changing[0]].given.is_locked:
+                raise InputError(
+                    f"Signal {changing[0]!r} is locked, and gives the corridor no sure green on a "
+                    f"{format_seconds(cycle)} s cycle. Leave it out with `signals`, or use `auto`."
+                )
             raise InputError(
                 f"`all_periods`: signal {changing[0]!r} would need a {format_seconds(cycle)} s cycle in one "
                 "period only. Give it a program of its own for each period, "

@@ -3,7 +3,6 @@
 from collections.abc import Collection, Sequence
 
 from sumo_bandsync.errors import unknown
-from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.windows import Span
 from sumo_bandsync.sumo.scenario import Scenario
@@ -15,13 +14,12 @@ Spans = list[Span]
 """The stretches of the run in which the signals run one set of programs."""
 
 
-def demand_during(scenario: Scenario, spans: Spans) -> Demand:
-    total = sum(end - begin for begin, end in spans)
-    routes: dict[tuple[str, ...], float] = {}
-    for begin, end in spans:
-        for route, flow in scenario.demand_between(begin, end).routes.items():
-            routes[route] = routes.get(route, 0.0) + flow * (end - begin) / total
-    return Demand(routes)
+def working_periods(scenario: Scenario, signals: Collection[str], periods: Sequence[Spans]) -> list[Spans]:
+    """Those in which all of the signals are switched on, or else the first."""
+    working = (
+        spans for spans in periods if all(scenario.signals.active(s, spans[0][0]).phases for s in signals)
+    )
+    return list(working) or list(periods[:1])
 
 
 def periods_of(scenario: Scenario, signals: Collection[str]) -> list[Spans]:

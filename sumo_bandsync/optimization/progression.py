@@ -1,22 +1,28 @@
 """`solve`'s work: the timing plan with the widest bands, period by period."""
 
-from collections.abc import Mapping, Sequence
+import math
+import time
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.bandwidth.sections import propose_sections
 from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.forecast import Forecaster, Forecasts, overload_notes
 from sumo_bandsync.network.choice import Choice
+from sumo_bandsync.network.close_signals import close_signals, tie_notes
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.alternatives import Alternatives
-from sumo_bandsync.optimization.periods import demand_during, periods_of, picked_programs, schedule_notes
+from sumo_bandsync.optimization.periods import periods_of, picked_programs, schedule_notes, working_periods
 from sumo_bandsync.optimization.queue_clearance import Advances, after_queues
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.optimization.routes import route_notes, wanted_routes
-from sumo_bandsync.optimization.widest_bands import Answer, widest_bands
-from sumo_bandsync.signals.controllers import Controller, Mode, controller_of
+from sumo_bandsync.optimization.widest_bands import Answer, Tick, quick_answers, widest_bands
+from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.plan import Period, TimingPlan
+from sumo_bandsync.sumo.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
 
@@ -27,11 +33,28 @@ class Progression:
     plan: TimingPlan
     bands: tuple[CorridorBands, ...]
     notes: tuple[str, ...]
+    forecasts: Forecasts | None
+    """None without demand."""
     gap: float | None = None
 
 
-def progression(scenario: Scenario, choice: Choice, request: Request) -> Progression:
-    """The widest bands on the routes that the user asks for."""
+class _Solved(NamedTuple):
+    period: Period
+    routes: Sequence[Corridor]
+    answer: Answer
+    forecasts: Forecasts | None
+
+
+def progression(
+    scenario: Scenario, choice: Choice, request: Request, progress: Progress | None = None
+) -> Progression:
+    """The widest bands on the routes that the user asks for. `progress` gets the seconds used and allowed."""
+    started = time.monotonic()
+
+    def tick() -> None:
+        if progress:
+            progress(int(time.monotonic() - started), math.ceil(request.time_limit))
+
     routes = wanted_routes(scenario, choice, request)
     signals = list(dict.fromkeys(signal for route in routes for signal in route.signals))
     periods = periods_of(scenario, signals)
@@ -39,42 +62,107 @@ def progression(scenario: Scenario, choice: Choice, request: Request) -> Progres
         *route_notes(routes, choice, request),
         *schedule_notes(scenario, signals, periods, all_periods=request.all_periods),
     ]
-    solved: list[tuple[Period, Sequence[Corridor], Answer]] = []
-    for spans in periods if request.all_periods else periods[:1]:
-        demand = demand_during(scenario, spans) if len(periods) > 1 else scenario.demand
-        given = {signal: scenario.controller(signal, spans[0][0]) for signal in signals}
-        given |= picked_programs(scenario, signals, request.programs)
-        # A program that several periods share has one offset, which the first of them settles.
-        locked = {
-            signal: controller
-            for period, _, _ in solved
-            for signal, controller in period.signals.items()
-            if controller.program.id == given[signal].program.id
-        }
+    wanted = working_periods(scenario, signals, periods) if request.all_periods else periods[:1]
+    solved: list[_Solved] = []
+    for place, spans in enumerate(wanted):
+        demand = scenario.demand.during(spans) if len(periods) > 1 else scenario.demand
         own = [_with_demand(route, demand) for route in routes] if len(periods) > 1 else routes
-        alternatives = Alternatives(scenario, own, given | locked, demand, request, locked)
-        answer = widest_bands(alternatives, {signal: each.offset for signal, each in locked.items()})
-        solved.append((_period(spans[0][0], answer, locked), _at_chosen_speeds(own, answer, request), answer))
-        notes += [*alternatives.notes, *answer.notes]
-    plan = TimingPlan(tuple(period for period, _, _ in solved), tuple(solved[0][1]))
+        alternatives = _alternatives(
+            scenario, own, spans[0][0], demand, request, [each.period for each in solved]
+        )
+        deadline = time.monotonic() + (started + request.time_limit - time.monotonic()) / (
+            len(wanted) - place
+        )
+        solved.append(_solved(alternatives, spans[0][0], deadline, tick))
+        notes += alternatives.notes
+    plan = TimingPlan(tuple(each.period for each in solved), tuple(solved[0].routes))
     after, bands = scenario.with_plan(plan), []
-    for period, own_routes, answer in solved:
-        label = f"from {period.begin:g} s" if len(solved) > 1 else ""
+    for period, own_routes, answer, _ in solved:
+        label = f"from {period.begin:g} s" if len(periods) > 1 and request.all_periods else ""
         for route, queues in zip(own_routes, answer.alternative.queues, strict=True):
             before = CorridorBands(route, scenario, period.begin)
             measured = CorridorBands(route, after, period.begin, before, label, period.changes)
             bands.append(_with_remedies(measured, queues, alone=len(routes) == 1))
-    gap = max((answer.gap for _, _, answer in solved if answer.gap is not None), default=None)
-    return Progression(plan, tuple(bands), (*notes, *_plan_notes(plan, bands, request, gap)), gap)
+    gap = max((each.answer.gap for each in solved if each.answer.gap is not None), default=None)
+    notes += _plan_notes(plan, bands, request, gap)
+    forecasts = Forecasts.over([each.forecasts for each in solved if each.forecasts])
+    return Progression(plan, tuple(bands), tuple(notes), forecasts, gap)
 
 
-def _period(begin: float, answer: Answer, locked: Mapping[str, Controller]) -> Period:
-    signals, changes = dict(locked), {}
-    for signal, timings in answer.alternative.timings.items():
-        if signal not in locked:
-            planned, changes[signal] = timings[answer.orders.get(signal, 0)]
-            signals[signal] = controller_of(planned.at_offset(answer.offsets.get(signal, 0.0)), planned.clock)
-    return Period(begin, signals, changes)
+def _alternatives(
+    scenario: Scenario,
+    routes: Sequence[Corridor],
+    begin: float,
+    demand: Demand,
+    request: Request,
+    earlier: list[Period],
+) -> Alternatives:
+    """For the signals of the routes, and those beside them that have a relative timing to keep."""
+    given = {signal: scenario.controller(signal, begin) for route in routes for signal in route.signals}
+    given |= picked_programs(scenario, given, request.programs)
+    ties = {}
+    for signal, tie in close_signals(scenario.network, {*scenario.working_signals, *given}, routes).items():
+        own, leader = given.get(signal) or scenario.controller(signal, begin), given.get(tie.leader)
+        if leader and not own.is_locked and (signal in given or (own.cycle and own.cycle == leader.cycle)):
+            given[signal], ties[signal] = own, tie
+    # A program that several periods share has one offset, which the first of them settles.
+    locked = {signal: each for signal, each in given.items() if each.is_locked} | {
+        signal: controller
+        for period in earlier
+        for signal, controller in period.signals.items()
+        if signal in given and controller.program.id == given[signal].program.id
+    }
+    ties = {signal: tie for signal, tie in ties.items() if signal not in locked}
+    alternatives = Alternatives(scenario, routes, given | locked, demand, request, locked, ties)
+    alternatives.notes += tie_notes(scenario.names, ties)
+    if stated := [signal for signal, each in given.items() if each.is_locked]:
+        alternatives.notes.append(
+            f"The others take their cycle from the locked signal(s) {scenario.names.listed(stated)}."
+        )
+    return alternatives
+
+
+def _solved(alternatives: Alternatives, begin: float, deadline: float, tick: Tick) -> _Solved:
+    started, request, names = time.monotonic(), alternatives.request, alternatives.scenario.names
+    locked = {signal: alternatives.phasings[signal].given for signal in alternatives.locked}
+    forecaster = (
+        Forecaster(alternatives.scenario, alternatives.demand, begin) if alternatives.demand.streams else None
+    )
+    given = forecaster() if forecaster else None
+    options = alternatives.allowed()
+    # Measuring the bands and the forecast takes about as long as one of the alternatives did, and the given
+    # one.
+    deadline -= 2 * (time.monotonic() - started) / (len(options) + 1)
+    if len(options) > 1 and request.cycle is None:
+        tried = ", ".join(f"{option.cycle:g}" for option in options)
+        if forecaster:
+            quick = quick_answers(alternatives, options, (time.monotonic() + deadline) / 2, tick)
+            options = [min(quick, key=lambda each: forecaster(each.controllers).delay).alternative]
+    else:
+        tried = ""
+    answer = widest_bands(
+        alternatives, options, {s: each.offset for s, each in locked.items()}, deadline, tick
+    )
+    if tried:
+        alternatives.notes.append(
+            f"The signals share no cycle. Of {tried} s, {answer.alternative.cycle:g} s has the "
+            f"{'least forecast delay' if forecaster else 'widest bands'}. "
+            "`cycle='longest'` takes the longest given one."
+        )
+    signals = answer.controllers | locked
+    forecasts = Forecasts(given, forecaster(signals)) if forecaster and given else None
+    # The forecast knows neither the flows nor the headway that the user gives.
+    is_stated = request.flows or request.headway != Request.headway
+    loads = [forecasts.plan.worst(signals)] if forecasts else []
+    loads += [alternatives.saturation(answer.alternative)] if is_stated else []
+    overload = overload_notes(names, *max(loads, default=(0.0, "")), "A longer `cycle`, or `auto`, may help.")
+    alternatives.notes += [*answer.notes, *overload]
+    timings = answer.alternative.timings.items()
+    changes = {
+        signal: own[answer.orders.get(signal, 0)][1] for signal, own in timings if signal not in locked
+    }
+    routes = _at_chosen_speeds(alternatives.corridors, answer, request)
+    return _Solved(Period(begin, signals, changes), routes, answer, forecasts)
 
 
 def _with_demand(route: Corridor, demand: Demand) -> Corridor:

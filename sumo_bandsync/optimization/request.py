@@ -22,7 +22,7 @@ CONFLICTS = (
     (
         "`offsets_only`",
         "the second changes more than offsets",
-        ("`cycle=(MIN, MAX)`", "`fixed_time`", "`turn_order`"),
+        ("`cycle=(MIN, MAX)`", "`fixed_time`", "`turn_order`", "`min_green`"),
     ),
     (
         "`method='morgan-little'`",
@@ -43,6 +43,14 @@ CONFLICTS = (
         "`speed_range`",
         "a path or bus would be given other speeds than the street it shares",
         ("`paths`", "`buses`"),
+    ),
+    (
+        "`auto`",
+        "the first designs for the least delay, and chooses that itself",
+        (
+            *("`method='morgan-little'`", "`method='multiband'`", "`favour`", "`flows`", "`speed_range`"),
+            *("`queue_clearance`", "`paths`", "`buses`", "`programs`", "`all_periods`"),
+        ),
     ),
     ("`programs`", "the schedule chooses the programs", ("`all_periods`",)),
 )
@@ -72,12 +80,14 @@ class Speeds:
 class Request(Speeds):
     """The fields are the keywords of `solve`, which documents them."""
 
+    auto: bool = False
     method: Method = "exact"
     flows: tuple[float, float] | None = None
     headway: float = 2.0
     favour: Way | None = None
     band: float | None = None
-    cycle: float | tuple[float, float] | None = None
+    cycle: float | tuple[float, float] | Literal["longest"] | None = None
+    min_green: float | None = None
     offsets_only: bool = False
     fixed_time: bool = False
     programs: Sequence[str] = ()
@@ -98,7 +108,7 @@ class Request(Speeds):
         for name in ("programs", "buses"):
             if isinstance(getattr(self, name), str):
                 object.__setattr__(self, name, (getattr(self, name),))
-        if isinstance(self.cycle, Iterable):
+        if isinstance(self.cycle, Iterable) and not isinstance(self.cycle, str):
             object.__setattr__(self, "cycle", tuple(map(float, self.cycle)))
         if self.method not in METHODS:
             raise unknown("method", self.method, METHODS, "`method`")
@@ -135,12 +145,12 @@ class Request(Speeds):
         outbound, inbound = self.flows or (0.0, 0.0)
         Traffic(outbound, inbound, self.headway)
         require_range("`band`", self.band, 0, unit="s")
+        require_range("`min_green`", self.min_green, 1, LONGEST_CYCLE, "s")
         require_range("`power`", self.power, 0, 8)
         require_range("`speed_change`", self.speed_change, 0, unit="m/s")
         require_range("`time_limit`", self.time_limit, 0.001, unit="s")
-        low, high = self.cycle if isinstance(self.cycle, tuple) else (self.cycle, self.cycle)
-        require_range("`cycle`", low, SHORTEST_CYCLE, LONGEST_CYCLE, "s")
-        require_range("The upper end of `cycle`", high, low or 0, LONGEST_CYCLE, "s")
+        if self.cycle != "longest":
+            check_cycle(self.cycle)
         require_range(
             "The upper end of `speed_range`", self.speeds.high if self.speeds else None, 0.5, 100, "m/s"
         )
@@ -165,8 +175,10 @@ class Request(Speeds):
             "speed_range",
             "speed_change",
             "power",
+            "min_green",
+            "queue_clearance",
         )
-        switches = ("offsets_only", "fixed_time", "all_periods", "turn_order", "asymmetric")
+        switches = ("auto", "offsets_only", "fixed_time", "all_periods", "turn_order", "asymmetric")
         given = [name for name in optional if getattr(self, name) is not None] + [
             n for n in switches if getattr(self, n)
         ]
@@ -177,3 +189,12 @@ class Request(Speeds):
             if value
         ]
         return {f"`{name}`" for name in given} | {f"`method={self.method!r}`"}
+
+
+def check_cycle(cycle: float | tuple[float, float] | str | None) -> None:
+    """Refuse anything but a usable cycle, a range of them, or None."""
+    if isinstance(cycle, str) or (isinstance(cycle, tuple) and len(cycle) != 2):
+        raise InputError(f"`cycle` is {cycle!r}. Give seconds, or the two ends of a range.")
+    low, high = cycle if isinstance(cycle, tuple) else (cycle, cycle)
+    require_range("`cycle`", low, SHORTEST_CYCLE, LONGEST_CYCLE, "s")
+    require_range("The upper end of `cycle`", high, low or 0, LONGEST_CYCLE, "s")

@@ -41,6 +41,9 @@ class Phasing:
         if min_green:
             prepared = controller_of(plain.with_min_green(stages, min_green), given.clock)
             stages = prepared.stages(conflicts, min_green)
+        if given.cycle and abs(given.cycle - stages.cycle) > 1e-3 and stages.can_run_on(given.cycle):
+            # An actuated program's durations need not add up to the cycle that it holds.
+            stages = replace(stages, durations=stages.fitted(given.cycle, given.clock.step))
         return cls(
             given, prepared, stages, main, conflicts, prepared == plain and stages.allows(stages.durations)
         )

@@ -20,14 +20,16 @@ def check_safety(given: Controller, planned: Controller, network: Network) -> No
 def shortened_intergreen(given: Controller, planned: Controller, conflicts: Conflicts) -> str | None:
     """The first intergreen that `planned` cuts, in words.
 
-    Foes that a new order makes neighbours must keep the shortest intergreen that the ending link was given.
+    Foes that a new order makes neighbours must keep the shortest direct one that the ending link was given.
     """
-    before, least = given.intergreens(conflicts), {}
-    for (ending, _), (seconds, _) in sorted(before.items(), key=lambda item: item[1], reverse=True):
-        least[ending] = seconds
+    before = given.intergreens(conflicts)
+    direct = sorted(
+        ((seconds, ending) for (ending, _), (seconds, is_direct) in before.items() if is_direct), reverse=True
+    )
+    least, usual = {ending: seconds for seconds, ending in direct}, direct[-1][0] if direct else 0.0
     for (ending, starting), (seconds, _) in planned.intergreens(conflicts).items():
         own, is_direct = before.get((ending, starting), (0.0, False))
-        if seconds < (required := own if is_direct else least.get(ending, 0.0)) - 1e-3:
+        if seconds < (required := own if is_direct else min(own or usual, least.get(ending, usual))) - 1e-3:
             return (
                 f"link {starting} would start {seconds:g} s after its foe {ending} ends, not {required:g} s"
             )

@@ -6,9 +6,9 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync.delay.calibration import Fit
-from sumo_bandsync.delay.fluid import fluid_offsets
 from sumo_bandsync.delay.fluid_loops import fluid_waits
 from sumo_bandsync.delay.links import Links
+from sumo_bandsync.delay.old_fluid import fluid_offsets
 from sumo_bandsync.delay.queue_model import run_queues
 from sumo_bandsync.optimization.search.space import Space
 from sumo_bandsync.sumo.run import Job, simulate

@@ -8,8 +8,8 @@ import numpy as np
 
 from sumo_bandsync.delay.calibration import Fit, Observation, calibrated
 from sumo_bandsync.delay.candidate import Candidate, Control, Floats
-from sumo_bandsync.delay.fluid import fluid_offsets
 from sumo_bandsync.delay.links import Links
+from sumo_bandsync.delay.old_fluid import fluid_offsets
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.search import starts

@@ -2,8 +2,6 @@
 
 from collections.abc import Collection, Mapping
 
-import numpy as np
-
 from sumo_bandsync.delay.candidate import Candidate, Control, Floats
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.controllers.base import changed
@@ -38,7 +36,7 @@ class Space:
         ]
         self.signals = [phasing.signal for phasing in self.phasings]
         self.rows = {signal: row for row, signal in enumerate(self.signals)}
-        self.given = self._as_given()
+        self.given = Candidate.of(self.phasings)
         rows = [row for row, signal in enumerate(self.signals) if signal in free]
         self.retimable = [row for row in rows if retime and self._can_be_retimed(row)]
         self.movable = [
@@ -49,18 +47,6 @@ class Space:
     def _can_be_retimed(self, row: int) -> bool:
         schedule = self.scenario.signals.schedules.get(self.signals[row])
         return bool(self.phasings[row].stages.greens) and not (schedule and schedule.is_gradual)
-
-    def _as_given(self) -> Candidate:
-        width = max((len(phasing.stages.durations) for phasing in self.phasings), default=0)
-        count = len(self.phasings)
-        given = Candidate(np.zeros((count, width)), np.zeros(count), np.zeros(count, dtype=np.int64))
-        for row, phasing in enumerate(self.phasings):
-            given.durations[row, : len(phasing.stages.durations)] = phasing.stages.durations
-            if phasing.given.cycle is None:
-                given.modes[row] = Control.FREE
-            else:
-                given.starts[row] = phasing.given.offset - phasing.given.zero
-        return given
 
     def set_cycle(self, candidate: Candidate, row: int, cycle: float, wanted: Floats | None = None) -> bool:
         """Fit a signal's greens to `cycle`, in place. False if it cannot run on that cycle."""

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import accumulate
 
-from sumo_bandsync.signals.controllers.base import Controller, changed
+from sumo_bandsync.signals.controllers.base import Controller, Response, changed
 from sumo_bandsync.signals.program import LinkGroups, Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import loop_of, successors
 from sumo_bandsync.signals.splits import Minimum, Stages, green_runs
@@ -103,10 +103,41 @@ class Actuated(Controller):
             return replace(
                 self.program, kind="static", rules=(), phases=tuple(map(_without_actuation, phases))
             )
-        greens = stages.greens or range(len(phases))
+        return _coordinated(self.program, phases, self._coordinated_stages(stages, main))
+
+    def _coordinated_stages(self, stages: Stages, main: LinkGroups) -> list[int]:
+        """Those that serve `main`, or else those that are coordinated already, or else the longest."""
+        phases, greens = self.program.phases, stages.greens or range(len(stages.states))
         stopped = [links for links in main if not all(phase.passes(links) for phase in phases)]
-        serving = [index for index in greens if any(map(phases[index].passes, stopped))]
-        return _coordinated(self.program, phases, serving or [max(greens, key=lambda index: splits[index])])
+        return (
+            [index for index in greens if any(map(phases[index].passes, stopped))]
+            or [index for index in greens if phases[index].earliest_end is not None]
+            or [max(greens, key=lambda index: stages.durations[index])]
+        )
+
+    def responses(self, stages: Stages, main: LinkGroups) -> dict[int, Response]:
+        phases, coordinated = self.program.phases, self._coordinated_stages(stages, main)
+        return {
+            index: Response(phase.shortest, phase.longest, index in coordinated, False)
+            for index, phase in enumerate(_held_by_links(phases, self._link_minimums_in(phases)))
+            if phase.shortest < phase.longest or index in coordinated
+        }
+
+    @property
+    def lost_by_retiming(self) -> str:
+        return (
+            "switches by rules of its own"
+            if self._has_rules
+            else "skips phases that nobody calls" * self._skips
+        )
+
+    @property
+    def _has_rules(self) -> bool:
+        return any(key in CUSTOM_TIMING for phase in self.program.phases for key, _ in phase.other)
+
+    @property
+    def _skips(self) -> bool:
+        return any(len(successors(self.program, index)) > 1 for index in range(len(self.program.phases)))
 
     def with_longer_minimums(self, stages: Stages, splits: Sequence[float]) -> Program:
         """Short minimum greens make a busy street gap out, and every change of phase costs a yellow."""
@@ -121,11 +152,9 @@ class Actuated(Controller):
         return replace(self.program, phases=phases)
 
     def changes(self, prepared: Program, planned: Controller) -> list[str]:
-        found = []
-        if any(len(successors(self.program, index)) > 1 for index in range(len(self.program.phases))):
-            found.append("phases are no longer skipped")
-        if any(key in CUSTOM_TIMING for phase in self.program.phases for key, _ in phase.other):
-            found.append("custom switching rules dropped")
+        found = ["phases are no longer skipped"] * self._skips + [
+            "custom switching rules dropped"
+        ] * self._has_rules
         if planned.program.kind == "actuated" and _area_detectors(self.program):
             found.append("its area detectors give way to SUMO's own induction loops")
         return found + super().changes(prepared, planned)

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from sumo_bandsync.signals.intergreens import Conflicts, Pair, intergreens
 from sumo_bandsync.signals.program import Clock, LinkGroups, Phase, Program, format_seconds
@@ -25,6 +25,18 @@ class Mode(StrEnum):
     COORDINATED = "coordinated actuated"
     FREE = "free running"
     OFF = "off"
+
+
+class Response(NamedTuple):
+    """How a stage answers to traffic."""
+
+    shortest: float
+    longest: float
+    """While the signal runs free. On a cycle, the stage is forced off when its split is over."""
+    is_coordinated: bool
+    """On a cycle it ends on time, and gets what the other stages save."""
+    is_skipped: bool
+    """It is left out when nobody waits for it."""
 
 
 @dataclass(frozen=True)
@@ -157,6 +169,15 @@ class Controller:
 
     def _link_minimums(self) -> list[Minimum]:
         return []
+
+    def responses(self, stages: Stages, main: LinkGroups) -> dict[int, Response]:
+        """The stages of a prepared program that answer to traffic."""
+        return {}
+
+    @property
+    def lost_by_retiming(self) -> str:
+        """What it does for traffic that a retimed copy would not, to follow "it". Empty if nothing."""
+        return ""
 
     def usual_cycle(self, stages: Stages) -> float:
         """The cycle that it holds, or else the one that its settings suggest."""

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import combinations
 
 from sumo_bandsync.signals.controllers import rings
-from sumo_bandsync.signals.controllers.base import Controller, changed
+from sumo_bandsync.signals.controllers.base import Controller, Response, changed
 from sumo_bandsync.signals.controllers.rings import coordinated_names, names, sides
 from sumo_bandsync.signals.intergreens import Conflicts, Pair
 from sumo_bandsync.signals.program import LinkGroups, Program, passing_links
@@ -78,6 +78,21 @@ class Nema(Controller):
         stages = rings.stages_of(self.program, conflicts.crossings, least)
         runs = rings.green_stages(self.program).values()
         return stages.insisting([(run, min_green) for run in runs]) if min_green else stages
+
+    def responses(self, stages: Stages, main: LinkGroups) -> dict[int, Response]:
+        """An approximation: the two rings are taken to gap out together, stage by stage."""
+        runs, recalled = rings.green_stages(self.program), rings.recalled(self.program)
+        held, found = names(self.program, "maxRecall"), {}
+        for index in stages.greens:
+            showing = [slot for slot, run in runs.items() if index in run]
+            shortest = max(slot.phase.shortest / len(runs[slot]) for slot in showing)
+            found[index] = Response(
+                stages.durations[index] if any(slot.phase.name in held for slot in showing) else shortest,
+                stages.durations[index],
+                all(rings.is_guaranteed(self.program, slot) for slot in showing),
+                any(slot.phase.name not in recalled for slot in showing),
+            )
+        return found
 
     def usual_cycle(self, stages: Stages) -> float:
         return self.cycle or max(rings.stated_cycle(self.program) or FREE_CYCLE, stages.shortest_cycle)

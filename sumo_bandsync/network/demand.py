@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -76,13 +76,18 @@ class VehicleType:
         """Whether it counts as road traffic, which bicycles and trams do not."""
         return self.vclass not in NOT_MOTOR_VEHICLES
 
+    def stopping_loss(self, speed: float) -> float:
+        """The seconds lost by braking from `speed`, in m/s, and pulling away again."""
+        return speed / 2 * (1 / max(self.deceleration, 0.1) + 1 / max(self.acceleration, 0.1))
+
 
 class Halt(NamedTuple):
-    """A stop on the way, `position` m along the edge (None for its end), for `dwell` s."""
+    """A stop on the way, `position` m along the edge, for `dwell` s."""
 
     edge: str
-    position: float | None
+    position: float
     dwell: float
+    index_in_route: int
 
 
 class Stream(NamedTuple):
@@ -99,6 +104,16 @@ class Stream(NamedTuple):
     line: str = ""
     """The public transport line that it serves."""
     halts: tuple[Halt, ...] = ()
+
+    def within(self, begin: float, end: float) -> "Stream | None":
+        """The part that departs from `begin` until before `end`, in s, if there is any."""
+        if begin <= self.first and self.last < end:
+            return self
+        first, last = max(begin, self.first), min(end, self.last)
+        if last <= first:
+            return None
+        share = (last - first) / (self.last - self.first)
+        return self._replace(first=first, last=last, vehicles=self.vehicles * share)
 
 
 @dataclass(frozen=True)
@@ -155,16 +170,8 @@ class Demand:
     def during(self, spans: Iterable[Span]) -> "Demand":
         """What departs in these (begin, end) spans, averaged only over the time in which vehicles depart."""
         spans = tuple(spans)
-        return Demand.of([stream for span in spans for stream in _within(self.streams, *span)], spans)
-
-
-def _within(streams: Iterable[Stream], begin: float, end: float) -> Iterator[Stream]:
-    for stream in streams:
-        if begin <= stream.first and stream.last < end:
-            yield stream
-        elif (first := max(begin, stream.first)) < (last := min(end, stream.last)):
-            share = (last - first) / (stream.last - stream.first)
-            yield stream._replace(first=first, last=last, vehicles=stream.vehicles * share)
+        parts = (stream.within(*span) for span in spans for stream in self.streams)
+        return Demand.of([part for part in parts if part], spans)
 
 
 def _duration(streams: Sequence[Stream], spans: Sequence[Span]) -> float:

@@ -1,200 +1,247 @@
-"""Count the vehicles that SUMO would send along each route."""
+"""Read the vehicles that SUMO would drive from the route and additional files."""
 
+import gc
 import math
-from collections import defaultdict
-from functools import lru_cache
-from itertools import pairwise
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import NamedTuple
 
-from lxml import etree
-
-from sumo_bandsync.errors import InputError, unknown
-from sumo_bandsync.network.demand import Demand, Route, Stream, VehicleType
+from sumo_bandsync.errors import InputError
+from sumo_bandsync.network.demand import Demand, Span, Stream, VehicleType
 from sumo_bandsync.network.network import Network
+from sumo_bandsync.signals.program import is_true
 from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.departures import depart_time, departures
+from sumo_bandsync.sumo.definitions import DEFINITION_TAGS, Definitions, Stop, Way, Ways
+from sumo_bandsync.sumo.departures import Departures, depart_time, departures
 from sumo_bandsync.sumo.inputs import Inputs
-from sumo_bandsync.sumo.router import Trip, route_trips
-from sumo_bandsync.sumo.vehicle_types import BUILT_IN, Mix, by_class, read_type
+from sumo_bandsync.sumo.journeys import WHOLE, Extent, Journeys
+from sumo_bandsync.sumo.router import Trip, route_trips, trip_of
+from sumo_bandsync.sumo.travellers import TRAVELLERS, Triggers, modes, own_vehicle, stages
+from sumo_bandsync.sumo.uncounted import WATCHED_TAGS, Uncounted
 
 VEHICLES = ("vehicle", "trip", "flow")
-TRAVELLERS = ("person", "personFlow", "container", "containerFlow")
-TAGS = frozenset(
-    {*VEHICLES, *TRAVELLERS, "route", "routeDistribution", "vType", "vTypeDistribution", "taz", "busStop"}
-)
-PLACES = [f"{end}{kind}" for kind in ("", "Taz", "Junction", "XY", "LonLat") for end in ("from", "to", "via")]
-DEFAULT_MIX = [(VehicleType(), 1.0)]
-
-Shares = list[tuple[Any, float]]
+TAGS = frozenset({*VEHICLES, *TRAVELLERS, *DEFINITION_TAGS, *WATCHED_TAGS})
+# Single vehicles that draw from more named routes than this are pooled over so many seconds. Otherwise each
+# would make one stream for every route.
+MANY_ROUTES, POOLED_SPAN = 8, 300.0
+# The departure of a triggered vehicle until its passenger is known.
+WAITING = -1.0
 
 
-def read_demand(
-    inputs: Inputs, network: Network, period: tuple[float, float] | None, files: set[Path]
-) -> Demand:
+def read_demand(inputs: Inputs, network: Network, period: Span | None, files: set[Path]) -> Demand:
     """The demand that departs in `period`, by default the whole run. The files read are added to `files`."""
-    counter = _Counter(inputs, network, period or (inputs.clock.begin, inputs.end or math.inf))
-    for path in inputs.additional:
-        counter.read(path, files, must_be_sorted=False)
-    for path in inputs.routes:
-        counter.read(
-            path, files, must_be_sorted=(xml.parse_time(inputs.options.get("route-steps", "200")) or 0) > 0
-        )
-    return counter.demand()
+    reader = _Reader(inputs, network)
+    must_be_sorted = (xml.parse_time(inputs.options.get("route-steps", "200")) or 0) > 0
+    with _uncollected():
+        for path in inputs.additional:
+            reader.read(path, files, must_be_sorted=False)
+        for path in inputs.routes:
+            reader.read(path, files, must_be_sorted=must_be_sorted)
+        demand = reader.demand()
+    return demand.between(*period) if period else demand
 
 
-class _Counter:
-    def __init__(self, inputs: Inputs, network: Network, period: tuple[float, float]) -> None:
-        self.inputs, self.period = inputs, period
-        self.routes: dict[str, Shares] = {}
-        """A route or distribution to its lists of edges, as in the file, and their shares."""
-        self.types: dict[str, Mix] = {
-            name: [(VehicleType.of_class(vclass), 1.0)] for name, vclass in BUILT_IN.items()
-        }
-        """A type or distribution to its vehicle classes, and their shares times any `scale`."""
-        self.weights: dict[tuple[str, str], float] = {}
-        self.stop_edges: dict[str, str] = {}
-        self.zones: list[bytes] = []
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Streams form no cycles, yet searching them for some would take a quarter of the reading time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+class _Pending(NamedTuple):
+    """A stream that waits for its route, or for its trigger."""
+
+    stream: Stream
+    way: Way | Trip
+    stops: tuple[Stop, ...] = ()
+    extent: Extent = WHOLE
+
+
+class _Reader:
+    def __init__(self, inputs: Inputs, network: Network) -> None:
+        self.inputs, self.begin, self.end = inputs, inputs.clock.begin, inputs.end or math.inf
+        self.scale = _scale(inputs)
+        self.definitions = Definitions((*inputs.additional, *inputs.routes))
+        self.journeys = Journeys(network, self.end)
+        self.triggers, self.uncounted = Triggers(), Uncounted()
         self.streams: list[Stream] = []
-        self.trips: dict[Trip, list[int]] = defaultdict(list)
-        """A trip to the places in `streams` that wait for its route."""
-        self.scale = self._scale()
-        # Sharing the network's own strings keeps a city's routes small.
-        self.names = {name: name for name in network.edges}
-        self.turns = {(each.source, each.target) for each in network.connections}
-        self.route = lru_cache(1024)(self._route)
-        self.unsorted: dict[Path, int] = defaultdict(int)
+        self.pending: list[_Pending] = []
+        self.trips: dict[Trip, Trip] = {}
+        """Each distinct trip, which all of its vehicles share."""
+        self.pools: dict[tuple[str, VehicleType, float], tuple[Stream, Ways]] = {}
+        self.unsorted: Counter[Path] = Counter()
 
     def read(self, path: Path, files: set[Path], *, must_be_sorted: bool) -> None:
         latest = -math.inf
         for element in xml.elements(path, TAGS, files):
-            if element.tag not in VEHICLES and element.tag not in TRAVELLERS:
-                self._define(element)
-                continue
-            if element.getparent().tag == "calibrator":
-                continue
-            start = depart_time(element, self.inputs.clock.begin)
-            if start is not None and must_be_sorted:
-                if start < latest:
-                    self.unsorted[path] += 1
-                    continue
-                latest = latest if element.get("line") else start
-            if element.tag in VEHICLES:
-                self._count(element, self.inputs.clock.begin if start is None else start)
+            tag = element.tag
+            if tag in DEFINITION_TAGS:
+                self.definitions.define(element)
+            elif tag in WATCHED_TAGS:
+                self.uncounted.watch(element)
+            elif (parent := element.getparent()) is None or parent.tag != "calibrator":
+                start = depart_time(element, self.begin)
+                due = departures(element, self.begin if start is None else start, self.begin, self.inputs.end)
+                if not due.vehicles and (start or 0) < self.end:
+                    continue  # SUMO takes no note of the time of what is empty, or over before the run.
+                if start is not None and must_be_sorted:
+                    if start < latest:
+                        self.unsorted[path] += start < self.end
+                        continue
+                    latest = latest if element.get("line") else start
+                if due.vehicles and tag in VEHICLES:
+                    self._vehicle(element, start, due)
+                elif due.vehicles:
+                    self._traveller(element, due)
 
-    def _define(self, element: xml.Element) -> None:
-        name, tag = element.get("id"), element.tag
-        if name is None:
-            return
-        if tag == "route" and element.get("edges") is not None:
-            self.routes[name] = [(_edges(element), 1.0)]
-        elif tag == "vType":
-            self.types[name] = [(read_type(element), xml.number(element, "scale", 1.0, least=0))]
-        elif tag == "routeDistribution":
-            self.routes[name] = self._mixture(element, "route", self.routes)
-        elif tag == "vTypeDistribution":
-            self.types[name] = by_class(self._mixture(element, "vType", self.types))
-        elif tag == "taz":
-            self.zones.append(etree.tostring(element, with_tail=False))
-        elif tag == "busStop":
-            self.stop_edges[name] = element.get("lane", "").rpartition("_")[0]
-        if element.get("probability") is not None:
-            self.weights[tag, name] = xml.number(element, "probability", least=0)
+    def _vehicle(self, element: xml.Element, start: float | None, due: Departures) -> None:
+        given = dict(element.items())
+        name, line = given.get("id", ""), given.get("line", "")
+        mix = self.definitions.types(given.get("type", "DEFAULT_VEHTYPE"))
+        first, last = (WAITING, WAITING) if start is None else (due.first, due.last)
+        ways, stops = self.definitions.itinerary(element, self.begin if start is None else start)
+        extent = self._extent(element) if "departEdge" in given or "arrivalEdge" in given else WHOLE
+        is_plain = not stops and extent is WHOLE and start is not None
+        if stops:
+            self._note_stops(element, stops, due, is_trip=not ways)
+        if "reroute" in given and ways and is_true(given["reroute"]):
+            self.uncounted.names["rerouting"].add(name)
+        # Most of a city's vehicles need nothing more.
+        route = (
+            self.journeys.route(ways[0][0].edges)
+            if is_plain and len(ways) == 1 and ways[0][0].is_plain
+            else ()
+        )
+        for kind, share in mix:
+            vehicles = due.vehicles * share * self.scale
+            stream = Stream(route, kind, first, last, vehicles, due.is_random, name, line)
+            if route:
+                self.streams.append(stream)
+            elif not ways:
+                self._trip(stream, trip_of(element, kind, stops), stops, extent)
+            elif len(ways) > MANY_ROUTES and is_plain and first == last and not line and "route" in given:
+                self._pool(given["route"], stream, ways)
+            else:
+                self._spread(stream, ways, stops, extent)
 
-    def _mixture(self, element: xml.Element, tag: str, known: dict[str, Shares]) -> Shares:
-        listed = element.get(f"{tag}s", "").split()
-        stated = [xml.parse_time(weight) or 0.0 for weight in element.get("probabilities", "").split()]
-        weights = stated + [self.weights.get((tag, name), 1.0) for name in listed[len(stated) :]]
-        parts = [
-            (self._known(name, tag, known, element), weight)
-            for name, weight in zip(listed, weights, strict=False)
-        ]
-        for child in element.iterchildren(tag):
-            name = child.get("refId", child.get("id"))
-            shares = [(_edges(child), 1.0)] if child.get("edges") else self._known(name, tag, known, child)
-            parts.append((shares, xml.number(child, "probability", 1.0, least=0)))
-        total = sum(weight for _, weight in parts) or 1.0
-        return [(item, share * weight / total) for shares, weight in parts for item, share in shares]
+    def _note_stops(
+        self, element: xml.Element, stops: Sequence[Stop], due: Departures, *, is_trip: bool
+    ) -> None:
+        for stop in element.iterfind("stop[@split]"):
+            self.triggers.call(stop.get("split"), due)
+        if is_trip and any(stop.jumps for stop in stops):
+            self.uncounted.names["jump"].add(element.get("id", ""))
+        if any(stop.is_triggered for stop in stops):
+            self.uncounted.names["triggered stop"].add(element.get("id", ""))
 
-    def _known(self, name: str, tag: str, known: dict[str, Shares], element: xml.Element) -> Shares:
-        if name in known:
-            return known[name]
-        if tag == "vType":
-            return DEFAULT_MIX  # One of SUMO's default types, or one from a file that we were not given.
-        raise unknown("route", name, known, xml.where(element))
+    def _extent(self, element: xml.Element) -> Extent:
+        first, last = element.get("departEdge"), element.get("arrivalEdge")
+        if "random" in (first, last):
+            self.uncounted.names["random edge"].add(element.get("id", ""))
+        return Extent(
+            0 if first in (None, "random") else int(xml.number(element, "departEdge", least=0)),
+            None if last in (None, "random") else int(xml.number(element, "arrivalEdge", least=0)),
+        )
 
-    def _count(self, element: xml.Element, start: float) -> None:
-        count, first, last, is_random = departures(element, start, self.period, self.inputs.end)
-        if not count:
-            return
-        shares = self._routes_of(element)
-        for kind, part in self._known(element.get("type", "DEFAULT_VEHTYPE"), "vType", self.types, element):
-            vehicles = count * part * self.scale
-            for edges, share in shares:
-                self.streams.append(Stream(self.route(edges), kind, first, last, vehicles * share, is_random))
-            if not shares:
-                self.trips[kind.vclass, self._places(element)].append(len(self.streams))
-                self.streams.append(Stream((), kind, first, last, vehicles, is_random))
+    def _spread(self, stream: Stream, ways: Ways, stops: tuple[Stop, ...], extent: Extent) -> None:
+        for way, share in ways:
+            part = stream if share == 1 else stream._replace(vehicles=stream.vehicles * share)
+            if stops or not way.is_plain or extent is not WHOLE or part.first == WAITING:
+                self.pending.append(_Pending(part, way, stops, extent))
+            else:
+                self.streams.append(Stream(self.journeys.route(way.edges), *part[1:]))
 
-    def _route(self, edges: str) -> Route:
-        route = tuple([self.names.get(name, "") for name in edges.split()])
-        return route if "" not in route and self.turns.issuperset(pairwise(route)) else ()
+    def _pool(self, distribution: str, stream: Stream, ways: Ways) -> None:
+        key = (distribution, stream.type, stream.first // POOLED_SPAN)
+        if key in self.pools:
+            pool = self.pools[key][0]
+            first, last = min(pool.first, stream.first), max(pool.last, stream.last)
+            stream = Stream((), stream.type, first, last, pool.vehicles + stream.vehicles, True)
+        self.pools[key] = stream, ways
 
-    def _routes_of(self, element: xml.Element) -> Shares:
-        if (name := element.get("route")) is not None:
-            return self._known(name, "route", self.routes, element)
-        for child in element:
-            if child.tag == "route":
-                return [(_edges(child), 1.0)]
-            if child.tag == "routeDistribution":
-                return self._mixture(child, "route", self.routes)
-        return []
+    def _trip(self, stream: Stream, trip: Trip, stops: tuple[Stop, ...], extent: Extent) -> None:
+        self.pending.append(_Pending(stream, self.trips.setdefault(trip, trip), stops, extent))
 
-    def _places(self, element: xml.Element) -> tuple[tuple[str, str], ...]:
-        places = {key: element.get(key) for key in (*PLACES, "viaJunctions") if element.get(key)}
-        stops = [
-            stop.get("edge")
-            or stop.get("lane", "").rpartition("_")[0]
-            or self.stop_edges.get(stop.get("busStop"))
-            for stop in element.iterchildren("stop")
-        ]
-        if edges := [edge for edge in stops if edge]:
-            places.setdefault("via", " ".join(edges))
-            for end, edge in (("from", edges[0]), ("to", edges[-1])):
-                if not any(key.startswith(end) for key in places):
-                    places[end] = edge
-        return tuple(places.items())
+    def _traveller(self, element: xml.Element, due: Departures) -> None:
+        name = element.get("id", "")
+        scale = self.scale * sum(
+            share for _, share in self.definitions.types(element.get("type", "DEFAULT_PEDTYPE"))
+        )
+        for stage, places, when in stages(element, due, self.definitions):
+            if when.first >= self.end:
+                break
+            if stage.tag in ("ride", "transport"):
+                self.triggers.board(stage, places, when)
+            elif own := own_vehicle(stage):
+                if "public" in modes(stage):
+                    self.uncounted.names["choice"].add(name)
+                mix = self.definitions.types(own)
+                total = sum(share for _, share in mix) or 1.0
+                for kind, share in mix:
+                    vehicles = when.vehicles * scale * share / total
+                    stream = Stream((), kind, when.first, when.last, vehicles, when.is_random, name)
+                    trip = Trip(kind.vclass, kind.max_speed, tuple(places.items()), is_personal=True)
+                    self._trip(stream.within(self.begin, self.end) or stream, trip, (), WHOLE)
 
     def demand(self) -> Demand:
-        found = route_trips(self.inputs.net, list(self.trips), self.zones) if self.trips else {}
-        for trip, route in found.items():
-            for index in self.trips[trip]:
-                self.streams[index] = self.streams[index]._replace(route=route)
-        skipped = sum(each.vehicles for each in self.streams if not each.route and each.type.is_motor_vehicle)
+        for stream, ways in self.pools.values():
+            self._spread(stream, ways, (), WHOLE)
+        self.streams += self._finished()
+        skipped = sum(each.vehicles for each in self.streams if not each.route)
         warnings = [
             f"{path}: {count} entries depart before the one above them, so SUMO drops them and they are not "
             "counted. Sort the file by departure."
             for path, count in self.unsorted.items()
+            if count
         ]
         if skipped:
             warnings.append(
-                f"Skipped {skipped:.0f} vehicle(s) whose route is disconnected in this network. "
+                f"Skipped {max(1, skipped):.0f} vehicle(s) whose route is disconnected in this network. "
                 "Check that the demand belongs to it, or repair the routes with duarouter."
             )
-        return Demand.of(
-            [each for each in self.streams if each.route and each.vehicles], [self.period], warnings
-        )
+        self.uncounted.names["endless"] = self.journeys.endless
+        self.uncounted.names["type"] = self.definitions.missing_types
+        warnings += self.uncounted.warnings(self.inputs, has_trips=bool(self.trips))
+        streams = [each for each in self.streams if each.route and each.vehicles]
+        return Demand.of(streams, [(self.begin, self.end)], warnings)
 
-    def _scale(self) -> float:
-        scale = xml.parse_time(self.inputs.options.get("scale", "1"))
-        if scale is None or scale < 0:
-            raise InputError(
-                f"{self.inputs.config}: <scale> is {self.inputs.options['scale']!r}. Give 0 or more."
-            )
-        return scale
+    def _finished(self) -> Iterator[Stream]:
+        zones = self.definitions.zones.values()
+        found = route_trips(self.inputs, list(self.trips), zones) if self.trips else {}
+        for stream, way, stops, extent in self.pending:
+            if isinstance(way, Trip):
+                if way not in found:
+                    yield stream
+                if not found.get(way):
+                    continue  # It has no route, or is a person who walks.
+                way = Way(found[way])
+            for each in self._triggered(stream, way) if stream.first == WAITING else [stream]:
+                if stops or not way.is_plain or extent is not WHOLE:
+                    yield from self.journeys.driven(each, way, stops, extent)
+                else:
+                    yield Stream(self.journeys.route(way.edges), *each[1:])
+
+    def _triggered(self, stream: Stream, way: Way) -> Iterator[Stream]:
+        count = math.ceil(stream.vehicles - 1e-6)
+        for index in range(count):
+            name = stream.id if count == 1 else f"{stream.id}.{index}"
+            time = self.triggers.answer(name, stream.line, way.edges.partition(" ")[0])
+            if time is None:
+                self.uncounted.names["untriggered"].add(stream.id)
+                return
+            if time < self.end:
+                yield stream._replace(first=time, last=time, vehicles=stream.vehicles / count)
 
 
-def _edges(route: xml.Element) -> str:
-    edges = xml.text(route, "edges")
-    repeats = route.get("repeat", "")
-    return " ".join([edges] * (min(int(repeats), 1000) + 1)) if repeats.isdigit() else edges
+def _scale(inputs: Inputs) -> float:
+    scale = xml.parse_time(inputs.options.get("scale", "1"))
+    if scale is None or scale < 0:
+        raise InputError(f"{inputs.config}: <scale> is {inputs.options['scale']!r}. Give 0 or more.")
+    return scale

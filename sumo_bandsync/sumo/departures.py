@@ -1,4 +1,4 @@
-"""How many vehicles a <vehicle>, <trip> or <flow> sends, and when."""
+"""How many vehicles or persons an element of a route file sends, and when."""
 
 import math
 import re
@@ -7,10 +7,13 @@ from typing import NamedTuple
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.sumo import xml
 
+FLOWS = ("flow", "personFlow", "containerFlow")
 DEFAULT_FLOW_DURATION = 86400.0
 
 
 class Departures(NamedTuple):
+    """The expected number, spread from `first` to `last`, in s."""
+
     vehicles: float
     first: float
     last: float
@@ -19,7 +22,7 @@ class Departures(NamedTuple):
 
 def depart_time(element: xml.Element, begin: float) -> float | None:
     """When the vehicle or flow starts. None if a person or another vehicle triggers it."""
-    name = "begin" if element.tag.lower().endswith("flow") else "depart"
+    name = "begin" if element.tag in FLOWS else "depart"
     value = element.get(name)
     if value is None and name == "begin":
         return _inherited(element, "begin", begin)
@@ -30,16 +33,17 @@ def depart_time(element: xml.Element, begin: float) -> float | None:
     )
 
 
-def departures(
-    element: xml.Element, start: float, period: tuple[float, float], run_end: float | None
-) -> Departures:
-    """The expected departures within `period`, of an element that begins at `start`."""
-    if element.tag != "flow":
+def departures(element: xml.Element, start: float, run_begin: float, run_end: float | None) -> Departures:
+    """The expected departures within the run, of an element that begins at `start`."""
+    period = (run_begin, run_end or math.inf)
+    if element.tag not in FLOWS:
         return Departures(float(period[0] <= start < period[1]), start, start)
     rate, is_random = _rate(element)
     number = xml.number(element, "number", math.inf, least=0)
     open_end = math.inf if rate and number < math.inf else run_end or start + DEFAULT_FLOW_DURATION
     end = xml.number(element, "end", _inherited(element, "end", open_end))
+    if element.get("probability") is not None:
+        start = max(start, run_begin)  # Nothing is drawn before the run, so the whole number is left.
     if rate is None and number == math.inf:
         raise InputError(
             f"{xml.where(element)}: the flow has no rate. Give number, period, vehsPerHour or probability."
@@ -70,7 +74,7 @@ def _rate(flow: xml.Element) -> tuple[float | None, bool]:
         return 1 / xml.number(flow, "period", least=0.001), False
     if flow.get("probability") is not None:
         return xml.number(flow, "probability", least=0), True
-    for name in ("vehsPerHour", "perHour"):
+    for name in ("vehsPerHour", "personsPerHour", "containersPerHour", "perHour"):
         if flow.get(name) is not None:
             return xml.number(flow, name, least=0) / 3600, False
     return None, False

@@ -2,66 +2,128 @@
 
 import subprocess
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from lxml import etree
 
+from sumo_bandsync.network.demand import VehicleType
 from sumo_bandsync.signals.program import Pairs
 from sumo_bandsync.sumo import xml
 from sumo_bandsync.sumo.binaries import binary, environment, failure
+from sumo_bandsync.sumo.definitions import Stop
+from sumo_bandsync.sumo.inputs import Inputs
+from sumo_bandsync.sumo.travellers import PLACE_KINDS
 
-Trip = tuple[str, Pairs]
-"""A vehicle class, and the attributes that say where from, where to and by which way."""
-
+PLACES = frozenset({end + kind for kind in PLACE_KINDS for end in ("from", "to", "via")} | {"viaJunctions"})
+# The options of `sumo` that bear on routes, to duarouter's name for each.
+SHARED_OPTIONS = {"device.rerouting.with-taz": "with-taz"} | {
+    name: name
+    for name in (
+        "no-internal-links",
+        *("weights.minor-penalty", "weights.priority-factor", "weights.turnaround-penalty"),
+        *("mapmatch.distance", "mapmatch.junctions", "mapmatch.taz"),
+        *("persontrip.walkfactor", "persontrip.transfer.car-walk"),
+    )
+}
 TIME_LIMIT = 3600
 
 
-def route_trips(net: Path, trips: Sequence[Trip], zones: Sequence[bytes]) -> dict[Trip, tuple[str, ...]]:
-    """The fastest route of each trip that has one. `zones` are the scenario's <taz> elements."""
-    root = etree.Element("routes")
-    for vehicle_class in sorted({vehicle_class for vehicle_class, _ in trips}):
-        etree.SubElement(root, "vType", id=vehicle_class, vClass=vehicle_class)
-    for index, (vehicle_class, places) in enumerate(trips):
-        etree.SubElement(root, "trip", dict(places), id=str(index), depart="0", type=vehicle_class)
+class Trip(NamedTuple):
+    """A question to the router."""
+
+    vclass: str
+    max_speed: float
+    places: Pairs
+    """The attributes that say where from, where to and by which way."""
+    stops: tuple[tuple[str, float | None], ...] = ()
+    """The edge of each stop, and the position on it."""
+    is_personal: bool = False
+    """Whether it is a person's trip, who may walk instead."""
+
+
+def trip_of(element: xml.Element, kind: VehicleType, stops: Sequence[Stop]) -> Trip:
+    """What to route for a <trip>, or a <flow> without a route."""
+    places = {key: value for key, value in element.items() if key in PLACES and value}
+    edges = [stop.edge for stop in stops if stop.edge]
+    for end, edge in zip(("from", "to"), edges[:1] + edges[-1:], strict=False):
+        if not any(key.startswith(end) for key in places):
+            places[end] = edge
+    # Positions matter where the next place may lie behind the vehicle, which must then drive round.
+    if edges or ("from" in places and places["from"] == places.get("to")):
+        places |= {key: element.get(key) for key in ("departPos", "arrivalPos") if element.get(key)}
+    return Trip(
+        kind.vclass, kind.max_speed, tuple(places.items()), tuple(stop[:2] for stop in stops if stop.edge)
+    )
+
+
+def route_trips(inputs: Inputs, trips: Sequence[Trip], zones: Iterable[bytes]) -> dict[Trip, str]:
+    """The edges of the fastest route of each trip that has one. A person who walks has no edges.
+
+    `zones` are the scenario's <taz> elements.
+    """
+    options = [
+        f"--{name}={inputs.options[key]}" for key, name in SHARED_OPTIONS.items() if key in inputs.options
+    ]
+    keys = {key for trip in trips for key, _ in trip.places}
+    if inputs.flag("junction-taz") or any("Junction" in key for key in keys):
+        options.append("--junction-taz")
+    # One search then serves all trips from an edge, which is only right if they differ in nothing else.
+    kinds = {trip._replace(places=()) for trip in trips}
+    if keys == {"from", "to"} and kinds == {Trip(*trips[0][:2], ())}:
+        options.append("--bulk-routing")
     with tempfile.TemporaryDirectory(prefix="bandsync-") as name:
         folder = Path(name)
-        (folder / "trips.xml").write_bytes(etree.tostring(root))
+        (folder / "trips.xml").write_bytes(_trips_file(trips))
         (folder / "zones.xml").write_bytes(b"<additional>" + b"".join(zones) + b"</additional>")
-        command = [
-            *(
-                binary("duarouter"),
-                "-n",
-                str(net.resolve()),
-                "-r",
-                "trips.xml",
-                "-a",
-                "zones.xml",
-                "-o",
-                "routes.xml",
-            ),
-            *("--alternatives-output", "NUL", "--ignore-errors", "--no-warnings", "--no-step-log"),
-            *("--xml-validation", "never", "--xml-validation.net", "never"),
-        ]
-        if any("Junction" in key for _, places in trips for key, _ in places):
-            command.append("--junction-taz")
-        try:
-            done = subprocess.run(
-                command,
-                cwd=folder,
-                env=environment(),
-                capture_output=True,
-                text=True,
-                errors="replace",
-                timeout=TIME_LIMIT,
+        _duarouter(folder, "-n", str(inputs.net.resolve()), *options)
+        found = {}
+        for element in xml.elements(folder / "routes.xml", {"vehicle", "person"}):
+            # A person's vehicle is named after the person, and comes first.
+            trip = trips[int(element.get("id").partition("_")[0])]
+            found.setdefault(trip, element.find("route").get("edges") if element.tag == "vehicle" else "")
+        return found
+
+
+def _trips_file(trips: Sequence[Trip]) -> bytes:
+    root = etree.Element("routes")
+    types = {kind: f"type{index}" for index, kind in enumerate(sorted({trip[:2] for trip in trips}))}
+    for (vclass, speed), name in types.items():
+        etree.SubElement(root, "vType", id=name, vClass=vclass, maxSpeed=str(max(speed, 0.1)))
+    for index, trip in enumerate(trips):
+        if trip.is_personal:
+            person = etree.SubElement(root, "person", id=str(index), depart="0")
+            etree.SubElement(person, "personTrip", dict(trip.places), vTypes=types[trip[:2]])
+        else:
+            element = etree.SubElement(
+                root, "trip", dict(trip.places), id=str(index), depart="0", type=types[trip[:2]]
             )
-        except subprocess.TimeoutExpired:
-            raise failure("duarouter", f"did not finish in {TIME_LIMIT} s", "") from None
-        except OSError as error:
-            raise failure("duarouter", "cannot start", str(error)) from None
-        if done.returncode:
-            raise failure("duarouter", "could not route the trips", done.stderr)
-        return {
-            trips[int(vehicle.get("id"))]: tuple(vehicle.find("route").get("edges").split())
-            for vehicle in xml.elements(folder / "routes.xml", {"vehicle"})
-        }
+            for edge, position in trip.stops:
+                place = {} if position is None else {"endPos": str(position), "friendlyPos": "true"}
+                etree.SubElement(element, "stop", place, edge=edge, duration="1")
+    return bytes(etree.tostring(root))
+
+
+def _duarouter(folder: Path, *options: str) -> None:
+    command = [
+        *(binary("duarouter"), *options, "-r", "trips.xml", "-a", "zones.xml", "-o", "routes.xml"),
+        *("--alternatives-output", "NUL", "--ignore-errors", "--no-warnings", "--no-step-log"),
+        *("--xml-validation", "never", "--xml-validation.net", "never"),
+    ]
+    try:
+        done = subprocess.run(
+            command,
+            cwd=folder,
+            env=environment(),
+            capture_output=True,
+            text=True,
+            errors="replace",
+            timeout=TIME_LIMIT,
+        )
+    except subprocess.TimeoutExpired:
+        raise failure("duarouter", f"did not finish in {TIME_LIMIT} s", "") from None
+    except OSError as error:
+        raise failure("duarouter", "cannot start", str(error)) from None
+    if done.returncode:
+        raise failure("duarouter", "could not route the trips", done.stderr)

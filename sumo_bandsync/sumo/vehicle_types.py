@@ -11,7 +11,14 @@ from sumo_bandsync.sumo import xml
 Mix = list[tuple[VehicleType, float]]
 """The types that an id stands for, each with its share times any `scale`."""
 
-BUILT_IN = {"DEFAULT_BIKETYPE": "bicycle", "DEFAULT_RAILTYPE": "rail", "DEFAULT_TAXITYPE": "taxi"}
+BUILT_IN = {
+    "DEFAULT_VEHTYPE": CAR,
+    "DEFAULT_BIKETYPE": "bicycle",
+    "DEFAULT_RAILTYPE": "rail",
+    "DEFAULT_TAXITYPE": "taxi",
+    "DEFAULT_PEDTYPE": "pedestrian",
+    "DEFAULT_CONTAINERTYPE": "container",
+}
 FORMER_NAMES = {
     "public_transport": "bus",
     "public_emergency": "emergency",
@@ -27,7 +34,7 @@ BY_MUSCLE = ("bicycle", "scooter", "wheelchair", "pedestrian")
 
 def read_type(element: xml.Element) -> VehicleType:
     """The type that a <vType> defines."""
-    vclass = element.get("vClass", CAR)
+    vclass = element.get("vClass", BUILT_IN.get(element.get("id"), CAR))
     usual = VehicleType.of_class(FORMER_NAMES.get(vclass, vclass))
     length, gap, *_ = CLASS_DEFAULTS.get(usual.vclass, CLASS_DEFAULTS[CAR])
     # Older files give the driver's values in a child such as <carFollowing-Krauss>.

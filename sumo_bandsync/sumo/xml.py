@@ -196,9 +196,10 @@ def text(element: Element, name: str) -> str:
 
 def number(element: Element, name: str, default: float | None = None, *, least: float = -math.inf) -> float:
     """A finite number or clock time. Without a default, the attribute must be there."""
-    if default is not None and element.get(name) is None:
+    spelt = element.get(name)
+    if spelt is None and default is not None:
         return default
-    value = parse_time(text(element, name))
+    value = parse_time(spelt or text(element, name))
     if value is None or value < least:
         wanted = "a number" if least == -math.inf else f"a number of at least {least:g}"
         raise InputError(f"{where(element)}: {name}={element.get(name)!r} in <{element.tag}>. Give {wanted}.")

@@ -3,8 +3,12 @@
 from xml.etree import ElementTree
 
 import pytest
+import traci
 
 import sumo_bandsync
+from sumo_bandsync.network.demand import CLASS_DEFAULTS, VehicleType
+from sumo_bandsync.sumo.binaries import binary
+from sumo_bandsync.sumo.vehicle_types import BY_MUSCLE
 from tests.support import tool, write
 from tests.support.streets import street
 
@@ -116,3 +120,54 @@ def test_disconnected_routes_are_skipped_with_one_counted_warning(net, tmp_path)
     )
     (warning,) = sumo_bandsync.corridors(sumo_bandsync.load(net=net, routes=routes)).warnings
     assert "Skipped 3 vehicle(s)" in warning
+
+
+def test_periods_are_averaged_only_over_the_time_in_which_vehicles_depart(net, tmp_path):
+    routes = write(
+        tmp_path / "r.xml",
+        f'<routes><flow id="a" {ENDS} begin="0" end="1800" period="12"/><flow id="b" {ENDS} begin="1800" '
+        f'end="3600" period="4"/><flow id="c" type="DEFAULT_BIKETYPE" {ENDS} begin="1800" end="3600" '
+        'period="60"/></routes>',
+    )
+    demand, turn = sumo_bandsync.load(net=net, routes=routes).demand, ("W_S0", "S0_S1")
+    assert (demand.turns[turn], demand.turns_of("bicycle")[turn]) == pytest.approx((600, 30))
+    assert demand.between(900, 2700).turns[turn] == pytest.approx(600)
+    assert demand.during([(1800, 88200)]).turns[turn] == pytest.approx(900)
+    assert demand.during([(0, 600), (2400, 88200)]).turns[turn] == pytest.approx((50 + 300) * 2)
+    assert not demand.between(3600, 7200).routes
+
+
+def test_triggered_vehicles_depart_when_their_persons_do(net, tmp_path):
+    body = "".join(
+        f'<vehicle id="v{t}" depart="triggered"><route {THROUGH}/></vehicle>'
+        f'<person id="p{t}" depart="{t}"><ride {ENDS} lines="v{t}"/></person>'
+        for t in range(0, 3601, 600)
+    )
+    demand = sumo_bandsync.load(net=net, routes=write(tmp_path / "r.xml", f"<routes>{body}</routes>")).demand
+    assert [stream.first for stream in demand.streams] == list(range(0, 3601, 600))
+    assert demand.turns["W_S0", "S0_S1"] == pytest.approx(7)
+
+
+def test_the_defaults_of_each_class_are_sumos(net, tmp_path):
+    classes = [*CLASS_DEFAULTS, "taxi", "evehicle"]
+    types = write(
+        tmp_path / "t.xml", "<a>" + "".join(f'<vType id="{c}" vClass="{c}"/>' for c in classes) + "</a>"
+    )
+    traci.start([binary("sumo"), "-n", str(net), "-a", str(types)], label="types", doSwitch=False)
+    sumo = traci.getConnection("types")
+    try:
+        for name in classes:
+            ours, ask = VehicleType.of_class(name), sumo.vehicletype
+            assert (ours.space, ours.tau, ours.acceleration, ours.deceleration, ours.sigma) == pytest.approx(
+                (
+                    ask.getLength(name) + ask.getMinGap(name),
+                    ask.getTau(name),
+                    ask.getAccel(name),
+                    ask.getDecel(name),
+                    ask.getImperfection(name),
+                )
+            )
+            # Those who move by muscle could go faster than they desire, and TraCI tells only the former.
+            assert name in BY_MUSCLE or ours.max_speed == pytest.approx(ask.getMaxSpeed(name), rel=0.001)
+    finally:
+        sumo.close()

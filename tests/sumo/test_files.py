@@ -99,7 +99,8 @@ def test_load_state_is_warned_of(copy):
     config = write(
         copy / "state.sumocfg", '<c><net-file value="street.net.xml"/><load-state value="s.xml"/></c>'
     )
-    assert "undoes any plan" in sumo_bandsync.solve(config).warnings[0]
+    warnings = sumo_bandsync.solve(config).warnings
+    assert all(words in str(warnings) for words in ("undoes any plan", "vehicles of the saved state"))
 
 
 LAUGHS = "".join(f'<!ENTITY e{n} "{f"&e{n - 1};" * 10 if n else "ha"}">' for n in range(12))

@@ -78,7 +78,7 @@ def route_trips(inputs: Inputs, trips: Sequence[Trip], zones: Iterable[bytes]) -
         (folder / "trips.xml").write_bytes(_trips_file(trips))
         (folder / "zones.xml").write_bytes(b"<additional>" + b"".join(zones) + b"</additional>")
         _duarouter(folder, "-n", str(inputs.net.resolve()), *options)
-        found = {}
+        found: dict[Trip, str] = {}
         for element in xml.elements(folder / "routes.xml", {"vehicle", "person"}):
             # A person's vehicle is named after the person, and comes first.
             trip = trips[int(element.get("id").partition("_")[0])]

@@ -26,6 +26,8 @@ MAX_TAGS_PER_BYTE = 20
 TAGS_APPLY_FROM = 2_000_000
 MAX_INCLUDE_DEPTH = 32
 MAX_INCLUDES = 10_000
+# Elements are dropped in batches of this many, which is quicker than one by one.
+FREED_EVERY = 256
 
 
 @dataclass
@@ -109,7 +111,7 @@ def _elements(
     chain = (*parents, path.resolve())
     files.add(absolute(path))
     with ExitStack() as stack:
-        for _, element in _events(path, stack, budget, ("end",)):
+        for count, (_, element) in enumerate(_events(path, stack, budget, ("end",))):
             tag = element.tag
             if tag[0] == "{":
                 element.tag = tag = _local(tag)
@@ -117,11 +119,15 @@ def _elements(
                 yield from _elements(_included(element, path, chain, budget), tags, chain, budget, files)
             elif tags is None or tag in tags:
                 yield element
-            parent = element.getparent()
-            if parent is not None and parent.getparent() is None:
-                element.clear()
-                while element.getprevious() is not None:
-                    del parent[0]
+            if not count % FREED_EVERY:
+                _free_before(element)
+
+
+def _free_before(element: Element) -> None:
+    """Drop the root's children that were complete before this element."""
+    line = [element, *element.iterancestors()]
+    if len(line) > 1:
+        del line[-1][: line[-1].index(line[-2])]
 
 
 def _events(

@@ -118,27 +118,27 @@ class Stream(NamedTuple):
 
 @dataclass(frozen=True)
 class Demand:
-    """The traffic of a run, or of some spans of it. Make one with `Demand.of`."""
+    """The traffic of a run, or of some spans of it."""
 
-    routes: Mapping[Route, float] = field(default_factory=dict)
-    """The edges of each route, to its flow in motor vehicles per hour."""
-    warnings: tuple[str, ...] = ()
     streams: Sequence[Stream] = field(default=(), repr=False)
-    """Everything that drives, bicycles and trams included."""
+    """Everything that drives, bicycles and trams included. Each departs within one of the spans."""
     spans: tuple[Span, ...] = ((0.0, math.inf),)
     """The stretches of time, in s, that it covers."""
+    warnings: tuple[str, ...] = ()
 
-    @classmethod
-    def of(cls, streams: Sequence[Stream], spans: Iterable[Span], warnings: Iterable[str] = ()) -> "Demand":
-        """The demand of streams that each depart within one of the spans."""
-        spans = tuple(spans)
-        motor = [stream for stream in streams if stream.type.is_motor_vehicle]
-        return cls(_hourly(motor, _duration(motor, spans)), tuple(warnings), streams, spans)
+    @cached_property
+    def _motor(self) -> list[Stream]:
+        return [stream for stream in self.streams if stream.type.is_motor_vehicle]
 
     @cached_property
     def duration(self) -> float:
         """The seconds over which `routes` and `turns` are averaged."""
-        return _duration([stream for stream in self.streams if stream.type.is_motor_vehicle], self.spans)
+        return _duration(self._motor, self.spans)
+
+    @cached_property
+    def routes(self) -> Mapping[Route, float]:
+        """The edges of each route, to its flow in motor vehicles per hour."""
+        return _hourly(self._motor, self.duration)
 
     @cached_property
     def turns(self) -> Turns:
@@ -152,8 +152,7 @@ class Demand:
 
     def duration_with(self, streams: Iterable[Stream]) -> float:
         """The seconds in which these streams or motor vehicles depart, to average the streams over."""
-        motor = [stream for stream in self.streams if stream.type.is_motor_vehicle]
-        return _duration([*motor, *streams], self.spans)
+        return _duration([*self._motor, *streams], self.spans)
 
     def along(self, edges: Route) -> float:
         """The flow that drives all of these edges in a row."""
@@ -171,7 +170,7 @@ class Demand:
         """What departs in these (begin, end) spans, averaged only over the time in which vehicles depart."""
         spans = tuple(spans)
         parts = (stream.within(*span) for span in spans for stream in self.streams)
-        return Demand.of([part for part in parts if part], spans)
+        return Demand([part for part in parts if part], spans)
 
 
 def _duration(streams: Sequence[Stream], spans: Sequence[Span]) -> float:

@@ -210,7 +210,7 @@ class _Reader:
         self.uncounted.names["type"] = self.definitions.missing_types
         warnings += self.uncounted.warnings(self.inputs, has_trips=bool(self.trips))
         streams = [each for each in self.streams if each.route and each.vehicles]
-        return Demand.of(streams, [(self.begin, self.end)], warnings)
+        return Demand(streams, ((self.begin, self.end),), tuple(warnings))
 
     def _finished(self) -> Iterator[Stream]:
         zones = self.definitions.zones.values()

@@ -92,6 +92,8 @@ class OffsetIntervals:
         )
         outbound, inbound = (grid.reshape(-1, 1) for grid in np.meshgrid(outbound_part, inbound_part))
         cells = step * np.arange(np.ceil(self.cycle / step - EPSILON), dtype=np.float64)
+        if np.isinf(self.inbound_green).all():  # Nothing stops the inbound band, so any start of it will do.
+            cells = cells[:1]
         bounds = self._bound(ratio, cells[:, None], step)
         best = -np.inf
         found: list[tuple[float, Placement]] = []

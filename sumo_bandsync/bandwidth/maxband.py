@@ -32,6 +32,8 @@ from sumo_bandsync.signals.windows import Span, Windows, ceil_to, divides, floor
 TIME_LIMIT = 30.0
 # HiGHS looks at the clock only now and then, so it is told to stop this share of its time early.
 OVERRUN = 0.05
+# A sum of this many link times gets a variable of its own, because long constraints slow HiGHS down.
+LONGEST_SUM = 12
 
 Expression = Any
 """A number, or a variable or linear expression of highspy, which is imported only when it is needed."""
@@ -198,12 +200,14 @@ class Maxband:
             return ProgressionLine(gates, used, times, [(g.time / longest, g.time / shortest) for g in gates])
         times, ranges, paces = [0.0], [(0.0, 0.0)], []
         for length, quickest, slowest in self.speeds.links(gates):
+            earliest, latest = ranges[-1]
+            ranges.append((earliest + length * quickest / longest, latest + length * slowest / shortest))
             d, t = length / self.cycle, self.variable(0, length * slowest / shortest)
             self.require(t >= d * quickest * self.z, t <= d * slowest * self.z)
             times.append(times[-1] + t)
-            ranges.append(
-                (ranges[-1][0] + length * quickest / longest, ranges[-1][1] + length * slowest / shortest)
-            )
+            if len(times) % LONGEST_SUM == 0:
+                total, times[-1] = times[-1], self.variable(*ranges[-1])
+                self.require(times[-1] == total)
             paces.append((t * (1 / d), quickest, slowest))
         for (pace, quick, slow), (next_pace, next_quick, next_slow) in pairwise(paces):
             # A step in the speed limit may force a larger change than the bound.
@@ -315,8 +319,8 @@ def solve_maxband(
 
     # Rounding to the step, or the time limit, can leave the free solution behind this plain one.
     add_wave([at_speeds(each, speeds) for each in given], runnable(street.cycle)[-1])
-    # Each solution of the integer program needs an exact solve too, which is slower as more signals bind.
-    end = started + float(time_limit) - 4 * (time.monotonic() - started)
+    # Each solution of the integer program needs an exact solve too, so time is kept back for that.
+    end = started + float(time_limit) - 2 * (time.monotonic() - started)
     first_end = (time.monotonic() + end) / 2 if cycles and step else end
     if free := _widest_streets(given, goal, fixed or {}, speeds, cycles, first_end, gaps):
         for cycle in runnable(free[0].cycle):
@@ -367,4 +371,6 @@ def _widest_streets(
             found[ratio] = [retimed(on_cycle(each, chosen.cycle), times) for each in given]
         return best * cycle
 
-    return found.get(goal.targets(widest, Problem(given, None).greens, cycle).ratio)
+    ratio = goal.targets(widest, Problem(given, None).greens, cycle).ratio
+    # If time ran out on the last ratio, the speeds for an earlier one are still worth trying.
+    return found.get(ratio) or next(reversed(found.values()), None)

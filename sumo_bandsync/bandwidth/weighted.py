@@ -14,9 +14,15 @@ from dataclasses import dataclass, field, replace
 from sumo_bandsync.bandwidth.exact import Problem
 from sumo_bandsync.bandwidth.goal import WAYS, Goal
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT, Maxband
-from sumo_bandsync.bandwidth.measure import centre_on_band, checked_step, departures_by_signal, rounded
+from sumo_bandsync.bandwidth.measure import (
+    centre_on_band,
+    checked_step,
+    departures,
+    departures_by_signal,
+    rounded,
+)
 from sumo_bandsync.bandwidth.multiband import Arterial, Shape, most_possible, total_value, weighted_bands
-from sumo_bandsync.bandwidth.street import MASTER, Offsets, SpeedRange, Street, at_speeds, locked, mixed
+from sumo_bandsync.bandwidth.street import MASTER, Gate, Offsets, SpeedRange, Street, at_speeds, locked, mixed
 from sumo_bandsync.errors import BandsyncError, InputError, require_range
 from sumo_bandsync.signals.windows import floor_to
 
@@ -31,7 +37,7 @@ SMALL_NETWORK = 40
 WHOLE_NETWORK_SHARE = 0.2
 # HiGHS cannot be stopped while it sets out, so it is not given more signals than this per second.
 SIGNALS_PER_SECOND = 150
-FIRST_DISTRICT = 8
+FIRST_DISTRICT = 12
 SECONDS_PER_DISTRICT_SIGNAL = 0.05
 
 
@@ -178,29 +184,28 @@ class _Search:
             share = 1.0
         return bound, False
 
-    def _districts(self, size: int) -> Iterator[dict[str, None]]:
-        """Groups of whole streets that meet, of about `size` signals, which together cover the network."""
-        covered: set[int] = set()
-        for seed in sorted(range(len(self.given)), key=lambda index: -self.given[index].weight):
-            district: dict[str, None] = {}
-            waiting = [] if seed in covered or time.monotonic() >= self.deadline else [seed]
-            for index in waiting:
-                if len(district) < size:
-                    covered.add(index)
-                    district |= dict.fromkeys(self.given[index].street.signals)
-                    waiting += [other for other in self._streets(district) if other not in waiting]
-            if district.keys() - self.fixed.keys():
+    def _districts(self, size: int) -> Iterator[list[str]]:
+        """Groups of `size` neighbouring signals that together cover the network, while there is time."""
+        covered = set(self.fixed)
+        for seed in self.streets_at:
+            if seed not in covered and time.monotonic() < self.deadline:
+                district = [seed]
+                for signal in district:
+                    for index in self.streets_at[signal]:
+                        signals = self.given[index].street.signals
+                        place = signals.index(signal)
+                        near = [own for own in signals[max(place - 1, 0) : place + 2] if own not in district]
+                        district += near[: size - len(district)]
+                covered.update(district)
                 yield district
-
-    def _streets(self, signals: Collection[str]) -> list[int]:
-        return sorted({index for signal in signals for index in self.streets_at[signal]})
 
     def _solve(self, district: Collection[str], seconds: float) -> tuple[float, bool]:
         """Solve for these signals, with the others locked, and keep the result unless it is worse.
 
         Returns a bound on the value of the streets through them, and whether HiGHS finished.
         """
-        started, indices = time.monotonic(), self._streets(district)
+        started = time.monotonic()
+        indices = sorted({index for signal in district for index in self.streets_at[signal]})
         before = total_value([self.chosen[index] for index in indices], self.offsets)
         # Rounding and polishing measure the streets about this often.
         reserve = 150 * (time.monotonic() - started) if self.step else 0.0
@@ -211,11 +216,7 @@ class _Search:
             for signal in signals
             if signal in self.fixed or signal not in district
         }
-        streets = []
-        for each in given:
-            own = [each.street, *each.alternatives]
-            orders = [self.orders | dict.fromkeys(district, order) for order in range(len(own))]
-            streets.append([mixed(own, order) for order in orders])
+        streets = [self._alternatives(each, district) for each in given]
         model = Maxband(streets, held, self.speeds, optional=True)
         scale = max(max((*each.outbound, *each.inbound, 0.0)) for each in given) or 1.0
         objective = weighted_bands(model, given, self.step) * (1 / scale)
@@ -223,9 +224,11 @@ class _Search:
         end = min(started + seconds, self.deadline - min(reserve, left / 2))
         bound = model.maximise(objective, end, self.tick if self.progress else None) * scale * self.cycle
         if model.values:
-            solved, exact, chosen_orders = model.solution()
+            solved, exact, orders = model.solution()
             chosen = self.chosen.copy()
-            for index, street in zip(indices, solved, strict=True):
+            orders = {signal: n for signal, n in self.orders.items() if signal not in district} | orders
+            for index, each, timed in zip(indices, given, solved, strict=True):
+                street = timed if self.speeds else mixed([each.street, *each.alternatives], orders)
                 chosen[index] = replace(chosen[index], street=street)
             touched = [chosen[index] for index in indices]
             free = {signal: exact.get(signal, 0.0) for signal in signals if signal not in held}
@@ -234,11 +237,23 @@ class _Search:
             offsets = self.offsets | {signal: best[signal] for signal in free}
             self._polish(chosen, offsets, free, self.deadline)
             if total_value(touched, offsets) >= before - 1e-6:
-                self.chosen, self.offsets = chosen, offsets
-                self.orders = {
-                    signal: n for signal, n in self.orders.items() if signal not in district
-                } | chosen_orders
+                self.chosen, self.offsets, self.orders = chosen, offsets, orders
         return bound, not model.timed_out
+
+    def _alternatives(self, arterial: Arterial, district: Collection[str]) -> list[Street]:
+        """The street's alternatives, in which only the district's signals differ."""
+
+        def merged(gates: tuple[Gate, ...]) -> tuple[Gate, ...]:
+            """To a through band, all gates outside the district act as one, which saves HiGHS integers."""
+            outside = [gate for gate in gates if gate.signal not in district]
+            if not outside or self.speeds or arterial.shape != "through":
+                return gates
+            inside = (gate for gate in gates if gate.signal in district)
+            return Gate(MASTER, 0.0, departures(outside, self.offsets)), *inside
+
+        own = [arterial.street, *arterial.alternatives]
+        streets = (mixed(own, self.orders | dict.fromkeys(district, order)) for order in range(len(own)))
+        return [Street(self.cycle, *map(merged, street.directions)) for street in streets]
 
     def _polish(
         self,

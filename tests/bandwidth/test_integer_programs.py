@@ -91,6 +91,11 @@ def test_a_free_cycle_matches_a_sweep(seed):
     )
 
 
+def test_a_long_street_finds_the_speed_that_takes_half_a_cycle_per_link():
+    street = Street.symmetric(cycle=60, positions=range(0, 5000, 330), reds=[0.5] * 16, speed=13)
+    assert solve_maxband(street, speeds=SpeedRange(10, 14)).bands.widths == near((30, 30))
+
+
 def test_no_speed_exceeds_its_limit():
     street = Street.symmetric(cycle=60, positions=[0, 450], reds=[0.5, 0.5], speed=12).changed(
         lambda gate: replace(gate, limit=13)

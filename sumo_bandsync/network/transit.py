@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
-from functools import cache
 from itertools import pairwise
 
 from sumo_bandsync.errors import InputError, unknown
@@ -21,25 +21,26 @@ def line_paths(demand: Demand, line: str, roads_for: Callable[[str], Roads]) -> 
     streams = [stream for stream in demand.streams if line and line in (stream.line, stream.id)]
     if not streams:
         raise unknown("bus line", line, {stream.line for stream in demand.streams} - {""}, "`buses`")
-    roads_of, hours = cache(roads_for), demand.duration_with(streams) / 3600
+    hours = demand.duration_with(streams) / 3600
     runs: dict[tuple[str, Route], list[Stream]] = defaultdict(list)
     for stream in streams:
-        roads = roads_of(vclass := stream.type.vclass)
+        roads = roads_for(vclass := stream.type.vclass)
         if any(target not in roads.onward.get(source, ()) for source, target in pairwise(stream.route)):
             raise InputError(
                 f"`buses`: the route of line {line!r} is not open to its class {vclass!r} all the way. "
                 "Check the vClass of its type, or repair the route with duarouter."
             )
         lap = _first_lap(stream.route)
-        if len(roads.signals_on(lap)) > 1:
-            runs[vclass, trimmed(roads, lap)].append(stream)
+        if len(signals := roads.stopping(lap)) > 1:
+            runs[vclass, trimmed(roads, lap, signals)].append(stream)
     if not runs:
         raise InputError(
-            f"`buses`: line {line!r} passes fewer than two signals, so it has no band. Choose another line."
+            f"`buses`: line {line!r} passes fewer than two signals that can stop it, so it has no band. "
+            "Choose another line."
         )
     paths = []
     for (vclass, path), alike in runs.items():
-        way = _driven_by(max(alike, key=lambda stream: stream.vehicles), direction(roads_of(vclass), path))
+        way = _driven_by(max(alike, key=lambda stream: stream.vehicles), roads_for(vclass), path)
         flow = sum(stream.vehicles * (len(stream.route) // len(_first_lap(stream.route))) for stream in alike)
         paths.append(
             Corridor(line, way.carrying(flow / hours), Direction(), "tram" if vclass in ON_RAILS else "bus")
@@ -53,13 +54,12 @@ def _first_lap(route: Route) -> Route:
     return next((route[:index] for index in starts if route[index:] == route[:-index]), route)
 
 
-def _driven_by(stream: Stream, way: Direction) -> Direction:
-    """The direction at no more than the vehicle's top speed, with a piece of no length for each halt."""
-    top = max(stream.type.max_speed, 0.1)
-    pieces = [
-        replace(piece, limit=top, duration=piece.length / top) if piece.limit > top else piece
-        for piece in way.pieces
-    ]
+def _driven_by(stream: Stream, roads: Roads, path: Route) -> Direction:
+    """The path at no more than the vehicle's top speed, with a piece of no length for each halt."""
+    own = copy(roads)
+    own.top_speed = max(stream.type.max_speed, 0.1)
+    way = direction(own, path)
+    pieces = list(way.pieces)
     skipped = next(index for index, move in enumerate(pairwise(stream.route)) if move == way.edges[:2])
     on_edges = dict(enumerate((piece for piece in pieces if piece.edge), skipped))
     for halt in stream.halts:

@@ -7,7 +7,7 @@ import pytest
 import sumo_bandsync
 from sumo_bandsync.network.transit import line_paths
 from tests.support import tool, write
-from tests.support.streets import both_ways, network, phase, program, street
+from tests.support.streets import both_ways, network, program, street, two_phases
 
 ROUTE, ENDS = 'edges="W_S0 S0_S1 S1_E"', 'from="W_S0" to="S1_E"'
 LINE = 'id="v" type="t" line="4" departSpeed="max"'
@@ -46,7 +46,8 @@ LINES = {
 
 @pytest.fixture(scope="module")
 def green_street(tmp_path_factory):
-    green = [program(signal, [phase(90, "rrrGGgrrrGGg")]) for signal in ("S0", "S1")]
+    """Its first red comes after the vehicles have gone."""
+    green = [program(signal, two_phases(900, 30)) for signal in ("S0", "S1")]
     return street(tmp_path_factory.mktemp("street"), (0, 700)).adding(*green)
 
 

@@ -21,7 +21,8 @@ def with_probe(bands: CorridorBands, plans: Sequence[Path | bytes]) -> CorridorB
     if bands.cycle is None:
         return bands
     step = bands.scenario.clock.step
-    passes = probe(bands.scenario, plans, bands.layout, bands.cycle, bands.time)
+    probed = probe(bands.scenario, plans, bands.layout, bands.cycle, bands.time)
+    passes = probed.passes
     outbound, inbound = (shown_band(way, step) for way in passes)
     links = tuple(
         tuple(shown_band(way, step, slice(at, at + 2)) for at in range(way.shape[1] - 1)) for way in passes
@@ -30,10 +31,14 @@ def with_probe(bands: CorridorBands, plans: Sequence[Path | bytes]) -> CorridorB
     may_exceed = any(each.mode != Mode.FIXED_TIME for each in bands.controllers.values())
     errors = [shown - claimed for shown, claimed in zip((outbound, inbound), bands.bands.widths, strict=True)]
     agrees = all((-error if may_exceed else abs(error)) <= TOLERANCE_STEPS * step + 1e-6 for error in errors)
-    return replace(bands, probe=Probe((outbound, inbound), links, agrees))
+    return replace(
+        bands,
+        probe=Probe((outbound, inbound), links, agrees and not probed.missed, probed.missed, probed.slowed),
+    )
 
 
 def probe_check(bands: CorridorBands, subject: str) -> Check:
+    """Whether the probes found the predicted bands, in words."""
     if bands.probe is None:
         return Check("probe", subject, False, f"There is no band to confirm. {' '.join(bands.why_no_band)}")
     ways = [index for index, way in enumerate(bands.layout.directions) if way.stop_lines]
@@ -41,7 +46,15 @@ def probe_check(bands: CorridorBands, subject: str) -> Check:
         " and ".join(f"{widths[way]:.1f} s" for way in ways)
         for widths in (bands.probe.band, bands.bands.widths)
     )
-    return Check("probe", subject, bands.probe.agrees, f"Probes in SUMO found {shown}; predicted {claimed}.")
+    said = f"Probes in SUMO found {shown}; predicted {claimed}."
+    if bands.probe.slowed:
+        said += f" A speed sign held them below the design speed on {', '.join(bands.probe.slowed)}."
+    if bands.probe.missed:
+        said += (
+            f" SUMO's own route back also passes {bands.scenario.names.listed(bands.probe.missed)}, which "
+            "the inbound band does not count. Give that route with `paths` to measure it."
+        )
+    return Check("probe", subject, bands.probe.agrees, said)
 
 
 def band_checks(bands: CorridorBands, *, probed: bool, min_band: float | None) -> list[Check]:

@@ -166,7 +166,7 @@ def _path_through(roads: Roads, signals: Sequence[str]) -> Path | None:
     if path is None:
         return None
     # A joined controller at either end has further stop lines on the same street.
-    following = roads.successors()
+    following = {source: way[0] for source, way in roads.successors().items() if len(way) == 1}
     preceding = {target: source for source, target in following.items()}
     while (before := preceding.get(path[0], path[0])) not in path and roads.signals.get(
         (before, path[0])

@@ -25,10 +25,15 @@ def compass(angle: float) -> str:
     return ("east", "north", "west", "south")[round(angle / (math.pi / 2)) % 4]
 
 
+def left_turn(edge: Edge, following: Edge) -> float:
+    """Degrees from -180 to 180: 0 is straight on, and a turn to the right is negative."""
+    change = heading(following.shape, at_end=False) - heading(edge.shape, at_end=True)
+    return math.degrees(math.remainder(change, math.tau))
+
+
 def turn_angle(edge: Edge, following: Edge) -> float:
     """Degrees from 0 (straight on) to 180."""
-    change = heading(following.shape, at_end=False) - heading(edge.shape, at_end=True)
-    return abs(math.degrees(math.remainder(change, math.tau)))
+    return abs(left_turn(edge, following))
 
 
 class Axis:

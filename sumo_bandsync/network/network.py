@@ -1,6 +1,6 @@
 """The road network, reduced to what corridors and flow models need."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -104,6 +104,21 @@ class Network:
                     onward[connection.target] = (*onward.get(connection.target, ()), connection)
             self._movements[key] = found
         return self._movements[key]
+
+    def opposite(self, edge: str) -> Sequence[str]:
+        """The edges that run the other way between the same two junctions."""
+        return self._between.get((self.edges[edge].target, self.edges[edge].source), ())
+
+    def is_one_way(self, edge: str) -> bool:
+        """Whether no edge that is open to cars runs the other way."""
+        return not any(self.edges[name].lane_count() for name in self.opposite(edge))
+
+    @cached_property
+    def _between(self) -> Mapping[tuple[str, str], list[str]]:
+        found: dict[tuple[str, str], list[str]] = {}
+        for edge in self.edges.values():
+            found.setdefault((edge.source, edge.target), []).append(edge.id)
+        return found
 
     def foes(self, signal: str) -> frozenset[tuple[int, int]]:
         """The ordered pairs of the signal's links whose ways cross or merge, crossings included."""

@@ -13,6 +13,7 @@ from sumo_bandsync.network.demand import Turns
 from sumo_bandsync.network.geometry import turn_angle
 from sumo_bandsync.network.names import Names
 from sumo_bandsync.network.network import CAR, Connection, Network
+from sumo_bandsync.network.roundabouts import circles, passages
 
 Path = tuple[str, ...]
 Move = tuple[str, str]
@@ -61,6 +62,8 @@ class Roads:
         }
         self.corridors: dict[str, tuple[Corridor, ...]] = {}
         """What `find_corridors` has found, by the street name that it was given."""
+        self._continuity: dict[tuple[Move, str], float] = {}
+        self._successors: dict[str, dict[str, Path]] = {}
 
     def signals_on(self, path: Sequence[str]) -> list[str]:
         """In driving order, each once."""
@@ -121,25 +124,46 @@ class Roads:
 
     def continuity(self, move: Move, street: str = "") -> float:
         """How much the movement looks like staying on one street, from about -1 to 5."""
+        if (move, street) not in self._continuity:
+            self._continuity[move, street] = self._scored(move, street)
+        return self._continuity[move, street]
+
+    def _scored(self, move: Move, street: str) -> float:
         edge, following = (self.edges[name] for name in move)
         ahead, behind, leaving, entering = self._junctions
         if len(ahead[edge.id]) == 1 and len(behind[following.id]) == 1:
             return 5.0
         angle = turn_angle(edge, following)
         straight = self.onward[edge.id][following.id][0].turn == "s"
-        score = 1.5 * (1 - (min(angle, 45) if straight else angle) / 90)
+        score = self._likeness(move, min(angle, 45) if straight else angle, ahead[edge.id], street)
+        if flow := self.flows.get(move):
+            score += 1.5 * flow**2 / (leaving[edge.id] * entering[following.id])
+        return score
+
+    def _likeness(self, pair: Move, angle: float, exits: Iterable[str], street: str) -> float:
+        """The part of `continuity` that angle, name, road class and lanes make up."""
+        edge, following = (self.edges[name] for name in pair)
+        score = 1.5 * (1 - angle / 90)
         if edge.name and following.name:
             score += 1.6 if edge.name == following.name else -0.2
         if street and edge.name == following.name == street:
             score += 3
         if edge.priority == following.priority:
-            rivals = [self.edges[name].priority for name in ahead[edge.id] if name != following.id]
+            rivals = [self.edges[name].priority for name in exits if name != following.id]
             score += 1.6 if rivals and edge.priority > max(rivals) else 0.2
         lanes = edge.lane_count(self.vehicle_class), following.lane_count(self.vehicle_class)
-        score += 0.2 * min(lanes) / max(lanes)
-        if flow := self.flows.get(move):
-            score += 1.5 * flow**2 / (leaving[edge.id] * entering[following.id])
-        return score
+        return score + 0.2 * min(lanes) / max(lanes)
+
+    @cached_property
+    def _circles(self) -> list[Path]:
+        return circles(
+            self.network, {edge: targets for edge, targets in self._junctions[0].items() if targets}
+        )
+
+    @cached_property
+    def circling(self) -> frozenset[str]:
+        """The edges of roundabouts. They belong to every street that crosses there."""
+        return frozenset(edge for circle in self._circles for edge in circle)
 
     @cached_property
     def _junctions(
@@ -159,44 +183,72 @@ class Roads:
             entering[target] += flow
         return ahead, behind, leaving, entering
 
-    def successors(self, street: str = "") -> dict[str, str]:
-        """Each edge's continuation. The clearest pairs are matched first, and no edge continues two."""
-        scored = [
-            (-self.continuity((source, target), street), source, target)
-            for source, targets in list(self._junctions[0].items())
+    def successors(self, street: str = "") -> Mapping[str, Path]:
+        """Each edge's continuation: the next edge, after the way round a roundabout if there is one.
+
+        The clearest pairs are matched first, and no edge continues two.
+        """
+        if street in self._successors:
+            return self._successors[street]
+        ahead, behind, *_ = self._junctions
+        scored: list[tuple[float, Path]] = [
+            (-self.continuity((source, target), street), (source, target))
+            for source, targets in list(ahead.items())
             for target in targets
+            if self.circling.isdisjoint((source, target))
         ]
-        following: dict[str, str] = {}
+        for circle in self._circles:
+            ways = list(passages(self.network, circle, ahead, behind))
+            for way, angle in ways:
+                exits = [other[-1] for other, _ in ways if other[0] == way[0]]
+                # A roundabout with only one way on is a bend in the street.
+                score = self._likeness((way[0], way[-1]), angle, exits, street) + 2 * (len(exits) == 1)
+                scored.append((-score, way))
+        following = self._successors[street] = {}
         taken: set[str] = set()
-        for score, source, target in sorted(scored):
-            if (
-                -score >= SAME_STREET
-                and source not in following
-                and target not in taken
-                and self.served((source, target))
-            ):
-                following[source] = target
-                taken.add(target)
+        for score, way in sorted(scored):
+            is_free = way[0] not in following and way[-1] not in taken
+            if -score >= SAME_STREET and is_free and all(map(self.served, pairwise(way))):
+                following[way[0]] = way[1:]
+                taken.add(way[-1])
         return following
 
+    def with_roundabouts(self, path: Path) -> Path:
+        """A street that begins or ends at a roundabout, with the movement out of it or into it."""
+        ahead, behind, *_ = self._junctions
+        before = [edge for edge in behind[path[0]] if edge in self.circling]
+        return (*before[:1], *path, *[edge for edge in ahead[path[-1]] if edge in self.circling][:1])
+
+    def length(self, path: Path) -> float:
+        """Metres along the edges, without the junctions."""
+        return sum(self.edges[edge].length for edge in path)
+
     def cheapest(
-        self, starts: Iterable[str], signals: Sequence[str], is_goal: Callable[[str], bool] = lambda _: True
+        self,
+        starts: Iterable[str],
+        signals: Sequence[str],
+        is_goal: Callable[[str], bool] = lambda _: True,
+        longest: float = math.inf,
     ) -> Path | None:
-        """The quickest path with few turns that passes `signals` in order and then reaches a goal edge."""
-        queue: list[tuple[float, str, int, Path]] = [(0.0, start, 0, (start,)) for start in sorted(starts)]
+        """The quickest path with few turns that passes `signals` in order and then reaches a goal edge.
+
+        Between its first edge and its last, it is no more than `longest` metres long.
+        """
+        queue: list[tuple[float, str, int, Path, float]] = [(0.0, s, 0, (s,), 0.0) for s in sorted(starts)]
         seen: set[tuple[str, int]] = set()
         while queue:
-            cost, edge, passed, path = heapq.heappop(queue)
+            cost, edge, passed, path, metres = heapq.heappop(queue)
             if passed == len(signals) and is_goal(edge):
                 return path
-            if (edge, passed) in seen:
+            # Neither the approach nor the exit is charged for, or short side streets would win.
+            length = self.edges[edge].length if len(path) > 1 else 0.0
+            if (edge, passed) in seen or metres + length > longest:
                 continue
             seen.add((edge, passed))
-            # Neither the approach nor the exit is charged for, or short side streets would win.
-            cost += self.edges[edge].length / self.speed(edge) if len(path) > 1 else 0.0
             for target in self.onward.get(edge, ()):
                 move = (edge, target)
                 turning = 20 if self.is_reversal(move) else max(0.0, 2 - self.continuity(move))
                 reached = passed + (passed < len(signals) and self.signals.get(move) == signals[passed])
-                heapq.heappush(queue, (cost + TURN_COST * turning, target, reached, (*path, target)))
+                total = cost + length / self.speed(edge) + TURN_COST * turning
+                heapq.heappush(queue, (total, target, reached, (*path, target), metres + length))
         return None

@@ -127,6 +127,8 @@ def _parsed(text: str, roads_at: RoadsAt) -> tuple[list[float], list[Corridor]]:
 
 def _route(found: dict[str, Any], roads: Roads) -> Corridor:
     paths = [tuple(found[way]["edges"]) for way in WAYS]
+    if len(paths[0]) < 2 or found["kind"] not in ("corridor", "path", "bus"):
+        raise ValueError(found["kind"])
     for source, target in (move for path in paths for move in pairwise(path)):
         if target not in roads.onward.get(source, ()):
             raise _UnusableError(
@@ -137,9 +139,7 @@ def _route(found: dict[str, Any], roads: Roads) -> Corridor:
     if not built.outbound.stop_lines or counts != [len(way.speeds) for way in built.directions]:
         raise _UnusableError("has other stop lines than this scenario")
     outbound, inbound = (_timed(way, found[name]) for name, way in zip(WAYS, built.directions, strict=True))
-    return replace(
-        built, name=str(found["name"]), kind=str(found["kind"]), outbound=outbound, inbound=inbound
-    )
+    return replace(built, name=str(found["name"]), kind=found["kind"], outbound=outbound, inbound=inbound)
 
 
 def _timed(way: Direction, found: dict[str, Any]) -> Direction:

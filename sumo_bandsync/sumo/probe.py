@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from sumo_bandsync.network.corridor import Corridor, Direction
 from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.program import PASSING
+from sumo_bandsync.sumo.route_back import missed_signals
 from sumo_bandsync.sumo.run import on_disk
 from sumo_bandsync.sumo.scenario import Scenario
 from sumo_bandsync.sumo.session import Session, scratch_folder, sumo_session
@@ -20,6 +21,7 @@ from sumo_bandsync.sumo.session import Session, scratch_folder, sumo_session
 # A coordinated controller needs up to two cycles to lock, and a `next` loop one to be reached.
 WARM_UP_CYCLES = 3
 TRAFFIC_CYCLES = 8
+PROBE = "bandsync-probe"
 IGNORE_EVERYTHING = 0b1100000
 EMPTY_ROADS = {
     "scale": "0",
@@ -36,9 +38,21 @@ Passes = NDArray[np.bool_]
 """By step of entry within one cycle, and by stop line: whether the vehicle met a green."""
 
 
+@dataclass(frozen=True)
+class Probed:
+    """What the probes met."""
+
+    passes: list[Passes]
+    """Outbound and inbound."""
+    missed: tuple[str, ...]
+    """Signals on SUMO's own route back that the corridor's way back does not count."""
+    slowed: tuple[str, ...]
+    """Edges on which a limit that was lowered during the run held the probes below the design speed."""
+
+
 def probe(
     scenario: Scenario, plans: Sequence[Path | bytes], corridor: Corridor, cycle: float, start: float
-) -> list[Passes]:
+) -> Probed:
     """What each direction's stop lines show, from the programs that run at `start`.
 
     `scenario` has the plans loaded already; SUMO is given them as `plans`.
@@ -60,6 +74,8 @@ def probe(
         with sumo_session(
             inputs, folder, [*files, _probe_types(corridor, folder, step)], EMPTY_ROADS
         ) as session:
+            roads = scenario.roads(corridor.outbound.vehicle_class, [start])
+            missed = missed_signals(session.traci, roads, corridor, f"{PROBE}-0")
             lights = _Lights(session, corridor.signals, first)
             fleets = [
                 _Fleet(session.traci, scenario, way, index, entries)
@@ -86,10 +102,11 @@ def probe(
                 lights = _Lights(session, corridor.signals, first)
                 while len(lights) < steps:
                     lights.step()
-    return [
+    passes = [
         np.all([lights.passes(fleet.way, fleet.crossings + shift) for shift in shifts], axis=0)
         for fleet in fleets
     ]
+    return Probed(passes, missed, tuple(edge for fleet in fleets for edge in fleet.slowed))
 
 
 def _next_switch(scenario: Scenario, corridor: Corridor, start: float, latest: float) -> float:
@@ -148,6 +165,10 @@ class _Car:
     driven: float = 0.0
     speed: float = -1.0
     crossed: int = 0
+    late: float = 0.0
+    """Seconds that speed signs have cost it."""
+    limit: float = np.inf
+    edge: str = ""
 
 
 class _Fleet:
@@ -155,11 +176,16 @@ class _Fleet:
 
     def __init__(self, traci: Any, scenario: Scenario, way: Direction, index: int, entries: int) -> None:
         self.traci, self.way, self.step = traci, way, scenario.clock.step
-        self.name, self.entries = f"bandsync-probe-{index}", entries if way.stop_lines else 0
+        self.name, self.entries = f"{PROBE}-{index}", entries if way.stop_lines else 0
         self.spacing = max(1, round(1 / self.step))
         self.crossings = np.zeros((entries, len(way.stop_lines)), dtype=np.int64)
         self.driving: dict[int, _Car] = {}
         self.launched = 0
+        self.edges = scenario.network.edges
+        self.design = {
+            piece.edge: piece.length / piece.duration for piece in way.pieces if piece.edge and piece.duration
+        }
+        self.slowed: dict[str, None] = {}
         if way.stop_lines:
             self.lanes = _lanes(scenario, way)
             self.places = _edge_places(way)
@@ -193,7 +219,7 @@ class _Fleet:
 
         vehicle = self.traci.vehicle
         for entry, car in self.driving.items():
-            name, age = f"{self.name}.{entry}", (now - entry) * self.step
+            name, age = f"{self.name}.{entry}", (now - entry) * self.step - car.late
             beyond = max(0.0, self.times[0] + age - self.times[-1])
             speed = (
                 max(
@@ -202,6 +228,10 @@ class _Fleet:
                 )
                 / self.step
             )
+            if min(speed, self.design.get(car.edge, 0.0)) > car.limit + 0.01:
+                speed, self.slowed[car.edge] = car.limit, None
+                reached = np.interp(car.driven + speed * self.step, self.marks, self.times)
+                car.late += self.times[0] + age - float(reached)
             if abs(speed - car.speed) > 1e-4:
                 vehicle.setSpeed(name, speed)
                 car.speed = speed
@@ -222,6 +252,7 @@ class _Fleet:
                 constants.VAR_ROUTE_INDEX,
                 constants.VAR_LANE_ID,
                 constants.VAR_LANEPOSITION,
+                constants.VAR_ALLOWED_SPEED,
             )
             vehicle.subscribe(name, watched)
             self.driving[now] = _Car(watched)
@@ -233,10 +264,11 @@ class _Fleet:
             name = f"{self.name}.{entry}"
             seen = vehicle.getSubscriptionResults(name)
             # A probe that has left the network has passed everything.
-            driven, place, lane, position = (
-                (seen[key] for key in car.watched) if seen else (np.inf, len(self.way.edges), "", 0)
+            driven, place, lane, position, allowed = (
+                (seen[key] for key in car.watched) if seen else (np.inf, len(self.way.edges), "", 0, 0)
             )
             car.driven = max(0.0, driven)
+            car.edge, car.limit = self._signed_limit(lane, allowed) if place else ("", np.inf)
             while car.crossed < len(lines):
                 line, edge = lines[car.crossed], self.places[car.crossed]
                 left = place > edge or (place == edge and lane.startswith(":"))
@@ -256,6 +288,18 @@ class _Fleet:
                 and lane != (wanted := f"{self.way.edges[place]}_{self.lanes[place]}")
             ):
                 vehicle.moveTo(name, wanted, position)
+
+    def _signed_limit(self, lane: str, allowed: float) -> tuple[str, float]:
+        """The edge and the limit of its fastest lane, if SUMO's is below the network's."""
+        name, _, index = lane.rpartition("_")
+        if name not in self.edges or allowed > self.edges[name].lanes[int(index)].speed - 0.01:
+            return name, np.inf
+        lanes = (at for at, own in enumerate(self.edges[name].lanes) if own.allows(self.way.vehicle_class))
+        limit = max(self.traci.lane.getMaxSpeed(f"{name}_{at}") for at in lanes)
+        # A sign that closes the road would hold the probe for ever.
+        return name, max(limit, 0.5) if limit < self.edges[name].speed(
+            self.way.vehicle_class
+        ) - 0.01 else np.inf
 
 
 def _edge_places(way: Direction) -> list[int]:
@@ -285,14 +329,15 @@ def _lanes(scenario: Scenario, way: Direction) -> list[int]:
 
 def _probe_types(corridor: Corridor, folder: Path, step: float) -> Path:
     root = etree.Element("additional")
-    agile = dict.fromkeys(("accel", "decel", "emergencyDecel", "maxSpeed"), "10000")
+    agile = dict.fromkeys(("accel", "decel", "emergencyDecel", "maxSpeed", "desiredMaxSpeed"), "10000")
     for index, way in enumerate(corridor.directions):
         if way.stop_lines:
-            name = f"bandsync-probe-{index}"
+            name = f"{PROBE}-{index}"
             exact = {
                 "length": "0.1",
                 "minGap": "0",
                 "sigma": "0",
+                "speedFactor": "1",
                 "speedDev": "0",
                 "actionStepLength": str(step),
                 "tau": str(step),

@@ -17,6 +17,9 @@ LEAST_SIGNALS = {
     "hamburg_tavf": 7,
     "chattanooga": 6,
     "monaco": 5,
+    "austin": 5,
+    "doerpfeld": 2,
+    "cologne_port": 5,
 }
 
 
@@ -30,7 +33,12 @@ def test_with_no_hint_the_plan_shows_its_band(tmp_path, name):
     solution = sumo_bandsync.solve(loaded)
     (corridor,) = solution.corridors
     assert len(corridor.signals) >= LEAST_SIGNALS[name] and corridor.outbound + corridor.inbound > 0
-    assert sumo_bandsync.bands(loaded, solution.write(tmp_path / "plan.add.xml"), probe=True).passed
+    measured = sumo_bandsync.bands(loaded, solution.write(tmp_path / "plan.add.xml"), probe=True)
+    (again,) = measured.corridors
+    assert (again.outbound, again.inbound) == pytest.approx((corridor.outbound, corridor.inbound), abs=1e-3)
+    assert measured.passed, measured.checks
+    labels = {loaded.names.label(signal): signal for signal in loaded.signals.programs}
+    assert [loaded.names.signal(label) for label in labels] == list(loaded.signals.programs)
 
 
 def test_a_town_without_a_corridor_says_so():

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.network.corridor import Corridor
@@ -40,7 +41,7 @@ def caveats(scenario: Scenario, route: Corridor, *, all_periods: bool = False) -
 def _off_until_later(scenario: Scenario, route: Corridor) -> Iterator[str]:
     for way in route.directions:
         onward = scenario.network.movements(way.vehicle_class)
-        for source, target in zip(way.edges, way.edges[1:], strict=False):
+        for source, target in pairwise(way.edges):
             signal = onward[source][target][0].signal
             if signal and scenario.switched_on(signal) and scenario.signals.active(signal).kind == "off":
                 yield signal
@@ -54,14 +55,16 @@ def _sign_notes(scenario: Scenario, route: Corridor) -> Iterator[str]:
         for piece in way.pieces[1:]
         if piece.length and piece.edge in scenario.signs.steps and piece.start < way.stop_lines[-1].position
     ]
+    limits, too_fast = {}, False
     for way, piece in signed:
-        if (limit := scenario.roads(way.vehicle_class).edges[piece.edge].speed(way.vehicle_class)) != (
-            network.edges[piece.edge].speed(way.vehicle_class)
-        ):
-            too_fast = piece.length / piece.duration > limit + 0.01
-            yield f"a speed sign sets the limit on edge {piece.edge!r} to {limit:g} m/s." + (
-                " The design speed is above that, so the band does not hold." * too_fast
-            )
+        limit = scenario.roads(way.vehicle_class).edges[piece.edge].speed(way.vehicle_class)
+        if limit != network.edges[piece.edge].speed(way.vehicle_class):
+            limits[piece.edge] = f"{limit:g} m/s on edge {piece.edge!r}"
+            too_fast |= piece.length > (limit + 0.01) * piece.duration
+    if limits:
+        listed = ", ".join(list(limits.values())[:4]) + ", and others" * (len(limits) > 4)
+        outcome = " The design speed is above that, so the band does not hold." * too_fast
+        yield f"a speed sign sets the limit to {listed}.{outcome}"
     changes = ((scenario.signs.next_change(network, piece.edge, begin), piece.edge) for _, piece in signed)
     time, edge = min(((time, edge) for time, edge in changes if time), default=(math.inf, ""))
     if time < (scenario.inputs.end or 1e12):

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from sumo_bandsync.errors import InputError, NoCorridorError, unknown
 from sumo_bandsync.network.arterials import find_corridors
-from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.corridor import WIDEST_MEDIAN, Corridor, Direction
 from sumo_bandsync.network.directions import build_corridor, trimmed
 from sumo_bandsync.network.network import CAR
 from sumo_bandsync.network.roads import Path, Roads
@@ -144,8 +144,7 @@ def _through(roads: Roads, signals: list[str]) -> Corridor:
     for corridor in find_corridors(roads):
         order = [signal for signal in corridor.signals if signal in signals]
         if order in (signals, signals[::-1]):
-            span = corridor.signals[corridor.signals.index(order[0]) : corridor.signals.index(order[-1]) + 1]
-            paths = [trimmed(roads, way.edges, span) for way in corridor.directions]
+            paths = [trimmed(roads, way.edges, _span(corridor, way, order)) for way in corridor.directions]
             outbound, inbound = paths if order == signals else paths[::-1]
             if len(roads.signals_on(outbound)) > 1:
                 return _corridor_along(roads, outbound, inbound, "`signals`")
@@ -157,6 +156,14 @@ def _through(roads: Roads, signals: list[str]) -> Corridor:
             f"`signals`: no {roads.vehicle} can drive from {first!r} to {second!r}. Check their order."
         )
     return _corridor_along(roads, path, WaysBack(roads).of(path), "`signals`")
+
+
+def _span(corridor: Corridor, way: Direction, named: list[str]) -> list[str]:
+    """The signals from the first named one to the last, or to those across the median from them."""
+    stations = corridor.stations
+    first, last = (0.0 if signal in way.signals else WIDEST_MEDIAN for signal in (named[0], named[-1]))
+    low, high = stations[named[0]] - first, stations[named[-1]] + last
+    return [signal for signal, station in stations.items() if low <= station <= high]
 
 
 def _path_through(roads: Roads, signals: Sequence[str]) -> Path | None:

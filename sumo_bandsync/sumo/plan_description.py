@@ -127,7 +127,7 @@ def _parsed(text: str, roads_at: RoadsAt) -> tuple[list[float], list[Corridor]]:
 
 def _route(found: dict[str, Any], roads: Roads) -> Corridor:
     paths = [tuple(found[way]["edges"]) for way in WAYS]
-    if len(paths[0]) < 2 or found["kind"] not in ("corridor", "path", "bus"):
+    if len(paths[0]) < 2 or not isinstance(found["kind"], str):
         raise ValueError(found["kind"])
     for source, target in (move for path in paths for move in pairwise(path)):
         if target not in roads.onward.get(source, ()):
@@ -143,7 +143,12 @@ def _route(found: dict[str, Any], roads: Roads) -> Corridor:
 
 
 def _timed(way: Direction, found: dict[str, Any]) -> Direction:
-    way = way.at_link_speeds([_number(speed, 1e-3) for speed in found["speeds"]], following_limits=True)
+    if speeds := [_number(speed, 1e-3) for speed in found["speeds"]]:
+        # The two usual designs are restored exactly, between the stop lines too.
+        factor = round(speeds[0] / (way.speeds[0] or 1.0), 6) or 1.0
+        usual = (way.at_speed(speed=None, factor=factor), way.at_speed(speed=speeds[0], factor=1.0))
+        same = (each for each in usual if math.dist(each.speeds, speeds) < 1e-7)
+        way = next(same, None) or way.at_link_speeds(speeds, following_limits=True)
     halts = (Piece(_number(at), 0.0, math.inf, _number(dwell, 0)) for at, dwell in found.get("halts", ()))
     way = replace(way, pieces=(*way.pieces, *halts))
     return way.carrying(_number(found["flow"], 0)) if "flow" in found else way

@@ -176,9 +176,6 @@ class Scenario:
             warnings=(*self.warnings, *table.warnings),
         )
 
-    def demand_between(self, begin: float, end: float) -> Demand:
-        return read_demand(self.inputs, self.network, (begin, end), set())
-
 
 def read_scenario(inputs: Inputs) -> Scenario:
     files = {xml.absolute(inputs.config)} if inputs.config else set()

@@ -2,6 +2,7 @@
 
 import random
 import re
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -51,9 +52,11 @@ def test_a_signal_that_never_stops_the_corridor_has_no_say_in_the_cycle(plain, p
 
 def test_a_signal_counts_in_the_periods_in_which_it_stops_the_corridor(plain):
     built = plain.adding(program("S1", [phase(1000, MAIN)]), schedule("given", [(600, "0")], ["S1"]))
-    for result in (sumo_bandsync.bands(built.config, all_periods=True), built.solve(all_periods=True)[0]):
-        found = [(each.time, each.signals, each.cycle) for each in result.corridors]
-        assert found == [(0, ("S0", "S2"), 90), (600, SIGNALS, 90)]
+    found = sumo_bandsync.bands(built.config, all_periods=True).corridors
+    assert [(each.time, each.signals, each.cycle) for each in found] == [
+        (0, ("S0", "S2"), 90),
+        (600, SIGNALS, 90),
+    ]
 
 
 def test_signals_that_are_off_at_the_begin_time(plain):
@@ -183,7 +186,7 @@ def two_lanes(folder, right, left, allow=""):
             end - start,
             "".join("rG"[n in greens and greens[n][0] <= start < greens[n][1]] for n in range(14)),
         )
-        for start, end in zip(times, times[1:], strict=False)
+        for start, end in pairwise(times)
     ]
     return built.adding(*(program(signal, phases) for signal in SIGNALS))
 

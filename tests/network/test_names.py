@@ -12,7 +12,7 @@ def crossings(folder, signals, *options):
     edges = both_ways(["W", *(f"J{n}" for n in range(len(signals))), "E"], name="Main Street", priority=3)
     for n, (signal, name) in enumerate(signals.items()):
         nodes |= {f"J{n}": (300 * n, 0, {"type": "traffic_light", "tl": signal}), f"n{n}": (300 * n, 100)}
-        edges += both_ways([f"n{n}", f"J{n}"], name=name, priority=1)
+        edges += both_ways([f"n{n}", f"J{n}"], priority=1, **({"name": name} if name else {}))
     return sumo_bandsync.load(net=network(folder, nodes, edges, *options))
 
 

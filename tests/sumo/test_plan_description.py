@@ -29,7 +29,7 @@ def grid():
         (GRID, {"all_corridors": True, "time_limit": 0.3}),
         (GRID, {"paths": [("W1_A1", "B2_B3", 300)], "speed": 10, "time_limit": 1}),
         (EUCLID, {"signals": "S1,S4", "speed_range": (11, 15)}),
-        (ARTERIAL, {"buses": ["42"], "time_limit": 1}),
+        (ARTERIAL, {"buses": ["7"], "time_limit": 1}),
     ],
 )
 def test_bands_measures_what_the_plan_was_made_for(tmp_path, config, options):

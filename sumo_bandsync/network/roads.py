@@ -58,7 +58,7 @@ class Roads:
             for source, targets in self.onward.items()
             for target, connections in targets.items()
             for connection in connections
-            if connection.signal in lights
+            if connection.signal is not None and connection.signal in lights
         }
         self.corridors: dict[str, tuple[Corridor, ...]] = {}
         """What `find_corridors` has found, by the street name that it was given."""

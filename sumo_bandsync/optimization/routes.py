@@ -85,7 +85,7 @@ def in_period(scenario: Scenario, route: Corridor, time: float) -> Corridor | No
 
 def _with_picks(scenario: Scenario, picks: Sequence[str]) -> Scenario:
     """The programs that the user picks decide which signals are on. A bad pick is refused later."""
-    chosen = {}
+    chosen: dict[str, str] = {}
     for owner, _, name in (pick.rpartition("=") for pick in picks):
         having = (signal for signal, own in scenario.signals.programs.items() if name in own)
         chosen |= {signal: name for signal in having if owner in ("", signal, scenario.names.label(signal))}

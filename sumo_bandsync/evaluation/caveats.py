@@ -52,6 +52,7 @@ def _sign_notes(scenario: Scenario, route: Corridor) -> Iterator[str]:
     signed = [
         (way, piece)
         for way in route.directions
+        if way.stop_lines
         for piece in way.pieces[1:]
         if piece.length and piece.edge in scenario.signs.steps and piece.start < way.stop_lines[-1].position
     ]

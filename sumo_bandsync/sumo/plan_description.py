@@ -120,7 +120,8 @@ def _parsed(text: str, roads_at: RoadsAt) -> tuple[list[float], list[Corridor]]:
         if found["version"] != VERSION:
             raise _UnusableError("comes from another version of sumo-bandsync")
         times = [_number(time, 0) for time in found["periods"]]
-        return times, [_route(route, roads_at(route["vclass"], times)) for route in found["routes"]]
+        routes = (_route(route, roads_at(route["vclass"], times)) for route in found["routes"])
+        return times, [_with_later_signals(route, roads_at, times) for route in routes]
     except (ValueError, KeyError, TypeError, IndexError, OverflowError, RecursionError):
         raise _UnusableError("is damaged") from None
 
@@ -140,6 +141,21 @@ def _route(found: dict[str, Any], roads: Roads) -> Corridor:
         raise _UnusableError("has other stop lines than this scenario")
     outbound, inbound = (_timed(way, found[name]) for name, way in zip(WAYS, built.directions, strict=True))
     return replace(built, name=str(found["name"]), kind=found["kind"], outbound=outbound, inbound=inbound)
+
+
+def _with_later_signals(route: Corridor, roads_at: RoadsAt, times: Sequence[float]) -> Corridor:
+    """A plan's routes are those of its first period. Further signals can stop them in the others."""
+    paths, vclass = (route.outbound.edges, route.inbound.edges), route.outbound.vehicle_class
+    roads = roads_at(vclass, times)
+    later = roads.stopping(*paths) - roads_at(vclass, times[:1]).stopping(*paths) - set(route.signals)
+    if not later:
+        return route
+    whole = build_corridor(roads, *paths, {*route.signals, *later})
+    outbound, inbound = (
+        replace(way if route.kind == "corridor" else way.carrying(own.flow), pieces=own.pieces)
+        for way, own in zip(whole.directions, route.directions, strict=True)
+    )
+    return replace(route, outbound=outbound, inbound=inbound, never_stopping=whole.never_stopping)
 
 
 def _timed(way: Direction, found: dict[str, Any]) -> Direction:

@@ -17,7 +17,8 @@ PICTURES = (".svg", ".png", ".pdf")
 
 def figure(result: Measurement | CorridorBands | Sensitivity) -> "Figure":
     """A result's time-space diagram, with trajectories if it has them; or a study's curve."""
-    from sumo_bandsync.report.figures import study_figure, time_space_figure
+    from sumo_bandsync.report.figures import study_figure
+    from sumo_bandsync.report.time_space import time_space_figure
 
     if isinstance(result, Sensitivity):
         return study_figure(result)

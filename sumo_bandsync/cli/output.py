@@ -18,6 +18,7 @@ from sumo_bandsync.cli.spelling import as_flags
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
 from sumo_bandsync.report import exports
+from sumo_bandsync.report.plans import plan_views
 from sumo_bandsync.report.text import checks_text, paragraph, printable
 from sumo_bandsync.results import Comparison, Measurement, Planned, Sensitivity, check_plan_path, shell_line
 from sumo_bandsync.sumo.inputs import path_list
@@ -93,7 +94,7 @@ class Outputs:
             data |= {"file": str(self.output), "command": result.gui_command(self.output)}
             closing = [f"Open the plan with:\n  {data['command']}"]
         written, warnings = dict(self.files), list(result.warnings)
-        if self.plot and isinstance(result, Measurement) and not result.corridors:
+        if self.plot and isinstance(result, Measurement) and not (result.corridors or result.paths):
             warnings.append(
                 f"{written.pop('--plot')} was not drawn: the scenario has no corridor. Name one "
                 "with --signals."
@@ -112,7 +113,7 @@ class Outputs:
             spelt = replace(result, warnings=tuple(map(as_flags, result.warnings)))
             write_report(spelt, self.report, command=shell_line(["bandsync", *sys.argv[1:]]))
         if self.csv:
-            write_atomically(self.csv, exports.timing_csv([*result.corridors, *result.paths]))
+            write_atomically(self.csv, exports.timing_csv(plan_views(result)))
         if self.junit and isinstance(result, Comparison):
             write_atomically(self.junit, exports.junit_xml(result))
         if self.markdown and isinstance(result, Comparison):

@@ -6,7 +6,7 @@ from sumo_bandsync import api
 from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli.output import Outputs, output_options
 from sumo_bandsync.optimization.sensitivity import Varied
-from sumo_bandsync.report.tables import short, study_table
+from sumo_bandsync.report.tables import route_title, study_table
 from sumo_bandsync.report.text import table_text
 from sumo_bandsync.sumo.scenario import Scenario
 
@@ -35,7 +35,5 @@ def command(scenario: Scenario, outputs: Outputs, **options: Any) -> int:
       bandsync whatif -c city.sumocfg --vary cycle --range 50:120 --plot cycles.png
     """
     study = api.whatif(scenario, **options)
-    signals = study.corridor.signals
-    ends = f"{short(signals[0])} to {short(signals[-1])}"
-    heading = f"{study.corridor.name or 'Corridor'}: {len(signals)} signals, {ends}"
+    heading = route_title(study.corridor, scenario.names.label)
     return outputs.deliver(study, heading, table_text(study_table(study)))

@@ -1,70 +1,83 @@
 """What a time-space diagram shows, as plain data for matplotlib and for the page alike."""
 
-from bisect import bisect_right
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.exchange.timing_sheet import sequencing
 from sumo_bandsync.network.corridor import Direction, StopLine
-from sumo_bandsync.network.trips import Recording, Track
-from sumo_bandsync.signals.program import PASSING
-from sumo_bandsync.signals.windows import Span, Windows
+from sumo_bandsync.report.lights import (
+    GREEN,
+    TURN,
+    UNSURE,
+    YELLOW,
+    PlannedLights,
+    planned_lights,
+    recorded_lights,
+)
+from sumo_bandsync.report.tables import CLOCK_FROM
+from sumo_bandsync.signals.windows import Span
 
-# Okabe and Ito's blue and orange for the bands. The two reds differ in lightness, not only in hue.
-BAND_COLOURS = ("#0072b2", "#e69f00")
-TRACK_COLOURS = ("#004a75", "#96650a")
-RED_COLOURS = ("#8c1127", "#e8788a")
+# Okabe and Ito's blue and reddish purple. A band's slope tells its direction too.
+BAND_COLOURS = ("#0072b2", "#cc79a7")
+TRACK_COLOURS = ("#004a75", "#8a3d69")
+# Red is dark, green middling and yellow light, so that they differ without their hues.
+RED = "red"
+LIGHT_COLOURS = {RED: "#9c0d22", UNSURE: "#2fbf8a", YELLOW: "#ffe030", GREEN: "#2fbf8a", TURN: "#14171a"}
+LIGHT_NAMES = {
+    GREEN: "Green",
+    YELLOW: "Yellow",
+    RED: "Red",
+    UNSURE: "Green that is not sure",
+    TURN: "Protected turn",
+}
 # Metres drawn before the first stop line and after the last, and the error allowed when thinning a track.
 APRON, TRACK_ERROR = 120.0, 2.5
-# Arrivals are seen this far upstream, before most queues, and carried forward at the design speed.
-DETECTOR = 120.0
 USUAL_CYCLE = 90.0
 
 Line = list[tuple[float, float]]
 """(time, station) points."""
 
 
-@dataclass(frozen=True)
-class Arrivals:
-    """For a Purdue coordination diagram. A cycle runs from one end of green to the next."""
-
-    times: list[float]
-    in_cycle: list[float]
-    on_green: list[bool]
-    greens: list[tuple[float, float, float]]
-    """The start of each cycle, and the start and end of its green."""
-
-    @property
-    def share_on_green(self) -> float | None:
-        return sum(self.on_green) / len(self.on_green) if self.on_green else None
+def lights_of(bands: CorridorBands, line: StopLine) -> PlannedLights | None:
+    """One cycle of a stop line's lights. None if its signal holds no cycle."""
+    controller = bands.controllers[line.signal]
+    return planned_lights(controller, sequencing(bands.scenario, controller), line, bands.scenario.network)
 
 
-def planned_green(bands: CorridorBands, line: StopLine) -> Windows | None:
-    return bands.controllers[line.signal].green(line.links)
-
-
-def shown_greens(recording: Recording, line: StopLine) -> list[Span]:
-    """The greens that the stop line showed, in simulation time."""
-    switches = recording.switches.get(line.signal, ())
-    spans: list[Span] = []
-    for (start, state), (end, _) in zip(switches, [*switches[1:], (recording.end, "")], strict=False):
-        if all(state[link] in PASSING for link in line.links):
-            spans += [(spans.pop()[0] if spans and spans[-1][1] == start else start, end)]
-    return spans
-
-
-def reds_between(bands: CorridorBands, line: StopLine, begin: float, end: float) -> list[Span]:
-    """As recorded if there is a recording, or else as planned. Nothing for a signal without a cycle."""
+def lights_between(bands: CorridorBands, line: StopLine, begin: float, end: float) -> list[tuple[str, Span]]:
+    """Each light in the order of painting: as recorded, or else as planned. None without a cycle."""
     if bands.recording:
-        edges = [begin, *(time for span in shown_greens(bands.recording, line) for time in span), end]
-        return list(zip(edges[::2], edges[1::2], strict=True))
-    green = planned_green(bands, line)
-    if green is None:
+        lights, turns = recorded_lights(bands.recording, line, bands.scenario.network), [0.0]
+        end = min(end, bands.recording.end)
+    elif (planned := lights_of(bands, line)) and (cycle := bands.controllers[line.signal].cycle):
+        lights = list(planned.lights)
+        turns = [turn * cycle for turn in range(int(begin // cycle) - 3, int(end // cycle) + 3)]
+    else:
         return []
-    turns = [turn * green.cycle for turn in range(int(begin // green.cycle) - 1, int(end // green.cycle) + 1)]
-    return [(start + turn, stop + turn) for turn in turns for start, stop in green.complement().spans]
+    spans = ((kind, start.time + turn, stop.time + turn) for kind, start, stop in lights for turn in turns)
+    inside = [(kind, (max(a, begin), min(b, end))) for kind, a, b in spans if max(a, begin) < min(b, end)]
+    return [(RED, (begin, end)), *inside]
+
+
+def junctions(bands: CorridorBands) -> dict[str, Span]:
+    """The stations of each signal's first and last stop line, in outbound order."""
+    lines = [line for way in bands.layout.directions for line in way.stop_lines]
+    own = {signal: [line.station for line in lines if line.signal == signal] for signal in bands.signals}
+    return {signal: (min(stations), max(stations)) for signal, stations in own.items()}
+
+
+def keeps_clock_time(bands: CorridorBands) -> bool:
+    """Whether its simulation times read as times of day."""
+    return bands.time >= CLOCK_FROM
+
+
+def plot_height(bands: CorridorBands) -> int:
+    """In pixels: enough for every label, and within reason for the bars of the nearest two signals."""
+    count, stations = len(bands.signals), bands.layout.stations.values()
+    nearest = min((after - before for before, after in pairwise(stations)), default=0.0)
+    return round(max(320, 40 * count, min(24 * bands.length / max(nearest, 1.0), 200 + 48 * count)))
 
 
 def station_at(way: Direction, positions: list[float]) -> list[float]:
@@ -92,11 +105,13 @@ def band_line(way: Direction) -> Line:
     bends = {
         piece.start + nudge for piece in way.pieces for nudge in ((0.0,) if piece.length else (0.0, 1e-6))
     }
-    positions = sorted({0.0, last} | {position for position in bends if 0 < position < last})
+    stops = {line.position for line in way.stop_lines}
+    positions = sorted(stops | {position for position in bends if 0 < position < last})
     return list(zip(map(way.time_at, positions), station_at(way, positions), strict=True))
 
 
 def track_lines(bands: CorridorBands, index: int) -> list[tuple[str, Line]]:
+    """Each recorded vehicle of one direction, and its way."""
     way = bands.layout.directions[index]
     found = []
     for track in bands.recording.tracks[index] if bands.recording and way.stop_lines else ():
@@ -127,33 +142,6 @@ def _thinned(points: Line) -> Line:
         rise, run = place - kept[-1][1], time - kept[-1][0]
         low, high = max(low, (rise - TRACK_ERROR) / run), min(high, (rise + TRACK_ERROR) / run)
     return kept + points[1:][-1:]
-
-
-def arrivals(bands: CorridorBands, index: int, place: int) -> Arrivals:
-    """At one stop line of one direction, for the vehicles that go through it."""
-    assert bands.recording is not None
-    way = bands.layout.directions[index]
-    line = way.stop_lines[place]
-    upstream = max(line.position - DETECTOR, way.stop_lines[place - 1].position if place else -np.inf)
-    greens = shown_greens(bands.recording, line)
-    cycles = [(before[1], *green) for before, green in pairwise(greens)]
-    starts = [cycle[0] for cycle in cycles]
-    found = Arrivals([], [], [], cycles)
-    for track in bands.recording.tracks[index]:
-        time = _free_arrival(track, way, upstream, line.position)
-        if time is not None and cycles and starts[0] <= time < cycles[-1][2]:
-            begin, green, _ = cycles[bisect_right(starts, time) - 1]
-            found.times.append(time)
-            found.in_cycle.append(time - begin)
-            found.on_green.append(time >= green)
-    return found
-
-
-def _free_arrival(track: Track, way: Direction, upstream: float, stop_line: float) -> float | None:
-    seen = bisect_right(track.positions, upstream)
-    if seen == len(track.positions) or not track.positions[seen] <= stop_line < track.positions[-1]:
-        return None
-    return track.times[seen] + way.time_at(stop_line) - way.time_at(track.positions[seen])
 
 
 def first_window(bands: CorridorBands) -> Span:

@@ -3,14 +3,18 @@
 import csv
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from lxml import etree
 
 from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.report.tables import Table, comparison_table, timing_table, title
+from sumo_bandsync.exchange.timing_sheet import FORECAST, TimingSheet, left_to_right
+from sumo_bandsync.report import tables
+from sumo_bandsync.report.plans import PlanView
+from sumo_bandsync.report.tables import Table, comparison_table, seconds
 from sumo_bandsync.report.text import printable
 from sumo_bandsync.results import Comparison
+from sumo_bandsync.signals.program import format_seconds
 
 
 def junit_xml(result: Comparison) -> bytes:
@@ -41,6 +45,7 @@ def junit_xml(result: Comparison) -> bytes:
 
 
 def markdown(result: Comparison) -> bytes:
+    """Each plan's verdict, checks and table."""
     blocks = [
         "## Signal plans in SUMO",
         f"Means over {len(result.seeds)} seed(s), against the scenario as given.",
@@ -56,28 +61,95 @@ def markdown(result: Comparison) -> bytes:
 
 
 def markdown_table(table: Table) -> str:
+    """With numbers to the right, and names kept as text."""
     rule = ["---" if column in table.text_columns else "--:" for column in range(len(table.header))]
     rows = [list(map(_escaped, table.header)), rule, *(list(map(_escaped, row)) for row in table.rows)]
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
 
-def timing_csv(corridors: Sequence[CorridorBands]) -> bytes:
-    """With a byte-order mark, without which spreadsheets misread UTF-8."""
-    sheet = io.StringIO()
-    writer = csv.writer(sheet)
-    for place, bands in enumerate(corridors):
-        table = timing_table(bands)
-        if not place:
-            writer.writerow([*table.header, "Changes", "Corridor"])
-        for row in table.rows:
-            cells = [
-                _as_text(cell) if column in table.text_columns else "" if cell == "-" else cell
-                for column, cell in enumerate(row)
-            ]
-            writer.writerow(
-                [*cells, _as_text("; ".join(bands.changes.get(row[0], ()))), _as_text(title(bands))]
-            )
-    return sheet.getvalue().encode("utf-8-sig", errors="replace")
+def timing_csv(plans: Sequence[PlanView]) -> bytes:
+    """A row for each signal of each corridor, then for each other signal that a plan changes.
+
+    It starts with a byte-order mark, without which spreadsheets misread UTF-8.
+    """
+    rows = [(sheet, _signal_cells(sheet, bands, plan)) for plan in plans for sheet, bands in _placed(plan)]
+    phases = [_phase_cells(sheet) for sheet, _ in rows]
+    movements = [_movement_cells(sheet) for sheet, _ in rows]
+    header = [
+        *tables.TIMING_COLUMNS,
+        "Changes",
+        "Corridor",
+        *(name for _, cells in rows for name in cells),
+        *(name for cells in phases for name in cells),
+        *sorted(
+            (name for cells in movements for name in cells), key=lambda name: left_to_right(name.split()[0])
+        ),
+    ]
+    text = io.StringIO()
+    writer = csv.DictWriter(text, list(dict.fromkeys(header)))
+    writer.writeheader()
+    for (_, signal), *others in zip(rows, phases, movements, strict=True):
+        cells = (cell for part in (signal, *others) for cell in part.items())
+        writer.writerow({name: cell for name, cell in cells if cell != "-"})
+    return text.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def _placed(plan: PlanView) -> Iterator[tuple[TimingSheet, CorridorBands | None]]:
+    shown = [
+        (plan.sheet_number(each, bands.time), bands) for bands in plan.corridors for each in bands.signals
+    ]
+    yield from ((plan.sheets[number], bands) for number, bands in shown)
+    numbers = {number for number, _ in shown}
+    yield from ((sheet, None) for number, sheet in enumerate(plan.sheets) if number not in numbers)
+
+
+def _signal_cells(sheet: TimingSheet, bands: CorridorBands | None, plan: PlanView) -> dict[str, str]:
+    controller, signal = sheet.controller, sheet.signal
+    timing = bands.timings[bands.signals.index(signal)] if bands else None
+    used = [own.get(signal) for own in tables.used_greens(bands)] if bands else [None, None]
+    first = [
+        _as_text(signal),
+        f"{timing.position:.0f}" if timing else "",
+        _as_text(controller.program.kind),
+        seconds(controller.cycle),
+        *map(seconds, timing.green if timing else (None, None)),
+        format_seconds(controller.program.offset),
+    ]
+    return dict(zip(tables.TIMING_COLUMNS, first, strict=True)) | {
+        "Changes": _as_text("; ".join(sheet.changes)),
+        "Corridor": _as_text(tables.title(bands)) if bands else "",
+        "Name": _as_text(sheet.label),
+        "Plan": _as_text(plan.name),
+        "From s": format_seconds(bands.time if bands else sheet.time),
+        "Control": controller.mode,
+        "Offset in cycle s": format_seconds(controller.offset) if controller.cycle else "",
+        "Offset refers to": controller.reference if controller.cycle else "",
+        "Band's green out s": seconds(used[0]),
+        "Band's green in s": seconds(used[1]),
+    }
+
+
+def _phase_cells(sheet: TimingSheet) -> dict[str, str]:
+    """Numbered by their order, since signals name their phases differently."""
+    table = tables.phase_table(sheet)
+    names = ["name", *(name.lower() for name in table.header[1:])]
+    return {
+        f"Phase #{number} {name}": _as_text(cell) if column in table.text_columns and cell != "-" else cell
+        for number, row in enumerate(table.rows, start=1)
+        for column, (name, cell) in enumerate(zip(names, row, strict=True))
+    }
+
+
+def _movement_cells(sheet: TimingSheet) -> dict[str, str]:
+    if (known := sheet.performances) is None:
+        return {}
+    stages = ("before", "after") if known.before else ("as loaded",)
+    return {
+        f"{movement} {name} {stage} ({FORECAST if name == 'v/c' else known.source})": cell
+        for movement, pair in sheet.movements.items()
+        for stage, figures in zip(stages, pair[-len(stages) :], strict=True)
+        for name, cell in zip(tables.PERFORMANCE_COLUMNS, tables.performance_cells(figures), strict=True)
+    }
 
 
 def _as_text(cell: str) -> str:

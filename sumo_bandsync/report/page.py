@@ -3,38 +3,36 @@
 import base64
 import platform
 import subprocess
-from collections.abc import Sequence
 from importlib.metadata import version
-from itertools import groupby, pairwise
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.errors import SumoError
-from sumo_bandsync.evaluation.bands import CorridorBands, rounded
+from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.measures import GROUPS, Outcome
-from sumo_bandsync.report import diagram, sketches, tables
-from sumo_bandsync.report.editing import editable_plan
+from sumo_bandsync.exchange.timing_sheet import TimingSheet
+from sumo_bandsync.report import tables
+from sumo_bandsync.report.editing import editor_data
 from sumo_bandsync.report.exports import timing_csv
+from sumo_bandsync.report.network_map import delay_text, network_map
+from sumo_bandsync.report.plans import PlanView, plan_views
+from sumo_bandsync.report.purdue import approach_plots
+from sumo_bandsync.report.scenes import diagram_data
 from sumo_bandsync.report.text import remarks
 from sumo_bandsync.results import Comparison, Measurement, Optimization
+from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.sumo.binaries import binary
 
 Data = dict[str, Any]
 
 
 def report_page(result: Measurement, command: str) -> str:
-    corridors = [*result.corridors, *result.paths]
-    comparison = (
-        result.confirmation
-        if isinstance(result, Optimization)
-        else result
-        if isinstance(result, Comparison)
-        else None
-    )
-    inputs = result.scenario.inputs
+    """The whole page. `command` is shown as the way to reproduce it."""
+    plans, inputs = plan_views(result), result.scenario.inputs
+    comparison = result if isinstance(result, Comparison) else getattr(result, "confirmation", None)
+    editors = [editor_data(plan) for plan in plans]
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).with_name("assets")),
         autoescape=True,
@@ -47,15 +45,14 @@ def report_page(result: Measurement, command: str) -> str:
     page = environment.get_template("report.html").render(
         name=(inputs.config or inputs.net).name,
         verdicts=_verdicts(result),
+        forecast=getattr(result, "forecast", None),
+        reasons=getattr(result, "reasons", ()),
         checks=result.checks,
         warnings=result.warnings,
-        map=sketches.map_sketch(result.scenario, corridors),
-        corridors=[_section(bands) for bands in corridors],
-        outcomes=[_outcome(plan) for plan in comparison.plans] if comparison else [],
+        plans=list(map(_plan, plans, editors)),
         seeds=comparison.seeds if comparison else (),
-        changes=result.changes if isinstance(result, Optimization) else {},
-        csv=base64.b64encode(timing_csv(corridors)).decode(),
-        data=_data(result, corridors),
+        csv=base64.b64encode(timing_csv(plans)).decode(),
+        data=diagram_data(plans) | {"step": result.scenario.clock.step, "plans": editors},
         command=command,
         versions={
             "sumo-bandsync": version("sumo-bandsync"),
@@ -71,69 +68,72 @@ def _verdicts(result: Measurement) -> list[str]:
         return [result.summary]
     if isinstance(result, Comparison):
         return [plan.summary for plan in result.plans]
-    first = result.corridors[0]
+    if not result.corridors:
+        return ["No corridor is coordinated."]
+    first, *others = result.corridors
     if first.cycle is None:
         return [f"There is no band. {' '.join(first.why_no_band)}"]
 
     def widths(bands: CorridorBands) -> str:
-        return f"{bands.outbound:.1f} s outbound" + (
-            f" and {bands.inbound:.1f} s inbound" if bands.layout.inbound.stop_lines else ""
-        )
+        ways = zip(bands.layout.directions, bands.bands.widths, tables.band_names(bands.layout), strict=True)
+        return " and ".join(f"{width:.1f} s {name}" for way, width, name in ways if way.stop_lines)
 
-    before = (
-        f" Before: {widths(first.before) if first.before.cycle else 'no common cycle'}."
-        if first.before
-        else ""
-    )
-    where = first.name or "The corridor"
-    return [f"{where} has a band of {widths(first)}, in a {first.cycle:g} s cycle.{before}"]
+    two_way = bool(first.layout.inbound.stop_lines)
+    sentences = [
+        f"{first.name or 'The corridor'} has a band of {widths(first)}, in a {first.cycle:g} s cycle."
+    ]
+    if first.before:
+        before = " and ".join(f"{each:.1f} s" for each in first.before.bands.widths[: 1 + two_way])
+        sentences.append(f"Before: {before if first.before.cycle else 'no common cycle'}.")
+    return [" ".join(sentences + [f"It is the first of {len(others) + 1} below."] * bool(others))]
+
+
+def _plan(plan: PlanView, editor: Data) -> Data:
+    return {
+        "name": plan.name,
+        "map": network_map(plan),
+        "outcomes": list(map(_outcome, plan.outcomes)),
+        "corridors": list(map(_section, plan.corridors)),
+        "sheets": [_sheet(plan, *each) for each in zip(plan.sheets, editor["timings"], strict=True)],
+    }
 
 
 def _section(bands: CorridorBands) -> Data:
-    stages = [each for each in (bands.before, bands) if each and each.recording]
+    ways = zip(tables.way_names(bands.layout), bands.layout.directions, strict=True)
     return {
         "title": tables.title(bands),
         "has_before": bands.before is not None,
-        "two_way": bool(bands.layout.inbound.stop_lines),
-        "is_recorded": bool(stages),
+        "ways": [name.capitalize() for name, way in ways if way.stop_lines],
+        "is_recorded": bands.recording is not None,
         "timing": tables.timing_table(bands),
         "bands": tables.band_table(bands),
         "links": tables.link_table(bands),
         "remarks": remarks(bands, options=False),
-        "changes": {signal: own for signal, own in bands.changes.items() if own and signal in bands.signals},
-        "stages": ["Before", "After"] if len(stages) == 2 else ["As loaded"] * len(stages),
-        "approaches": [
-            _approach(stages, index, place)
-            for index, way in enumerate(bands.layout.directions)
-            for place in range(len(way.stop_lines))
-            if stages
-        ],
+        "approaches": approach_plots(bands),
     }
 
 
-def _approach(stages: Sequence[CorridorBands], index: int, place: int) -> Data:
-    way = stages[0].layout.directions[index]
-    line, begin = way.stop_lines[place], stages[0].scenario.clock.begin
-    upstream = way.stop_lines[place - 1].position if place else -float("inf")
-    edges = [
-        piece.edge
-        for piece in way.pieces
-        if piece.edge and upstream <= piece.start + piece.length / 2 < line.position
-    ]
-    seen = [diagram.arrivals(stage, index, place) for stage in stages]
-    cycles = sorted(stop - start for own in seen for start, _, stop in own.greens) or [diagram.USUAL_CYCLE]
-    longest = max(cycles[int(0.98 * len(cycles))], *(stage.cycle or 0.0 for stage in stages))
-    recordings = [stage.recording for stage in stages if stage.recording]
-    end = max(recording.end for recording in recordings)
+def _sheet(plan: PlanView, sheet: TimingSheet, editing: Data | None) -> Data:
+    def control(controller: Controller) -> str:
+        return controller.mode + (f", cycle {controller.cycle:g} s" if controller.cycle else "")
+
+    given, time = plan.given.controller(sheet.signal, sheet.time), sheet.time
+    start = tables.clock_text(time) if time >= tables.CLOCK_FROM else f"{time:g} s"
     return {
-        "signal": line.signal,
-        "way": WAYS[index],
-        "range": (begin, end, longest),
-        "plots": [
-            sketches.purdue_sketch(own, begin, end, longest)
-            | {"queue": sum(recording.queues.get(edge, 0.0) for edge in edges)}
-            for own, recording in zip(seen, recordings, strict=True)
-        ],
+        "label": sheet.label,
+        "id": sheet.signal,
+        "period": f"from {start}" if plan.sheets[0].time != plan.sheets[-1].time else "",
+        "control": control(sheet.controller),
+        "offset": tables.seconds(sheet.controller.offset) if sheet.controller.cycle else None,
+        "reference": sheet.controller.reference,
+        "given": control(given) + (f", offset {tables.seconds(given.offset)} s" if given.cycle else "")
+        if plan.differs(sheet.signal, time)
+        else "",
+        "changes": sheet.changes,
+        "delay": delay_text(plan, sheet.signal, time),
+        "phases": tables.phase_table(sheet),
+        "has_splits": bool(editing and editing["barriers"]),
+        "movements": tables.movement_table(sheet),
     }
 
 
@@ -157,75 +157,6 @@ def _outcome(plan: Outcome) -> Data:
         for group, change in changes.items()
     ]
     return {"file": plan.file, "bars": bars, "table": tables.comparison_table(plan)}
-
-
-def _data(result: Measurement, corridors: Sequence[CorridorBands]) -> Data:
-    """What the page's script needs. Several plans share one scene for the scenario as given."""
-    scenes: dict[int, Data] = {}
-    plans, entries = [], []
-
-    def scene_of(bands: CorridorBands) -> int:
-        scenes.setdefault(id(bands), _scene(bands))
-        return list(scenes).index(id(bands))
-
-    for _, group in groupby(corridors, key=lambda bands: id(bands.scenario)):
-        own = list(group)
-        text, editing = editable_plan(result.scenario, own)
-        plans.append(text)
-        for bands, edits in zip(own, editing, strict=True):
-            signals = [
-                {"id": signal, "short": tables.short(signal, 20), "station": round(station, 1), "edit": edit}
-                for (signal, station), edit in zip(bands.layout.stations.items(), edits, strict=True)
-            ]
-            entries.append(
-                {
-                    "plan": len(plans) - 1,
-                    "signals": signals,
-                    "window": diagram.first_window(bands),
-                    "before": scene_of(bands.before) if bands.before else None,
-                    "after": scene_of(bands),
-                }
-            )
-    colours = {"band": diagram.BAND_COLOURS, "track": diagram.TRACK_COLOURS, "red": diagram.RED_COLOURS}
-    return {
-        "step": result.scenario.clock.step,
-        "colours": colours,
-        "plans": plans,
-        "corridors": entries,
-        "scenes": list(scenes.values()),
-    }
-
-
-def _scene(bands: CorridorBands) -> Data:
-    ways = []
-    for index, way in enumerate(bands.layout.directions):
-        gates = []
-        for line in way.stop_lines:
-            green = diagram.planned_green(bands, line)
-            green = green.repeated(bands.cycle) if green and bands.cycle else green
-            gates.append(
-                {
-                    "signal": bands.signals.index(line.signal),
-                    "time": way.time_at(line.position),
-                    "station": round(line.station, 1),
-                    "cycle": green and green.cycle,
-                    "green": green and green.spans,
-                    "shown": diagram.shown_greens(bands.recording, line) if bands.recording else None,
-                }
-            )
-        tracks = [[name, *_deltas(line)] for name, line in diagram.track_lines(bands, index)]
-        ways.append({"gates": gates, "line": rounded(diagram.band_line(way)), "tracks": tracks})
-    return {
-        "cycle": bands.cycle,
-        "ways": ways,
-        "run": (bands.scenario.clock.begin, bands.recording.end) if bands.recording else None,
-    }
-
-
-def _deltas(line: diagram.Line) -> list[int]:
-    """Whole seconds and metres, each from the point before, which keeps an hour's traffic small."""
-    points = [(0, 0), *((round(time), round(station)) for time, station in line)]
-    return [new - old for pair in pairwise(points) for old, new in zip(*pair, strict=True)]
 
 
 def _sumo_version() -> str:

@@ -1,60 +1,130 @@
 """The tables that the terminal, Markdown, CSV and the page all show."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.measures import GROUPS, MEASURES, Outcome
 from sumo_bandsync.evaluation.statistics import interval_text
+from sumo_bandsync.exchange.timing_sheet import FORECAST, Performance, TimingSheet
+from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.names import Names
 from sumo_bandsync.results import CorridorList, Sensitivity
 from sumo_bandsync.signals.program import format_seconds
 
-LONGEST_ID = 24
+LONGEST_NAME = 40
+# A simulation that begins this late in the day is taken to keep the time of day.
+CLOCK_FROM = 3600.0
+TIMING_COLUMNS = ("Signal", "Position m", "Type", "Cycle s", "Green out s", "Green in s", "Offset s")
+PERFORMANCE_COLUMNS = ("Volume veh/h", "v/c", "Delay s", "LOS", "Queue veh")
 DIGITS = {"stops": 2, "throughput": 0}
 
 
 @dataclass(frozen=True)
 class Table:
+    """Cells as text."""
+
     header: Sequence[str]
     rows: Sequence[Sequence[str]]
     text_columns: Sequence[int] = (0,)
     """The others hold numbers."""
 
 
-def short(name: str, longest: int = LONGEST_ID) -> str:
-    """Joined controllers have ids of 160 characters, which differ at either end."""
+def short(name: str, longest: int = LONGEST_NAME) -> str:
+    """A long name without its middle."""
     tail = longest // 3
     return name if len(name) <= longest else f"{name[: longest - tail - 3]}...{name[-tail:]}"
 
 
+def seconds(value: float | None) -> str:
+    """To a hundredth, or a dash for none and for no limit."""
+    return "-" if value is None or math.isinf(value) else format_seconds(round(value, 2))
+
+
+def clock_text(time: float) -> str:
+    """A simulation time as the time of day."""
+    minutes, rest = divmod(round(time), 60)
+    return f"{minutes // 60 % 24}:{minutes % 60:02}:{rest:02}"
+
+
+def way_names(corridor: Corridor) -> list[str]:
+    """Such as "outbound (eastbound)", for each direction."""
+    ways = zip(WAYS, corridor.directions, strict=True)
+    return [f"{name} ({way.heading})" if way.heading else name for name, way in ways]
+
+
+def band_names(corridor: Corridor) -> list[str]:
+    """The names of the directions, which say so if a band covers only some of the signals."""
+    count = len(corridor.signals)
+    return [
+        f"{name.removesuffix(')')}, {len(way.signals)} of {count} signals)" if left_out else name
+        for name, way, left_out in zip(
+            way_names(corridor), corridor.directions, corridor.left_out, strict=True
+        )
+    ]
+
+
+def route_title(corridor: Corridor, label: Callable[[str], str]) -> str:
+    """Its name and its two ends. `label` names a signal."""
+    kind, signals = {"path": "Path", "bus": "Bus line"}.get(corridor.kind), corridor.signals
+    name = f"{kind} {corridor.name}" if kind else corridor.name or "Corridor"
+    return f"{name}: {len(signals)} signals, {label(signals[0])} to {label(signals[-1])}"
+
+
 def title(bands: CorridorBands) -> str:
-    ends = f"{short(bands.signals[0])} to {short(bands.signals[-1])}"
-    kind = {"path": "Path", "bus": "Bus line"}.get(bands.layout.kind)
-    name = f"{kind} {bands.name}" if kind else bands.name or "Corridor"
-    return f"{name}: {len(bands.signals)} signals, {ends}" + (f" ({bands.label})" if bands.label else "")
+    """The route's title, and its period or plan if there are several."""
+    return route_title(bands.layout, bands.scenario.names.label) + (
+        f" ({bands.label})" if bands.label else ""
+    )
+
+
+def used_greens(bands: CorridorBands) -> list[dict[str, float]]:
+    """For each direction, the length of the green in which its band passes each signal. Empty without one."""
+    found: list[dict[str, float]] = [{}, {}]
+    ways = bands.street.directions if bands.street else ()
+    for own, gates, band in zip(found, ways, (bands.bands.outbound, bands.bands.inbound), strict=False):
+        for gate in gates if band.width else ():
+            start, end = gate.green.around(band.start + band.width / 2 + gate.time)
+            own[gate.signal] = min(end - start, own.get(gate.signal, math.inf))
+    return found
+
+
+def second_greens(bands: CorridorBands) -> dict[tuple[int, str], tuple[float, float]]:
+    """Each (direction, signal) where the band does not use the longest green, to the used and the longest."""
+    return {
+        (way, row.id): (used[row.id], longest)
+        for way, used in enumerate(used_greens(bands))
+        for row in bands.timings
+        if (longest := row.green[way]) and used.get(row.id, longest) < longest - 0.01
+    }
 
 
 def timing_table(bands: CorridorBands) -> Table:
-    def seconds(value: float | None) -> str:
-        return "-" if value is None else format_seconds(round(value, 2))
+    """A star marks a green that the band uses although the signal has a longer one."""
+    second = second_greens(bands)
+
+    def green(way: int, signal: str, longest: float | None) -> str:
+        return f"{seconds(second[way, signal][0])}*" if (way, signal) in second else seconds(longest)
 
     rows = [
         [
-            row.id,
+            bands.scenario.names.label(row.id),
             f"{row.position:.0f}",
             row.kind,
             seconds(row.cycle),
-            *map(seconds, row.green),
+            *(green(way, row.id, longest) for way, longest in enumerate(row.green)),
             format_seconds(row.offset),
         ]
         for row in bands.timings
     ]
-    return Table(
-        ["Signal", "Position m", "Type", "Cycle s", "Green out s", "Green in s", "Offset s"], rows, (0, 2)
-    )
+    return Table(TIMING_COLUMNS, rows, (0, 2))
 
 
 def band_table(bands: CorridorBands) -> Table:
+    """The bands through all signals, before and after if there is a plan."""
+
     def row(name: str, own: CorridorBands) -> list[str]:
         inbound = f"{own.inbound:.1f}" if own.layout.inbound.stop_lines else "-"
         return [
@@ -67,20 +137,59 @@ def band_table(bands: CorridorBands) -> Table:
         ]
 
     rows = [row("Before", bands.before), row("After", bands)] if bands.before else [row("As loaded", bands)]
-    return Table(["Bands", "Cycle s", "Outbound s", "Inbound s", "Efficiency", "Attainability"], rows)
+    ways = (f"{name.capitalize()} s" for name in band_names(bands.layout))
+    return Table(["Bands", "Cycle s", *ways, "Efficiency", "Attainability"], rows)
 
 
 def link_table(bands: CorridorBands) -> Table:
+    """The band between each stop line and the next, the outbound ones first."""
     rows = []
-    for index, (name, way) in enumerate(zip(("outbound", "inbound"), bands.layout.directions, strict=True)):
+    for index, way in enumerate(bands.layout.directions):
         for place, (speed, width) in enumerate(zip(way.speeds, bands.link_bands[index], strict=False)):
             queue = bands.queue_clearance[index][place + 1] if bands.queue_clearance else 0.0
-            ends = (line.signal for line in way.stop_lines[place : place + 2])
+            ends = (bands.scenario.names.label(line.signal) for line in way.stop_lines[place : place + 2])
+            name = way_names(bands.layout)[index]
             rows.append([*ends, name, f"{speed:.2f}", f"{3.6 * speed:.1f}", f"{width:.1f}", f"{queue:.1f}"])
     return Table(["From", "To", "Direction", "Speed m/s", "km/h", "Link band s", "Queue s"], rows, (0, 1, 2))
 
 
+def phase_table(sheet: TimingSheet) -> Table:
+    """A signal that holds no splits has only its limits and clearances."""
+    has_splits = sheet.sequencing.has_splits
+    rows = [
+        [
+            phase.name,
+            sheet.served(phase) or "-",
+            *(seconds(time if has_splits else None) for time in (phase.split, phase.green)),
+            *map(seconds, (phase.yellow, phase.all_red, phase.minimum, phase.maximum)),
+        ]
+        for phase in sheet.sequencing.phases
+    ]
+    times = ("Split", "Green", "Yellow", "All-red", "Min green", "Max green")
+    return Table(["Phase", "Movements", *(f"{name} s" for name in times)], rows, (0, 1))
+
+
+def performance_cells(figures: Performance | None) -> list[str]:
+    """One cell for each of `PERFORMANCE_COLUMNS`."""
+    if figures is None:
+        return ["-"] * len(PERFORMANCE_COLUMNS)
+    ratio = "-" if figures.saturation is None else f"{figures.saturation:.2f}"
+    return [f"{figures.volume:.0f}", ratio, f"{figures.delay:.1f}", figures.level, f"{figures.queue:.1f}"]
+
+
+def movement_table(sheet: TimingSheet) -> Table:
+    """Each cell holds the figure before and the figure after. The header says where they come from."""
+    source, has_before = (known.source, bool(known.before)) if (known := sheet.performances) else ("", False)
+    rows = [
+        [name, *map(" → ".join, zip(*map(performance_cells, pair[not has_before :]), strict=True))]
+        for name, pair in sheet.movements.items()
+    ]
+    header = (f"{name}, {FORECAST if name == 'v/c' else source}" for name in PERFORMANCE_COLUMNS)
+    return Table(["Movement", *header], rows)
+
+
 def comparison_table(plan: Outcome) -> Table:
+    """Each measure of each group of travellers, without the plan and with it."""
     rows = []
     for group, scores in plan.groups.items():
         for place, (key, after) in enumerate(scores.values.items()):
@@ -101,35 +210,43 @@ def comparison_table(plan: Outcome) -> Table:
     )
 
 
-def corridor_table(found: CorridorList) -> Table:
+def corridor_table(found: CorridorList, names: Names | None = None) -> Table:
+    """Without `names`, the signals at the ends go by their ids."""
+    label = names.label if names else short
     rows = [
         [
             str(number),
-            each.name or "-",
+            short(each.name) or "-",
             str(len(each.signals)),
             f"{each.length:.0f}",
             f"{each.outbound.flow:.0f}",
             f"{each.inbound.flow:.0f}" if each.inbound.stop_lines else "one-way",
-            each.signals[0],
-            each.signals[-1],
+            each.outbound.heading,
+            label(each.signals[0]),
+            label(each.signals[-1]),
         ]
         for number, each in enumerate(found.corridors, start=1)
     ]
     return Table(
-        ["No.", "Street", "Signals", "Length m", "Out veh/h", "In veh/h", "From", "To"], rows, (1, 6, 7)
+        ["No.", "Street", "Signals", "Length m", "Out veh/h", "In veh/h", "Outbound", "From", "To"],
+        rows,
+        (1, 6, 7, 8),
     )
 
 
 def study_table(study: Sensitivity) -> Table:
+    """The efficiency is the mean band as a share of the cycle. A one-way street has one band."""
+    two_way = bool(study.corridor.inbound.stop_lines)
     rows = [
         [
             f"{p.value:.4g}",
             f"{p.outbound:.1f}",
-            f"{p.inbound:.1f}",
-            f"{(p.outbound + p.inbound) / 2 / p.cycle:.1%}",
-            f"{p.saturation:.0%}",
+            f"{p.inbound:.1f}" if two_way else "-",
+            f"{(p.outbound + p.inbound) / (1 + two_way) / p.cycle:.1%}",
+            f"{p.saturation:.2f}",
         ]
         for p in study.points
     ]
     varied = {"cycle": "Cycle s", "speed": "Speed m/s", "frontier": "Asked s"}[study.vary]
-    return Table([varied, "Outbound s", "Inbound s", "Efficiency", "Busiest lane"], rows, ())
+    ways = (f"{name.capitalize()} s" for name in way_names(study.corridor))
+    return Table([varied, *ways, "Efficiency", "Highest v/c"], rows, ())

@@ -3,17 +3,25 @@
 import re
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import starmap
 
+from rich.cells import cell_len
+
+from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.network.names import Names
 from sumo_bandsync.report.tables import (
     Table,
     band_table,
     comparison_table,
     link_table,
+    second_greens,
+    seconds,
     short,
     timing_table,
     title,
+    way_names,
 )
 from sumo_bandsync.results import Comparison, Measurement, shell_line
 
@@ -27,6 +35,7 @@ def printable(text: str) -> str:
 
 
 def paragraph(text: str, indent: str = "") -> str:
+    """Wrapped between words only, so that a name or a path can be copied."""
     return textwrap.fill(
         text,
         WIDTH,
@@ -38,16 +47,16 @@ def paragraph(text: str, indent: str = "") -> str:
 
 
 def table_text(table: Table) -> str:
-    lines = [[short(cell) for cell in row] for row in (table.header, *table.rows)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    """In columns, which stay straight under letters that are wide or have no width of their own."""
+    lines = [table.header, *table.rows]
+    widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
     lines.insert(1, ["-" * width for width in widths])
-    return "\n".join(
-        "  ".join(
-            cell.ljust(width) if column in table.text_columns else cell.rjust(width)
-            for column, (cell, width) in enumerate(zip(line, widths, strict=True))
-        ).rstrip()
-        for line in lines
-    )
+
+    def padded(column: int, cell: str) -> str:
+        gap = " " * (widths[column] - cell_len(cell))
+        return cell + gap if column in table.text_columns else gap + cell
+
+    return "\n".join("  ".join(starmap(padded, enumerate(line))).rstrip() for line in lines)
 
 
 def bands_text(result: Measurement, *, chosen: bool, links: bool = False) -> str:
@@ -63,10 +72,9 @@ def _corridor_blocks(bands: CorridorBands, links: bool) -> list[str]:
         "-".join(dict.fromkeys(f"{speed:.1f}" for speed in (min(speeds), max(speeds)))) if speeds else "-"
     )
     weighed = "through flow" if bands.layout.kind == "corridor" else "weight"
-    flows = " and ".join(f"{way.flow:.0f}" for way in bands.layout.directions if way.stop_lines)
-    blocks = [
-        f"{title(bands)}\n{bands.layout.length:.0f} m, design speed {spread} m/s, {weighed} {flows} veh/h"
-    ]
+    ways = (way for way in bands.layout.directions if way.stop_lines)
+    flows = " and ".join(f"{way.flow:.0f} veh/h {way.heading}".rstrip() for way in ways)
+    blocks = [f"{title(bands)}\n{bands.layout.length:.0f} m, design speed {spread} m/s, {weighed} {flows}"]
     blocks += [
         table_text(timing_table(bands)),
         *([table_text(link_table(bands))] if links else []),
@@ -76,11 +84,17 @@ def _corridor_blocks(bands: CorridorBands, links: bool) -> list[str]:
 
 
 def remarks(bands: CorridorBands, *, options: bool = True) -> list[str]:
-    """What limits the band, why there is none, and what to try. `options` spells that out with full ids."""
+    """What limits the band, why there is none, and what to try. `options` spells that out as flags."""
+    names = bands.scenario.names
     found = [
-        f"The {way} band is limited by {', '.join(map(short, signals))}."
-        for way, signals in zip(("outbound", "inbound"), bands.limiting, strict=True)
+        f"The {way} band is limited by {names.listed(signals)}."
+        for way, signals in zip(way_names(bands.layout), bands.limiting, strict=True)
         if signals
+    ]
+    found += [
+        f"* At {names.label(signal)}, the {WAYS[way]} band uses a second green of {seconds(used)} s, "
+        f"not the longest one of {seconds(longest)} s."
+        for (way, signal), (used, longest) in second_greens(bands).items()
     ]
     found += [f"No band: {reason}" for reason in bands.why_no_band]
     if bands.band_after_queues:
@@ -94,20 +108,25 @@ def remarks(bands: CorridorBands, *, options: bool = True) -> list[str]:
             "A two-way band through all of these signals is too thin to use. Consider splitting the corridor:"
         )
         for part in bands.sections:
-            option = shell_line(["--signals", ",".join(part.signals)])
-            ends = f"{short(part.signals[0])} to {short(part.signals[-1])}"
+            option = shell_line(["--signals", ",".join(map(names.label, part.signals))])
+            ends = f"{names.label(part.signals[0])} to {names.label(part.signals[-1])}"
             found.append(f"{ends} gives {part.band:.1f} s each way" + (f": {option}" if options else "."))
     return found
 
 
-def changes_text(changes: Iterable[Mapping[str, Sequence[str]]], heading: str) -> str:
+def changes_text(
+    changes: Iterable[Mapping[str, Sequence[str]]], heading: str, names: Names | None = None
+) -> str:
+    """A paragraph for each signal. Without `names`, the signals go by their ids."""
+    label = names.label if names else short
     lines = dict.fromkeys(
-        f"{short(signal)}: {'; '.join(own)}" for each in changes for signal, own in each.items() if own
+        f"{label(signal)}: {'; '.join(own)}" for each in changes for signal, own in each.items() if own
     )
     return "\n".join([heading, *(paragraph(line, "  ") for line in lines)]) if lines else ""
 
 
 def comparison_text(result: Comparison) -> str:
+    """Each plan's table and verdict."""
     corridor = f" {title(result.corridors[0].before or result.corridors[0])}." if result.corridors else ""
     opening = paragraph(f"Means over {len(result.seeds)} seed(s).{corridor}")
     return "\n\n".join(
@@ -119,6 +138,7 @@ def comparison_text(result: Comparison) -> str:
 
 
 def checks_text(checks: Sequence[Check]) -> str:
+    """A line for each check."""
     return "\n".join(
         f"{'PASS' if c.passed else 'FAIL'} {c.name}, {short(c.subject, 60)}: {c.message}" for c in checks
     )

@@ -7,10 +7,10 @@ from dataclasses import replace
 import pytest
 
 import sumo_bandsync
-from tests.support import program_on_path, write
+from tests.support import GRID, program_on_path, write
 from tests.support.brute import random_street
-from tests.support.oracle import shown_bands
-from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street
+from tests.support.oracle import run_lengths, shown_bands, shown_states
+from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street, two_phases
 
 playwright = pytest.importorskip("playwright.sync_api")
 
@@ -76,7 +76,7 @@ def test_a_dragged_offset_changes_the_band_and_the_download_shows_it_in_sumo(ope
     solved = bands_on(page)
     assert solved == pytest.approx(solution.corridors[0].bands.widths)
 
-    box = page.locator('[data-stage=after] .handle[data-signal="1"]').nth(1).bounding_box()
+    box = page.locator('[data-stage=after] [data-signal="1"]').first.bounding_box()
     page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     page.mouse.down()
     page.mouse.move(box["x"] + box["width"] / 2 + 40, box["y"], steps=4)
@@ -93,6 +93,114 @@ def test_a_dragged_offset_changes_the_band_and_the_download_shows_it_in_sumo(ope
     assert bands_on(page) == solved
 
 
+def set_split(page, signal, phase, seconds):
+    page.get_by_text("Open all").click()
+    field = page.get_by_label(f"{signal}, split of phase {phase}").first
+    field.fill(str(seconds))
+    field.press("Enter")
+    return float(field.input_value())
+
+
+def tables_on(page):
+    """The figures of the band table's last row, the greens and the link bands."""
+    cells = ".bands tr:last-child td:nth-child(n+2), .timing td:is(:nth-child(5), :nth-child(6)), .links td"
+    return page.locator(cells).all_text_contents()
+
+
+@pytest.mark.parametrize("kind", ["static", "actuated", "NEMA"])
+def test_an_edited_split_is_safe_and_every_figure_follows_or_is_stale(open_report, tmp_path, kind):
+    built = replace(street(tmp_path, (0, 520), "--tls.default-type", kind, lanes=3), end=500)
+    page = open_report(built.solve(cycle=90)[0])
+    solved = bands_on(page)
+    assert page.locator(".edited").count() == 0
+    main = page.locator(".sheet:last-child .phases tr", has_text="EBT").first.locator("td")
+    name, green, yellow, red = (main.nth(column).text_content() for column in (0, 3, 4, 5))
+    clearance = float(yellow) + float(red)
+    # Nothing can take a green below its minimum, neither its own split nor that of another phase.
+    assert (
+        set_split(page, "S1", name, 1) >= 5 + clearance
+        and page.get_by_text("safe minimum.").last.is_visible()
+    )
+    assert set_split(page, "S1", name, 200) < 90 - 5
+    assert all(float(each) >= 5 for each in page.locator(".phases td:nth-child(4)").all_text_contents())
+    page.get_by_text("Undo edits").click()
+    assert bands_on(page) == solved
+    shorter = set_split(page, "S1", name, float(green) + clearance - 9) - clearance
+    assert shorter == float(main.nth(3).text_content()) == float(green) - 9
+    edited, figures = bands_on(page), tables_on(page)
+    assert sum(edited) < sum(solved)
+    assert page.locator(".edited .computed .verdict").count() == 1
+    assert page.locator(".movements").count() == page.locator(".edited .computed .movements").count() == 2
+
+    plan = downloaded(page, tmp_path / "edited.add.xml")
+    measured = sumo_bandsync.bands(built.config, plan)
+    assert measured.corridors[0].cycle == 90 and measured.corridors[0].bands.widths == pytest.approx(edited)
+    assert tables_on(open_report(measured)) == figures
+    states = shown_states(built.config, [plan])[0]["S1"]
+    greens = run_lengths(states, measured.corridors[0].layout.outbound.stop_lines[1].links[0], "Gg")[2:]
+    assert min(greens) >= shorter and (kind != "static" or max(greens) == shorter)
+
+
+@pytest.mark.parametrize("edit", ["offset", "split"])
+def test_the_download_keeps_later_periods_detectors_and_the_description(open_report, tmp_path, edit):
+    signals = ("S0", "S1")
+    built = street(tmp_path, (0, 400)).adding(
+        *(
+            program(each, two_phases(main, 20), name)
+            for each in signals
+            for name, main in (("am", 34), ("pm", 54))
+        ),
+        '<WAUT id="day" refTime="0" startProg="am"><wautSwitch time="300" to="pm"/></WAUT>',
+        *(f'<wautJunction wautID="day" junctionID="{each}"/>' for each in signals),
+        end=800,
+    )
+    solution, plan = built.solve(all_periods=True, speed=9)
+    detectors = write(
+        tmp_path / "loops.xml", '<add><inductionLoop id="own" lane="S0_S1_0" pos="9" file="NUL"/></add>'
+    )
+    write(plan, plan.read_text().replace("</additional>", '<include href="loops.xml"/></additional>'))
+    page = open_report(sumo_bandsync.bands(built.config, plan))
+    if edit == "split":
+        set_split(page, "S1", "0", 30)
+    else:
+        page.get_by_label("Offset of S1").first.fill("7")
+    morning = page.locator("[data-stage=after] output").first
+    edited = tuple(float(morning.get_attribute(f"data-{way}")) for way in ("outbound", "inbound"))
+    saved = downloaded(page, tmp_path / "edited.add.xml")
+    detectors.unlink()
+    # The bands agree only if the description still names the design speed and both periods.
+    first, second = sumo_bandsync.bands(built.config, saved).corridors
+    assert first.bands.widths == pytest.approx(edited) and edited != solution.corridors[0].bands.widths
+    assert second.bands.widths == pytest.approx(solution.corridors[1].bands.widths)
+    assert 'inductionLoop id="own"' in saved.read_text()
+    greens = run_lengths(shown_states(built.config, [saved])[0]["S1"], 10, "G")
+    assert (greens[1], greens[-1]) == (27 if edit == "split" else 34, 54)
+
+
+def test_the_map_opens_sheets_and_sections_and_a_phone_shows_everything(open_report):
+    solution = sumo_bandsync.solve(GRID, all_corridors=True, time_limit=2)
+    page = open_report(solution)
+    assert page.locator(".groups a").all_inner_texts() == [
+        f"25 signals, {solution.corridors[0].cycle:g} s cycle"
+    ]
+    assert page.locator("a.marker:is(.much-less, .less, .same, .more, .much-more)").count() == 25
+    marker = page.locator("a.marker").last
+    marker.click()
+    assert (
+        marker.get_attribute("aria-label").partition(":")[0]
+        in page.locator(".sheet[open]:target").inner_text()
+    )
+    page.locator(".map svg a").last.dispatch_event("click")
+    page.locator(".corridor[open] [data-stage=after] .green").last.wait_for(state="attached")
+    assert page.locator(".corridor[open]").count() == 4
+
+    page.set_viewport_size({"width": 360, "height": 700})
+    page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    outside = """() => [...document.querySelectorAll("body *:not(svg *, #tip), svg.diagram text")]
+        .filter(node => node.getBoundingClientRect().right > 360).map(node => node.outerHTML)"""
+    assert page.evaluate(outside) == [] and page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
 def test_the_pages_arithmetic_is_pythons(open_report, tmp_path):
     page = open_report(sumo_bandsync.bands(street(tmp_path).config))
     draw = random.Random(1)
@@ -100,12 +208,10 @@ def test_the_pages_arithmetic_is_pythons(open_report, tmp_path):
         own = random_street(draw, 4, 60)
         offsets = {signal: draw.uniform(-90, 90) * (draw.random() < 0.7) for signal in own.signals}
         ways = [
-            [{"time": g.time, "green": g.green.spans, "delay": offsets[g.signal]} for g in gates]
+            [{"time": g.time, "green": g.green.shifted(offsets[g.signal]).spans} for g in gates]
             for gates in own.directions
         ]
-        widths = page.evaluate(
-            "ways => ways.map(gates => widestBand(gates, 60, gate => gate.delay).width)", ways
-        )
+        widths = page.evaluate("ways => ways.map(gates => widestBand(gates, 60).width)", ways)
         assert widths == pytest.approx(sumo_bandsync.measure(own, offsets).widths, abs=1e-6)
 
 
@@ -125,7 +231,7 @@ def test_a_comparison_shows_vehicles_and_keeps_names_as_text(open_report, tmp_pa
 
     tracks = page.locator("[data-stage=after] .track")
     both = tracks.count()
-    page.get_by_label("Direction").select_option("Inbound")
+    page.get_by_label("Direction").select_option("Inbound (westbound)")
     inbound = tracks.count()
     page.get_by_text("Zoom in").click()
     assert both > inbound > tracks.count() > 0

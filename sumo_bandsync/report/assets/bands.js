@@ -9,13 +9,12 @@ function wrap(time, cycle) {
 }
 
 // The widest interval of departures from the first stop line that finds every gate green.
-// `delayOf(gate)` is the change of the gate's offset.
-function widestBand(gates, cycle, delayOf) {
+function widestBand(gates, cycle) {
   let open = null;
   for (const gate of gates) {
     if (gate.green.some(([start, end]) => end - start >= cycle - EPSILON)) continue;
     const spans = gate.green.map(([start, end]) => {
-      const from = wrap(start + delayOf(gate) - gate.time, cycle);
+      const from = wrap(start - gate.time, cycle);
       return [from, from + end - start];
     });
     open = open === null ? spans : overlaps(open, spans, cycle);

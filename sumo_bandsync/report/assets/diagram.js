@@ -1,8 +1,10 @@
 "use strict";
 // Draws one time-space diagram. Names reach the page only as text nodes and attribute values.
 
-const WAYS = ["outbound", "inbound"];
-const PLOT = { width: 960, left: 52, right: 170, top: 6, bottom: 36 };
+const MARGIN = { left: 46, top: 6, bottom: 36 };
+// In pixels: a signal's bar, the mark of its protected turn, and the width below which names give way to numbers.
+const [BAR, TURN_MARK, NARROW] = [6, 2, 640];
+const CLOCK_TICKS = [5, 10, 15, 30, 60, 120, 300, 600, 1800];
 
 function shape(parent, tag, attributes, text) {
   const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -11,13 +13,18 @@ function shape(parent, tag, attributes, text) {
   return parent.appendChild(node);
 }
 
-function ticks(low, high, most) {
+function ticks(low, high, most, gaps) {
   const rough = (high - low) / most;
   const power = 10 ** Math.floor(Math.log10(rough));
-  const gap = power * [1, 2, 5, 10].find((factor) => factor * power >= rough);
+  const gap = [...(gaps ?? []), ...[1, 2, 5, 10].map((factor) => factor * power)].find((each) => each >= rough);
   const found = [];
   for (let count = Math.ceil(low / gap); count * gap <= high; count++) found.push(count * gap + 0);
   return found;
+}
+
+function clockText(time) {
+  const [hours, ...rest] = new Date(Math.round(time) * 1000).toISOString().slice(11, 19).split(":");
+  return [+hours, ...rest].join(":");
 }
 
 // Rising places, moved apart until labels at them do not overlap.
@@ -41,16 +48,36 @@ function unpackTracks(way) {
   });
 }
 
+// The gates of a direction under the edits. `timings` has one for each signal that can be edited.
+function editedGates(way, cycle, timings) {
+  return way.gates.map((gate) => {
+    const at = (moment) => timings[gate.signal]?.at(moment) ?? moment[0];
+    const lights = gate.lights.map(([kind, start, end]) => [kind, at(start), at(end)]);
+    const spans = lights.filter(([kind]) => kind === "green").map((light) => light.slice(1));
+    // A signal on half the cycle shows each green twice.
+    const turns = Array.from({ length: cycle ? Math.round(cycle / gate.cycle) : 1 }, (_, turn) => turn * gate.cycle);
+    const isFull = spans.some(([start, end]) => end - start >= gate.cycle - EPSILON);
+    const green = isFull ? [[0, cycle ?? gate.cycle]] : turns.flatMap((turn) => spans.map((span) => span.map((time) => time + turn)));
+    return { ...gate, lights, spans, green };
+  });
+}
+
+// Each direction's gates, its band through all of them, and its bands between neighbours.
+function measure(scene, timings) {
+  const band = (gates) => (scene.cycle ? widestBand(gates, scene.cycle) : { start: 0, width: 0 });
+  return scene.ways.map((way) => {
+    const gates = editedGates(way, scene.cycle, timings);
+    return { gates, band: band(gates), links: gates.slice(1).map((gate, place) => band([gates[place], gate])) };
+  });
+}
+
 class Diagram {
-  constructor(svg, scene, signals, colours) {
-    Object.assign(this, { svg, scene, signals, colours });
+  constructor(svg, scene, corridor, data) {
+    Object.assign(this, { svg, scene, corridor, colours: data.colours, lightNames: data.lights });
     this.tracks = scene.ways.map(unpackTracks);
-    this.height = Math.max(340, 130 + 38 * signals.length);
-    const stations = scene.ways.flatMap((way) => way.gates.map((gate) => gate.station));
-    const margin = 0.07 * (Math.max(...stations) - Math.min(...stations)) + 10;
+    const stations = corridor.signals.flatMap((signal) => signal.stations);
+    const margin = Math.max(10, ((Math.max(...stations) - Math.min(...stations)) * 28) / corridor.height);
     [this.low, this.high] = [Math.min(...stations) - margin, Math.max(...stations) + margin];
-    this.inner = { width: PLOT.width - PLOT.left - PLOT.right, height: this.height - PLOT.top - PLOT.bottom };
-    svg.setAttribute("viewBox", `0 0 ${PLOT.width} ${this.height}`);
   }
 
   x(time) {
@@ -62,66 +89,97 @@ class Diagram {
   }
 
   timeAt(event) {
-    const box = this.svg.getBoundingClientRect();
-    const x = ((event.clientX - box.left) * PLOT.width) / box.width - PLOT.left;
+    const x = event.clientX - this.svg.getBoundingClientRect().left - MARGIN.left;
     return this.view.begin + (x / this.inner.width) * (this.view.end - this.view.begin);
   }
 
-  bands(delays) {
-    const { cycle, ways } = this.scene;
-    return ways.map((way) => (cycle ? widestBand(way.gates, cycle, (gate) => delays[gate.signal]) : { start: 0, width: 0 }));
+  timeText(time) {
+    return this.corridor.clock ? clockText(time) : `${tidy(time)} s`;
   }
 
-  // `delays` are the edits, by signal. Recorded vehicles and lights belong to the plan without any.
-  draw(view, delays, editable) {
+  // Recorded vehicles and lights belong to the plan without any edit.
+  draw(view, ways, timings) {
+    const width = Math.max(200, this.svg.clientWidth);
+    const longest = Math.max(...this.corridor.signals.map((signal) => signal.label.length));
     this.view = view;
+    this.isNarrow = width < NARROW;
+    const right = this.isNarrow ? 34 : Math.min(0.33 * width, 44 + 6.2 * longest);
+    this.inner = { width: width - MARGIN.left - right, height: this.corridor.height };
+    this.svg.setAttribute("viewBox", `0 0 ${width} ${this.inner.height + MARGIN.top + MARGIN.bottom}`);
     this.svg.replaceChildren();
-    const outer = shape(this.svg, "g", { transform: `translate(${PLOT.left} ${PLOT.top})` });
+    const outer = shape(this.svg, "g", { transform: `translate(${MARGIN.left} ${MARGIN.top})` });
     this.drawAxes(outer);
     const plot = shape(outer, "svg", this.inner);
-    const recorded = this.scene.run !== null && delays.every((delay) => delay === 0);
-    const bands = this.bands(delays);
-    const outlines = view.ways.map((index) => this.drawBand(plot, index, bands[index]));
+    const recorded = this.scene.run !== null && !timings.some((timing) => timing?.isEdited);
+    const outlines = view.ways.map((index) => this.drawBands(plot, index, ways[index]));
     for (const index of recorded ? view.ways : []) this.drawTracks(plot, index);
     // Dense traffic would hide the bands, so their edges go on top.
-    for (const outline of outlines.filter(Boolean)) shape(plot, "path", { class: "edge", ...outline });
-    for (const index of view.ways) this.drawReds(plot, index, delays, recorded, editable);
+    for (const outline of recorded ? outlines : []) shape(plot, "path", { class: "edge", ...outline });
+    for (const index of view.ways) {
+      for (const gate of ways[index].gates) this.drawLights(plot, index, gate, recorded, timings[gate.signal]);
+    }
     shape(outer, "rect", { class: "frame", ...this.inner });
+    this.drawNames(outer, right);
   }
 
   drawAxes(parent) {
     const { width, height } = this.inner;
-    for (const time of ticks(this.view.begin, this.view.end, 10)) {
+    const { clock, signals } = this.corridor;
+    for (const time of ticks(this.view.begin, this.view.end, width / 70, clock ? CLOCK_TICKS : null)) {
       shape(parent, "path", { class: "grid", d: `M${this.x(time)} 0V${height}` });
-      shape(parent, "text", { x: this.x(time), y: height + 15, "text-anchor": "middle" }, time);
+      shape(parent, "text", { x: this.x(time), y: height + 15, "text-anchor": "middle" }, clock ? clockText(time) : time);
     }
-    for (const station of ticks(this.low, this.high, 7)) {
-      shape(parent, "text", { x: -6, y: this.y(station) + 4, "text-anchor": "end" }, station);
+    for (const station of ticks(this.low, this.high, height / 55)) {
+      shape(parent, "text", { x: -4, y: this.y(station) + 4, "text-anchor": "end" }, station);
     }
-    shape(parent, "text", { x: width / 2, y: height + 31, "text-anchor": "middle" }, "Simulation time, s");
-    shape(parent, "text", { transform: `translate(-41 ${height / 2}) rotate(-90)`, "text-anchor": "middle" }, "Distance, m");
-    const labels = spread(this.signals.map((signal) => -this.y(signal.station)), 13);
-    this.signals.forEach((signal, index) => {
-      const y = this.y(signal.station);
-      shape(parent, "path", { class: "grid", d: `M0 ${y}H${width}` });
-      shape(parent, "path", { class: "frame", d: `M${width} ${y}L${width + 9} ${-labels[index]}` });
-      shape(parent, "text", { x: width + 12, y: 4 - labels[index], "data-tip": signal.id }, `${index + 1}: ${signal.short}`);
+    shape(parent, "text", { x: width / 2, y: height + 31, "text-anchor": "middle" }, clock ? "Time of day" : "Simulation time, s");
+    shape(parent, "text", { transform: `translate(-36 ${height / 2}) rotate(-90)`, "text-anchor": "middle" }, "Distance, m");
+    for (const [first, last] of signals.map((signal) => signal.stations)) {
+      shape(parent, "rect", { class: "junction", y: this.y(last) - 0.5, width, height: this.y(first) - this.y(last) + 1 });
+    }
+  }
+
+  drawNames(parent, room) {
+    const { width } = this.inner;
+    const { signals, sheetLink } = this.corridor;
+    const ys = signals.map(({ stations }) => this.y(sum(stations) / 2));
+    const places = spread(ys.map((y) => -y), 13);
+    signals.forEach(({ label, sheet }, index) => {
+      shape(parent, "path", { class: "frame", d: `M${width} ${ys[index]}L${width + 9} ${-places[index]}` });
+      const link = shape(parent, "a", { href: sheetLink(sheet) });
+      const words = this.isNarrow ? sheet + 1 : `${sheet + 1}. ${label}`;
+      const text = shape(link, "text", { x: width + 12, y: 4 - places[index], "data-tip": label }, words);
+      const most = room - 13;
+      if (text.getComputedTextLength() > most) {
+        text.setAttribute("textLength", most);
+        text.setAttribute("lengthAdjust", "spacingAndGlyphs");
+      }
     });
   }
 
-  drawBand(parent, index, band) {
-    const { line } = this.scene.ways[index];
+  bandPath(band, line) {
     const { cycle } = this.scene;
-    if (!band.width) return null;
     const edge = (start, points) => points.map(([time, station]) => `${this.x(start + time)} ${this.y(station)}`).join("L");
     let path = "";
+    if (!band.width || !line.length) return path;
     const first = Math.floor((this.view.begin - line.at(-1)[0] - band.start) / cycle) - 1;
-    for (let start = band.start + first * cycle; start < this.view.end; start += cycle) {
+    for (let start = band.start + first * cycle; start + line[0][0] < this.view.end; start += cycle) {
       path += `M${edge(start, line)}L${edge(start + band.width, [...line].reverse())}Z`;
     }
-    const tip = `The ${WAYS[index]} band: ${band.width.toFixed(1)} s, and ${line.at(-1)[0].toFixed(0)} s from end to end`;
-    shape(parent, "path", { d: path, fill: this.colours.band[index], opacity: 0.28, "data-tip": tip });
-    return { d: path, stroke: this.colours.band[index] };
+    return path;
+  }
+
+  drawBands(parent, index, { gates, band, links }) {
+    const { line } = this.scene.ways[index];
+    const [name, fill] = [this.corridor.names[index], this.colours.band[index]];
+    links.forEach((link, place) => {
+      const d = this.bandPath(link, line.filter(([time]) => gates[place].time <= time && time <= gates[place + 1].time));
+      shape(parent, "path", { d, fill, opacity: 0.13, "data-tip": `The ${name} band between these neighbours: ${link.width.toFixed(1)} s` });
+    });
+    const d = this.bandPath(band, line);
+    const tip = `The ${name} band: ${band.width.toFixed(1)} s, and ${line.at(-1)?.[0].toFixed(0)} s from end to end`;
+    shape(parent, "path", { d, fill, opacity: 0.4, "data-tip": tip });
+    return { d, stroke: fill };
   }
 
   drawTracks(parent, index) {
@@ -137,40 +195,30 @@ class Diagram {
     }
   }
 
-  drawReds(parent, index, delays, recorded, editable) {
-    for (const gate of this.scene.ways[index].gates) {
-      const signal = this.signals[gate.signal];
-      // The two directions' reds are nudged apart, because their stop lines can be a pixel from each other.
-      const y = this.y(gate.station) - 4 * index;
-      for (const [start, end] of this.reds(gate, delays[gate.signal], recorded)) {
-        const box = { x: this.x(start), width: (this.x(end) - this.x(start)).toFixed(1) };
-        const tip = { "data-tip": `${signal.id}: ${WAYS[index]} red from ${start.toFixed(1)} to ${end.toFixed(1)} s` };
-        shape(parent, "rect", { ...box, ...tip, y, height: 4, fill: this.colours.red[index] });
-        if (editable && signal.edit) {
-          shape(parent, "rect", { ...box, ...tip, y: y - 4, height: 12, class: "handle", "data-signal": gate.signal });
-        }
-      }
-    }
-  }
-
-  reds(gate, delay, recorded) {
+  // The outbound bar lies below its stop line and the inbound one above. Lights are painted over the red.
+  drawLights(parent, index, gate, recorded, timing) {
     const { begin, end } = this.view;
-    let [from, to, greens] = [begin - 1000, end + 1000, []];
-    if (recorded) {
-      [[from, to], greens] = [this.scene.run, gate.shown];
-    } else if (gate.green === null) {
-      return [];
-    } else {
-      for (let turn = Math.floor((from - delay) / gate.cycle) - 1; turn * gate.cycle + delay < to; turn++) {
-        greens.push(...gate.green.map((span) => span.map((time) => time + turn * gate.cycle + delay)));
+    if (!recorded && gate.cycle === null) return;
+    const lights = recorded ? [["red", ...this.scene.run], ...gate.shown] : [["red", begin, end]];
+    for (const [kind, start, stop] of recorded ? [] : gate.lights) {
+      for (let turn = Math.floor((begin - stop) / gate.cycle) * gate.cycle; start + turn < end; turn += gate.cycle) {
+        lights.push([kind, start + turn, stop + turn]);
       }
     }
-    const edges = [from, ...greens.flat(), to];
-    const found = [];
-    for (let place = 0; place < edges.length; place += 2) {
-      const [start, stop] = [edges[place], edges[place + 1]];
-      if (stop - start > EPSILON && stop > begin && start < end) found.push([start, stop]);
+    const bar = shape(parent, "g", timing ? { "data-signal": gate.signal } : {});
+    const where = `${this.corridor.signals[gate.signal].label}, ${this.corridor.names[index]}`;
+    for (const [kind, start, stop] of lights.filter(([, start, stop]) => stop > begin && start < end)) {
+      const [from, to] = [this.x(Math.max(start, begin)), this.x(Math.min(stop, end))];
+      const y = this.y(gate.station) + (index ? -1 : 1) * (kind === "turn" ? BAR + TURN_MARK : BAR / 2 + 0.5);
+      shape(bar, "path", {
+        class: kind,
+        d: `M${from} ${y}H${to}`,
+        stroke: this.colours.light[kind],
+        "stroke-width": kind === "turn" ? TURN_MARK : BAR,
+        // Stripes are counted from the plot's edge, so that those of overlapping lights agree.
+        ...(kind === "unsure" && { "stroke-dasharray": "3 2", "stroke-dashoffset": from }),
+        "data-tip": `${where}: ${this.lightNames[kind].toLowerCase()}${kind === "red" ? "" : ` from ${this.timeText(start)} for ${tidy(stop - start)} s`}`,
+      });
     }
-    return found;
   }
 }

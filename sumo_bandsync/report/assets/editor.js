@@ -1,148 +1,93 @@
 "use strict";
-// Zoom, pan, hover, and the editing of offsets.
+// Each plan with its timing sheets and its download, and what the whole page does on a click or a hover.
 
 const DATA = JSON.parse(document.getElementById("data").textContent);
-const SHORTEST_VIEW = 20;
-const LONGEST_VIEW = 2400;
-// For each plan, program to its edit. Corridors that share a signal share its edit.
-const EDITS = DATA.plans.map(() => new Map());
 
-const keyOf = (edit) => JSON.stringify([edit.signal, edit.program]);
-const tidy = (seconds) => +seconds.toFixed(3);
-
-function editedPlan(plan) {
-  const xml = new DOMParser().parseFromString(DATA.plans[plan], "application/xml");
-  for (const element of xml.querySelectorAll("tlLogic")) {
-    const change = EDITS[plan].get(keyOf({ signal: element.getAttribute("id"), program: element.getAttribute("programID") }));
-    if (!change) continue;
-    const { edit, delay } = change;
-    const offset = edit.written ? edit.written[Math.round(delay / DATA.step)] : wrap(edit.offset + delay, edit.cycle);
-    element.setAttribute("offset", tidy(offset));
-  }
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(xml.documentElement)}\n`;
-}
-
-class Corridor {
-  constructor(section) {
-    Object.assign(this, DATA.corridors[section.dataset.corridor], { section });
-    this.view = { begin: this.window[0], end: this.window[1], ways: [0, 1] };
-    this.figures = [...section.querySelectorAll("figure[data-stage]")].map((figure) => {
-      const { stage } = figure.dataset;
-      const diagram = new Diagram(figure.querySelector("svg"), DATA.scenes[this[stage]], this.signals, DATA.colours);
-      this.watchPointer(diagram);
-      return { diagram, caption: figure.querySelector("output"), editable: stage === "after" };
+class Plan {
+  constructor(article, number) {
+    const { text, timings, additions } = DATA.plans[number];
+    const all = (selector) => [...article.querySelectorAll(selector)];
+    const on = (role, act) => article.querySelector(`[data-role=${role}]`)?.addEventListener("click", act);
+    this.article = article;
+    this.timings = timings.map((data) => data && new Timing(data, DATA.step));
+    this.editable = this.timings.filter(Boolean);
+    this.sheets = all(".sheet");
+    this.sheets.forEach((sheet, index) => this.watchSheet(sheet, this.timings[index]));
+    this.corridors = all(".corridor").map((section, index) => new Corridor(section, DATA.corridors[number][index], this));
+    on("unfold", () => this.sheets.forEach((sheet) => (sheet.open = true)));
+    on("reset", () => {
+      this.editable.forEach((timing) => timing.reset());
+      all(".sheet .note").forEach((note) => (note.hidden = true));
+      this.show();
     });
-    this.inputs = [...section.querySelectorAll("input[data-signal]")];
-    this.inputs.forEach((input, signal) => this.watchInput(input, signal));
-    this.watchTools();
-  }
-
-  get delays() {
-    return this.signals.map(({ edit }) => (edit && EDITS[this.plan].get(keyOf(edit))?.delay) || 0);
-  }
-
-  setDelay(signal, seconds) {
-    const { edit } = this.signals[signal];
-    const delay = tidy(DATA.step * Math.round(wrap(seconds, edit.cycle) / DATA.step));
-    EDITS[this.plan].set(keyOf(edit), { edit, delay: delay < edit.cycle ? delay : 0 });
-    CORRIDORS.filter((other) => other.plan === this.plan).forEach((other) => other.draw());
-  }
-
-  draw() {
-    const edited = this.delays;
-    for (const { diagram, caption, editable } of this.figures) {
-      const delays = editable ? edited : edited.map(() => 0);
-      diagram.draw(this.view, delays, editable);
-      const { cycle, ways, run } = diagram.scene;
-      const widths = diagram.bands(delays).map((band) => band.width);
-      const bands = widths.flatMap((width, way) => (ways[way].gates.length ? [`${WAYS[way]} band ${width.toFixed(1)} s`] : []));
-      const note = delays.some(Boolean) ? ` Edited and not simulated${run ? ", so vehicles are hidden" : ""}.` : "";
-      caption.textContent = (cycle ? `Cycle ${cycle} s, ${bands.join(", ")}.` : "No common cycle, so no band.") + note;
-      [caption.dataset.outbound, caption.dataset.inbound] = widths;
-    }
-    this.inputs.forEach((input, signal) => {
-      const { edit } = this.signals[signal];
-      if (edit && input !== document.activeElement) input.value = tidy(wrap(edit.offset + edited[signal], edit.cycle));
-    });
-  }
-
-  zoom(factor, about) {
-    const { begin, end } = this.view;
-    const scale = Math.min(LONGEST_VIEW, Math.max(SHORTEST_VIEW, (end - begin) * factor)) / (end - begin);
-    Object.assign(this.view, { begin: about + (begin - about) * scale, end: about + (end - about) * scale });
-    this.draw();
-  }
-
-  pan(seconds) {
-    this.view.begin += seconds;
-    this.view.end += seconds;
-    this.draw();
-  }
-
-  watchPointer(diagram) {
-    const { svg } = diagram;
-    let drag = null;
-    svg.addEventListener("pointerdown", (event) => {
-      const { signal } = event.target.dataset;
-      drag = { signal, time: diagram.timeAt(event), delay: this.delays[signal] };
-      document.activeElement?.blur();
-      svg.setPointerCapture(event.pointerId);
-    });
-    svg.addEventListener("pointermove", (event) => {
-      if (!drag) return;
-      const moved = diagram.timeAt(event) - drag.time;
-      if (drag.signal === undefined) this.pan(-moved);
-      else this.setDelay(drag.signal, drag.delay + moved);
-    });
-    svg.addEventListener("lostpointercapture", () => (drag = null));
-    svg.addEventListener(
-      "wheel",
-      (event) => {
-        // A plain wheel keeps scrolling the page.
-        if (!event.ctrlKey && !event.metaKey) return;
-        event.preventDefault();
-        this.zoom(event.deltaY < 0 ? 0.8 : 1.25, diagram.timeAt(event));
-      },
-      { passive: false },
-    );
-  }
-
-  watchInput(input, signal) {
-    const { edit } = this.signals[signal];
-    input.disabled = !edit;
-    input.step = DATA.step;
-    input.addEventListener("input", () => {
-      if (Number.isFinite(input.valueAsNumber)) this.setDelay(signal, input.valueAsNumber - edit.offset);
-    });
-    input.addEventListener("blur", () => this.draw());
-  }
-
-  watchTools() {
-    const on = (selector, type, act) =>
-      this.section.querySelectorAll(selector).forEach((node) => node.addEventListener(type, () => act(node)));
-    on("[data-zoom]", "click", (button) => this.zoom(+button.dataset.zoom, (this.view.begin + this.view.end) / 2));
-    on("[data-pan]", "click", (button) => this.pan(button.dataset.pan * (this.view.end - this.view.begin)));
-    on("[data-role=direction]", "change", (select) => {
-      this.view.ways = select.value.split(",").map(Number);
-      this.draw();
-    });
-    on("[data-role=reset]", "click", () => {
-      EDITS[this.plan].clear();
-      CORRIDORS.forEach((corridor) => corridor.draw());
-    });
-    this.section.querySelector("[data-role=download]").disabled = !DATA.plans[this.plan];
-    on("[data-role=download]", "click", () => {
+    on("download", () => {
       const link = document.createElement("a");
-      link.href = URL.createObjectURL(new Blob([editedPlan(this.plan)], { type: "application/xml" }));
+      link.href = URL.createObjectURL(new Blob([editedPlan(text, this.editable, new Map(additions))], { type: "application/xml" }));
       link.download = "edited.add.xml";
       link.click();
       setTimeout(() => URL.revokeObjectURL(link.href), 60000);
     });
   }
+
+  watchSheet(sheet, timing) {
+    sheet.querySelectorAll("[data-role=offset]").forEach((input) => watchOffset(input, timing, () => this.show()));
+    sheet.querySelectorAll(".phases input").forEach((input, phase) => {
+      input.step = DATA.step;
+      // Not on each key, or the 1 of 15 would already squeeze the phase and hand its time to another.
+      input.addEventListener("change", () => {
+        const [wanted, [shortest, longest], note] = [input.valueAsNumber, timing.splitRange(phase), sheet.querySelector(".note")];
+        if (Number.isFinite(wanted)) timing.setSplit(phase, wanted);
+        note.hidden = !(wanted < shortest || wanted > longest);
+        note.textContent = `This split can be ${shortest} to ${longest} s. Beyond that, a phase would fall below its safe minimum.`;
+        input.value = timing.split(phase);
+        this.show();
+      });
+    });
+  }
+
+  show() {
+    const edited = new Set(this.editable.filter((timing) => timing.isEdited).map((timing) => timing.signal)).size;
+    this.article.classList.toggle("edited", edited > 0);
+    document.querySelector("header").classList.toggle("edited", !!document.querySelector(".plan.edited"));
+    this.article.querySelector(".bar output").textContent = edited ? `${edited} signal${edited > 1 ? "s" : ""} edited` : "";
+    this.article.querySelector("[data-role=reset]").hidden = !edited;
+    this.timings.forEach((timing, index) => timing && this.showSheet(this.sheets[index], timing));
+    this.corridors.forEach((corridor) => corridor.draw());
+  }
+
+  showSheet(sheet, timing) {
+    showOffset(sheet.querySelector("[data-role=offset]"), timing);
+    sheet.querySelectorAll(".phases input").forEach((input, phase) => {
+      const [{ cells }, { green }, gain] = [input.closest("tr"), timing.phases[phase], timing.gains[phase]];
+      input.value = timing.split(phase);
+      follow(cells[3], gain ? tidy(green + gain) : null);
+      follow(cells[7], null);
+      const maximum = parseFloat(cells[7].textContent);
+      if (gain && maximum) follow(cells[7], tidy(maximum > green + 0.01 ? Math.max(maximum, green + gain) : green + gain));
+    });
+  }
 }
 
-const CORRIDORS = [...document.querySelectorAll("section.corridor")].map((section) => new Corridor(section));
-CORRIDORS.forEach((corridor) => corridor.draw());
+const PLANS = [...document.querySelectorAll(".plan")].map((article, number) => new Plan(article, number));
+const showAll = () => PLANS.forEach((plan) => plan.show());
+showAll();
+
+let shownWidth = innerWidth;
+addEventListener("resize", () => {
+  if (shownWidth !== innerWidth) showAll();
+  shownWidth = innerWidth;
+  document.getElementById("tip").hidden = true;
+});
+
+addEventListener("beforeprint", () => {
+  document.querySelectorAll("details").forEach((details) => (details.open = true));
+  showAll();
+});
+
+document.addEventListener("click", (event) => {
+  const target = event.target.closest("a[href^='#']")?.getAttribute("href");
+  if (target) document.querySelector(target).open = true;
+});
 
 document.addEventListener("pointermove", (event) => {
   const tip = document.getElementById("tip");

@@ -1,0 +1,143 @@
+"""The page's map: the roads, the coordination groups, and each signal's change in delay."""
+
+import math
+from bisect import bisect
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from sumo_bandsync.network.network import Point
+from sumo_bandsync.report.plans import PlanView
+from sumo_bandsync.report.tables import title
+
+WIDTH, TALLEST, LOWEST, MARGIN = 960, 620, 220, 36
+MOST_EDGES = 12_000
+MOST_NUMBERED = 40
+# Paul Tol's light scheme, less the blues and oranges, which stand for delay.
+GROUP_COLOURS = ("#44bb99", "#eedd88", "#ffaabb", "#bbcc33", "#b9a0e0", "#aaaa00", "#b0b0b0")
+# The changes in seconds per vehicle that part ColorBrewer's five steps from blue to orange.
+DELAY_STEPS = (-10.0, -2.0, 2.0, 10.0)
+DELAY_CLASSES = {
+    "much-less": "over 10 s less",
+    "less": "2 to 10 s less",
+    "same": "within 2 s",
+    "more": "2 to 10 s more",
+    "much-more": "over 10 s more",
+}
+
+
+def network_map(plan: PlanView) -> dict[str, Any]:
+    """The surroundings of the corridors and the changed signals, or the whole network if there are none."""
+    network = plan.after.network
+    places = {
+        signal: _centre([network.edges[each.source].shape[-1] for each in connections])
+        for signal, connections in network.controlled.items()
+        if signal in plan.after.signals.programs
+    }
+    # A controller of several junctions is marked where a corridor meets it.
+    for bands in reversed(plan.corridors):
+        lines = [line for way in bands.layout.directions for line in way.stop_lines]
+        for signal in bands.signals:
+            places[signal] = _centre([network.edges[x.edge].shape[-1] for x in lines if x.signal == signal])
+    sheets = {sheet.signal: number for number, sheet in reversed(list(enumerate(plan.sheets)))}
+    focus = [places[signal] for signal in sheets if signal in places] + [
+        point
+        for bands in plan.corridors
+        for way in bands.layout.directions
+        for edge in way.edges[1:-1]
+        for point in network.edges[edge].shape
+    ]
+    xs, ys = zip(*(focus or [point for edge in network.edges.values() for point in edge.shape]), strict=True)
+    scale = min(
+        (WIDTH - 2 * MARGIN) / (max(xs) - min(xs) + 150), (TALLEST - 2 * MARGIN) / (max(ys) - min(ys) + 60)
+    )
+    middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
+    height = min(TALLEST, max(LOWEST, round(scale * (max(ys) - min(ys))) + 4 * MARGIN))
+
+    def placed(point: Point) -> Point:
+        x, y = WIDTH / 2 + scale * (point[0] - middle[0]), height / 2 - scale * (point[1] - middle[1])
+        return round(x, 1), round(y, 1)
+
+    def inside(point: Point, margin: float = 50.0) -> bool:
+        x, y = placed(point)
+        return -margin <= x <= WIDTH + margin and -margin <= y <= height + margin
+
+    def path(lines: Iterable[Sequence[Point]]) -> str:
+        return "".join(
+            "M" + "L".join("{:g} {:g}".format(*placed(at)) for at in line) for line in lines if line
+        )
+
+    def in_percent(point: Point) -> str:
+        x, y = placed(point)
+        return f"left:{100 * x / WIDTH:.2f}%;top:{100 * y / height:.2f}%"
+
+    colours = {
+        signal: GROUP_COLOURS[number % len(GROUP_COLOURS)]
+        for number, group in enumerate(plan.groups)
+        for signal in group.signals
+    }
+    seen = [edge for edge in network.edges.values() if any(map(inside, edge.shape))]
+    bar = 10 ** math.floor(math.log10(250 / scale))
+    known = plan.performances(plan.after.clock.begin)
+    return {
+        "width": WIDTH,
+        "height": height,
+        "roads": path(edge.shape for edge in sorted(seen, key=lambda edge: -edge.priority)[:MOST_EDGES]),
+        "ways": [
+            {
+                "path": path(
+                    [point for edge in way.edges[1:-1] for point in network.edges[edge].shape]
+                    for way in bands.layout.directions
+                ),
+                "colour": colours.get(bands.signals[0]) if bands.cycle else None,
+                "title": title(bands),
+                "corridor": number,
+            }
+            for number, bands in enumerate(plan.corridors)
+            if bands.time == plan.corridors[0].time
+        ],
+        "groups": [
+            {
+                "path": path([places[signal]] * 2 for signal in group.signals if signal in places),
+                "colour": colours[group.signals[0]],
+                "text": f"{len(group.signals)} signals, {group.cycle:g} s cycle",
+                "sheet": sheets.get(group.signals[0]),
+                "corridor": next(
+                    (at for at, bands in enumerate(plan.corridors) if bands.signals[0] in group.signals), None
+                ),
+            }
+            for group in plan.groups
+        ],
+        "signals": [
+            {"at": in_percent(place), "sheet": sheets.get(signal)} | _marker(plan, signal)
+            for signal, place in sorted(places.items(), key=lambda item: item[0] in sheets)
+            if inside(place, -12)
+        ],
+        "is_numbered": len(sheets) <= MOST_NUMBERED,
+        "source": known.source if known and known.before else "",
+        "classes": DELAY_CLASSES,
+        "bar": (bar, round(100 * bar * scale / WIDTH, 1)),
+    }
+
+
+def delay_text(plan: PlanView, signal: str, time: float) -> str:
+    """The signal's mean delay before and after, and where the figures come from. Empty without traffic."""
+    known = plan.performances(time)
+    delays = known.delays(plan.after.network.controlled.get(signal, ())) if known else ()
+    figures = " → ".join(f"{delay:.1f}" for delay in delays if delay is not None)
+    return f"{known.source} delay {figures} s" if known and figures else ""
+
+
+def _marker(plan: PlanView, signal: str) -> dict[str, str]:
+    begin = plan.after.clock.begin
+    known = plan.performances(begin)
+    before, after = known.delays(plan.after.network.controlled[signal]) if known else (None, None)
+    is_known = before is not None and after is not None
+    return {
+        "text": ": ".join(filter(None, (plan.after.names.label(signal), delay_text(plan, signal, begin)))),
+        "change": list(DELAY_CLASSES)[bisect(DELAY_STEPS, (after or 0) - (before or 0))] if is_known else "",
+    }
+
+
+def _centre(points: Sequence[Point]) -> Point:
+    distinct = set(points)
+    return sum(x for x, _ in distinct) / len(distinct), sum(y for _, y in distinct) / len(distinct)

@@ -1,0 +1,173 @@
+"""Any result as the plans that it holds, each with its corridors, timing sheets and coordination groups."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.forecast import Forecaster
+from sumo_bandsync.evaluation.measures import Outcome
+from sumo_bandsync.evaluation.movements import Move, SimulatedMovement
+from sumo_bandsync.exchange.timing_sheet import FORECAST, SIMULATED, Performance, Performances, TimingSheet
+from sumo_bandsync.network.demand import Demand
+from sumo_bandsync.optimization.periods import Spans, periods_of
+from sumo_bandsync.results import Comparison, Measurement, Optimization, Planned
+from sumo_bandsync.signals.plan import TimingPlan
+from sumo_bandsync.sumo.inputs import path_list
+from sumo_bandsync.sumo.scenario import Scenario
+
+Simulated = Mapping[Move, SimulatedMovement]
+
+
+@dataclass(frozen=True)
+class Group:
+    """Signals that are coordinated with one another."""
+
+    signals: tuple[str, ...]
+    cycle: float
+
+
+@dataclass(frozen=True)
+class PlanView:
+    """One plan. For a scenario that is only measured, `after` runs what `given` does."""
+
+    given: Scenario
+    after: Scenario
+    corridors: tuple[CorridorBands, ...]
+    name: str = ""
+    timing: TimingPlan | None = None
+    """None if the plan was read from files."""
+    outcomes: tuple[Outcome, ...] = ()
+    simulated: tuple[Simulated, ...] = ()
+    """The movements in the runs without the plan and with it, if there were any."""
+    designed_groups: tuple[Group, ...] = ()
+
+    @cached_property
+    def has_plan(self) -> bool:
+        """False for a scenario that is only measured."""
+        return self.timing is not None or self.after.files != self.given.files or bool(self.changed)
+
+    @cached_property
+    def changed(self) -> list[str]:
+        """The signals whose programs or schedule the plan touches."""
+        old, new = self.given.signals, self.after.signals
+        return [
+            signal
+            for signal in new.first
+            if (old.programs[signal], old.first[signal], old.schedules.get(signal))
+            != (new.programs[signal], new.first[signal], new.schedules.get(signal))
+        ]
+
+    @cached_property
+    def sheets(self) -> list[TimingSheet]:
+        """One for each program that a corridor shows or the plan changes, period by period."""
+        wanted = [(bands.time, signal) for bands in self.corridors for signal in bands.signals]
+        wanted += [
+            (spans[0][0], signal)
+            for spans in self._periods
+            for signal in sorted(self.changed, key=self.after.names.label)
+            if self.differs(signal, spans[0][0])
+        ]
+        found: dict[tuple[str, str], TimingSheet] = {}
+        for time, signal in sorted(wanted, key=lambda each: each[0]):
+            controller = self.after.controller(signal, time)
+            periods = (each for each in (self.timing.periods if self.timing else ()) if each.begin <= time)
+            changes = [(), *(each.changes[signal] for each in periods if signal in each.changes)][-1]
+            sheet = TimingSheet(self.after, time, controller, self.performances(time), changes)
+            found.setdefault((signal, controller.program.id), sheet)
+        return list(found.values())
+
+    def sheet_number(self, signal: str, time: float) -> int:
+        """The place in `sheets` of the program that the signal runs at `time`."""
+        return self._numbers[signal, self.after.signals.active(signal, time).id]
+
+    def differs(self, signal: str, time: float) -> bool:
+        """Whether the plan changes what the signal runs at `time`."""
+        old, new = (each.signals.active(signal, time) for each in (self.given, self.after))
+        return replace(old, id=new.id) != new
+
+    def performances(self, time: float) -> Performances | None:
+        """Those of the period that holds `time`. None without demand."""
+        holding = (at for at, spans in enumerate(self._periods) if any(a <= time < b for a, b in spans))
+        return self._performances[next(holding, 0)]
+
+    @cached_property
+    def groups(self) -> tuple[Group, ...]:
+        """As designed, or else the first period's corridors that hold a cycle, joined where they meet."""
+        found: list[Group] = []
+        for bands in self.corridors:
+            if bands.cycle and bands.time == self.corridors[0].time:
+                met = [group for group in found if set(group.signals) & set(bands.signals)]
+                signals = dict.fromkeys([*(each for group in met for each in group.signals), *bands.signals])
+                joined = Group(tuple(signals), max([bands.cycle, *(group.cycle for group in met)]))
+                found = [*(group for group in found if group not in met), joined]
+        return self.designed_groups or tuple(found)
+
+    @cached_property
+    def _numbers(self) -> dict[tuple[str, str], int]:
+        return {(each.signal, each.controller.program.id): at for at, each in enumerate(self.sheets)}
+
+    @cached_property
+    def _periods(self) -> list[Spans]:
+        return periods_of(
+            self.after, {*self.changed, *(each for own in self.corridors for each in own.signals)}
+        )
+
+    @cached_property
+    def _performances(self) -> list[Performances | None]:
+        """A run's figures cover all periods together, so under a schedule each period has its forecast."""
+        has_schedule, found = len(self._periods) > 1, list[Performances | None]()
+        for spans in self._periods:
+            demand = self.given.demand.during(spans) if has_schedule else self.given.demand
+            after = _forecast(self.after, demand, spans[0][0])
+            before = _forecast(self.given, demand, spans[0][0]) if self.has_plan else {}
+            if self.simulated and not has_schedule:
+                found.append(Performances(SIMULATED, *map(_as_simulated, self.simulated, (before, after))))
+            else:
+                found.append(Performances(FORECAST, before, after) if after else None)
+        return found
+
+
+def plan_views(result: Measurement) -> list[PlanView]:
+    """One for each plan of a comparison, and otherwise one."""
+    given, corridors = result.scenario, (*result.corridors, *result.paths)
+    if isinstance(result, Comparison):
+        names = dict.fromkeys(plan.file for plan in result.plans)
+        return [_compared(result, name, [each for each in corridors if each.label == name]) for name in names]
+    if not isinstance(result, Planned):
+        return [PlanView(given, corridors[0].scenario if corridors else given, corridors)]
+    after = corridors[0].scenario if corridors else given.with_plan(result.plan)
+    view = PlanView(given, after, corridors, timing=result.plan)
+    if isinstance(result, Optimization) and (confirmation := result.confirmation):
+        # A winner that is not confirmed was simulated, but it is not the plan.
+        simulated = _simulated(confirmation, confirmation.plans[0]) if view.changed else ()
+        return [replace(view, outcomes=confirmation.plans, simulated=simulated)]
+    return [view]
+
+
+def _compared(result: Comparison, name: str, corridors: Sequence[CorridorBands]) -> PlanView:
+    given, outcomes = result.scenario, tuple(plan for plan in result.plans if plan.file == name)
+    after = (
+        corridors[0].scenario if corridors else given.with_files(p for p in path_list(name) if p.is_file())
+    )
+    return PlanView(given, after, tuple(corridors), name, None, outcomes, _simulated(result, outcomes[0]))
+
+
+def _forecast(scenario: Scenario, demand: Demand, time: float) -> dict[Move, Performance]:
+    movements = Forecaster(scenario, demand, time)().movements if demand.streams else {}
+    return {move: Performance(x.volume, x.saturation, x.delay, x.queue) for move, x in movements.items()}
+
+
+def _simulated(comparison: Comparison, plan: Outcome) -> tuple[Simulated, ...]:
+    both = tuple(getattr(each, "movements", {}) for each in (comparison.baseline, plan))
+    return both if all(both) else ()
+
+
+def _as_simulated(simulated: Simulated, forecast: Mapping[Move, Performance]) -> dict[Move, Performance]:
+    """No run shows a capacity, so the v/c stays the forecast's."""
+    return {
+        move: Performance(
+            each.volume, forecast[move].saturation if move in forecast else None, each.delay, each.queue
+        )
+        for move, each in simulated.items()
+    }

@@ -1,0 +1,89 @@
+"""The data from which the page's script draws its time-space diagrams."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+from sumo_bandsync.evaluation.bands import CorridorBands, rounded
+from sumo_bandsync.network.corridor import Direction, StopLine
+from sumo_bandsync.report import diagram
+from sumo_bandsync.report.lights import recorded_lights
+from sumo_bandsync.report.plans import PlanView
+from sumo_bandsync.report.tables import band_names
+
+Data = dict[str, Any]
+
+
+def diagram_data(plans: Sequence[PlanView]) -> Data:
+    """Each plan's corridors, and their scenes. Several plans share one scene for the scenario as given."""
+    numbers: dict[int, int] = {}
+    scenes: list[Data] = []
+
+    def scene_of(bands: CorridorBands) -> int:
+        if numbers.setdefault(id(bands), len(scenes)) == len(scenes):
+            scenes.append(_scene(bands))
+        return numbers[id(bands)]
+
+    def corridor(plan: PlanView, bands: CorridorBands) -> Data:
+        return {
+            "signals": [
+                {
+                    "label": bands.scenario.names.label(signal),
+                    "stations": rounded(stations),
+                    "sheet": plan.sheet_number(signal, bands.time),
+                }
+                for signal, stations in diagram.junctions(bands).items()
+            ],
+            "names": band_names(bands.layout),
+            "window": diagram.first_window(bands),
+            "height": diagram.plot_height(bands),
+            "clock": diagram.keeps_clock_time(bands),
+            "before": scene_of(bands.before) if bands.before else None,
+            "after": scene_of(bands),
+        }
+
+    return {
+        "colours": {
+            "band": diagram.BAND_COLOURS,
+            "track": diagram.TRACK_COLOURS,
+            "light": diagram.LIGHT_COLOURS,
+        },
+        "lights": diagram.LIGHT_NAMES,
+        "corridors": [[corridor(plan, bands) for bands in plan.corridors] for plan in plans],
+        "scenes": scenes,
+    }
+
+
+def _scene(bands: CorridorBands) -> Data:
+    return {
+        "cycle": bands.cycle,
+        "ways": [
+            {
+                "gates": [_gate(bands, way, line) for line in way.stop_lines],
+                "line": diagram.band_line(way),
+                "tracks": [[name, *_deltas(line)] for name, line in diagram.track_lines(bands, index)],
+            }
+            for index, way in enumerate(bands.layout.directions)
+        ],
+        "run": (bands.scenario.clock.begin, bands.recording.end) if bands.recording else None,
+    }
+
+
+def _gate(bands: CorridorBands, way: Direction, line: StopLine) -> Data:
+    planned = diagram.lights_of(bands, line)
+    shown = recorded_lights(bands.recording, line, bands.scenario.network) if bands.recording else ()
+    return {
+        "signal": bands.signals.index(line.signal),
+        "time": way.time_at(line.position),
+        "station": round(line.station, 1),
+        "cycle": bands.controllers[line.signal].cycle,
+        "lights": planned.lights if planned else [],
+        "followsSplits": bool(planned and planned.follows_splits),
+        "shown": [(kind, start.time, end.time) for kind, start, end in shown],
+    }
+
+
+def _deltas(line: diagram.Line) -> list[int]:
+    """Whole seconds and metres, each from the point before, which keeps an hour's traffic small."""
+    points = [(0, 0), *((round(time), round(station)) for time, station in line)]
+    return [new - old for pair in pairwise(points) for old, new in zip(*pair, strict=True)]

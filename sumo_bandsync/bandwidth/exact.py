@@ -26,9 +26,6 @@ CENTRING = 1e-6
 Neighbours = dict[tuple[str, str], list[tuple[float, Windows, Windows]]]
 
 
-welded = locked
-
-
 def equal_band(street: Street, *alternatives: Street) -> float:
     """The widest band, in seconds, that both directions can have at once."""
     return max(0.0, OffsetIntervals.of(street, *alternatives).widest(EQUAL)[0])

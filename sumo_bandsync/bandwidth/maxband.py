@@ -38,8 +38,6 @@ LONGEST_SUM = 12
 Expression = Any
 """A number, or a variable or linear expression of highspy, which is imported only when it is needed."""
 
-within = at_speeds
-
 
 @dataclass
 class ProgressionLine:

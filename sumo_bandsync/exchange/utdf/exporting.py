@@ -8,7 +8,7 @@ from lxml import etree
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.exchange.utdf.lights import Lights
-from sumo_bandsync.exchange.utdf.model import Notes, Recall, Split, Timing
+from sumo_bandsync.exchange.utdf.model import Control, Notes, Recall, Split, Timing
 from sumo_bandsync.exchange.utdf.programs import program_of
 from sumo_bandsync.exchange.utdf.read_streets import read_streets
 from sumo_bandsync.exchange.utdf.retiming import InexpressibleError, retimed
@@ -153,8 +153,8 @@ def _rows(
     yield "BRP", 100 * split.barrier + 10 * split.ring + split.position
     if split.green != was.green:
         yield "MaxGreen", split.green
-        # Any other ActGreen is an average that Synchro works out from the traffic.
-        if phases.sheet.parse_number(phases["ActGreen"].text(column)) == was.green:
+        # Under actuation, ActGreen is an average that Synchro works out from the traffic.
+        if new.control == Control.PRETIMED:
             yield "ActGreen", split.green
     for name, key in (
         ("MinGreen", "min_green"),

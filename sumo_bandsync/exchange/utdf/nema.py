@@ -224,7 +224,7 @@ def _has_fixed_force_offs(timing: Timing, coordinated: Sequence[int]) -> bool:
     """SUMO has one setting for all phases, and a leading coordinated phase needs it to end on time."""
     others = [split for number, split in timing.splits.items() if number not in coordinated]
     leads = any(number not in coordinated for number in timing.reference)
-    return not timing.runs_free and (leads or any(s.fixed_force_off or timing.is_held(s) for s in others))
+    return leads or any(split.fixed_force_off or timing.is_held(split) for split in others)
 
 
 def _listed(numbers: Sequence[int]) -> str:

@@ -8,7 +8,6 @@ from itertools import pairwise
 
 from sumo_bandsync.exchange.utdf.model import Movement, Split, Streets, Timing
 
-LOCKED, MIN_GREEN = "bandsync.locked", "bandsync.minGreen:"
 PROGRAM_ID = "utdf"
 
 

@@ -4,9 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from sumo_bandsync.exchange.utdf.lights import MIN_GREEN, PROGRAM_ID, Lights
-from sumo_bandsync.exchange.utdf.model import Notes, Recall, Split, Timing
+from sumo_bandsync.exchange.utdf.lights import PROGRAM_ID, Lights
+from sumo_bandsync.exchange.utdf.model import Movement, Notes, Recall, Split, Timing
+from sumo_bandsync.signals.controllers.base import MIN_GREEN_OF
 from sumo_bandsync.signals.program import Phase, Program, format_seconds
+from sumo_bandsync.signals.windows import ceil_to
 
 PHASES = range(1, 9)
 STEP = 1.0
@@ -66,29 +68,27 @@ def nema_program(lights: Lights, notes: Notes) -> Program:
         recalled |= set(ends[0])
     phases, minimums = {}, {}
     for side, before in zip(sides, sides[::-1], strict=True):
-        # SUMO skips a phase whose minimum no longer fits, and it gets there late by up to this much.
-        slack = 0.0 if timing.runs_free else STEP + abs(before[0][-1].clearance - before[1][-1].clearance)
-        for split in (split for cell in side for split in cell):
-            shortest, needs_recall = _for_undetected_lanes(lights, split)
-            if split.number not in held and (
-                shortest > split.shortest_run or (needs_recall and split.number not in recalled)
-            ):
+        for split, cell in ((each, own) for own in side for each in own):
+            wanted, needs_recall = _for_undetected_lanes(lights, split)
+            place = f"{lights.signal} phase {split.number}"
+            if wanted > split.shortest_run or (needs_recall and split.number not in recalled):
                 notes.add(
                     "SUMO does not detect a lane whose turn is only permitted, "
                     "so its phase gets a recall or a longer minimum green",
-                    f"{lights.signal} phase {split.number}",
+                    place,
                 )
-            recalled |= {split.number} if needs_recall else set()
-            shortest = min(shortest, max(STEP, split.green - slack))
+                recalled |= {split.number} if needs_recall else set()
+            slack = 0.0 if timing.runs_free else _latest_arrival(cell, [ring[-1] for ring in before])
+            shortest = round(min(wanted, max(STEP, split.green - slack)), 1)
             if shortest < split.shortest_run:
                 notes.add(
-                    "A minimum green that fills its split is cut by about a second, "
+                    "A minimum green that fills its split is cut by a second or two, "
                     "or SUMO would skip the phase",
-                    f"{lights.signal} phase {split.number}",
+                    place,
                 )
-            phases[split.number] = _phase(lights, split, round(shortest, 1))
+            phases[split.number] = _phase(lights, split, shortest)
             least = min(split.green, max(split.shortest_split_green, shortest + slack))
-            minimums[f"{MIN_GREEN}{split.number}"] = format_seconds(least)
+            minimums[f"{MIN_GREEN_OF}{split.number}"] = format_seconds(least)
     parameters = {
         f"ring{ring + 1}": _listed([n for side in sides for n in [0, *(s.number for s in side[ring])][-2:]])
         for ring in (0, 1)
@@ -121,6 +121,15 @@ def nema_program(lights: Lights, notes: Notes) -> Program:
 def head_start(timing: Timing) -> float:
     """The seconds by which the program runs early, so that no coordinated green ends late at the barrier."""
     return max(_lateness(timing))
+
+
+def _latest_arrival(cell: Sequence[Split], before: Sequence[Split]) -> float:
+    """How late SUMO may begin a phase of this cell. It skips one whose minimum then no longer fits.
+
+    Force-offs and clearances last whole steps, and both rings cross the barrier together.
+    """
+    groups = [[split.clearance for split in before], *([split.clearance] for split in cell if len(cell) > 1)]
+    return STEP - 0.1 + max(ceil_to(max(group), STEP) - min(group) for group in groups)
 
 
 def _lateness(timing: Timing) -> list[float]:
@@ -174,10 +183,14 @@ def _filled(timing: Timing, side: list[list[Split]]) -> list[list[Split]]:
 
 
 def _phase(lights: Lights, split: Split, shortest: float) -> Phase:
-    state = "".join(
-        greens.get(split.number, movement.on_red)
-        for greens, movement in zip(lights.greens, lights.movements, strict=True)
-    )
+    def light(movement: Movement) -> str:
+        """The other ring shows the red of its own movements. Repeating it makes SUMO warn of a conflict."""
+        owners = (lights.timing.splits[number] for number in movement.phases)
+        is_beside = any(owner.barrier == split.barrier and owner.ring != split.ring for owner in owners)
+        return "r" if is_beside and movement.on_red == "s" else movement.on_red
+
+    pairs = zip(lights.greens, lights.movements, strict=True)
+    state = "".join(greens.get(split.number) or light(movement) for greens, movement in pairs)
     return Phase(
         *(split.green, state, shortest, split.green),
         name=str(split.number),

@@ -3,12 +3,14 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from sumo_bandsync.exchange.utdf.lights import LOCKED, MIN_GREEN, PROGRAM_ID, Lights
+from sumo_bandsync.exchange.utdf.lights import PROGRAM_ID, Lights
 from sumo_bandsync.exchange.utdf.model import Control, Notes, Recall, Split
 from sumo_bandsync.exchange.utdf.nema import STEP, misfit, nema_program
-from sumo_bandsync.signals.controllers import controller_of
-from sumo_bandsync.signals.controllers.actuated import _coordinated
-from sumo_bandsync.signals.program import Clock, Phase, Program, format_seconds
+from sumo_bandsync.signals.controllers.base import LOCKED, MIN_GREEN_OF
+from sumo_bandsync.signals.program import Phase, Program, format_seconds
+
+# SUMO misses an end that falls on the cycle's zero between two steps, so the zero lies within a yellow.
+ZERO_AFTER = STEP
 
 
 def program_of(lights: Lights, notes: Notes) -> Program:
@@ -41,29 +43,37 @@ def _actuated(lights: Lights) -> Program:
     shortest = _shared_out(
         lights, lambda s: s.shortest_run if s.number in served or s.recall != Recall.NONE else 0
     )
-    phases, held = list(fixed.phases), []
+    held = [index for index in shortest if any(timing.is_held(timing.splits[n]) for n in stages[index].green)]
+    if not (held or timing.runs_free):
+        return fixed
+    zero = stages[held[-1]].start + stages[held[-1]].duration + ZERO_AFTER if held else 0.0
+    phases = list(fixed.phases)
     for index, least in shortest.items():
-        stage = stages[index]
-        splits = [timing.splits[number] for number in stage.green]
-        if any(map(timing.is_held, splits)):
-            held.append(index)
-        inherits = not timing.runs_free and any(split.fixed_force_off for split in splits)
-        phases[index] = replace(
-            phases[index],
-            min_duration=stage.duration if timing.runs_free and index in held else least,
-            max_duration=timing.cycle if inherits and least < stage.duration else stage.duration,
+        stage, phase = (
+            stages[index],
+            replace(phases[index], min_duration=least, max_duration=stages[index].duration),
         )
+        end = timing.wrap(stage.start + stage.duration - zero)
+        if timing.runs_free:
+            phases[index] = replace(phase, min_duration=stage.duration) if index in held else phase
+        elif index in held:
+            phases[index] = replace(phase, max_duration=timing.cycle, earliest_end=end, latest_end=end)
+        elif least < stage.duration:
+            inherits = any(timing.splits[number].fixed_force_off for number in stage.green)
+            phases[index] = replace(
+                phase, max_duration=timing.cycle if inherits else stage.duration, latest_end=end
+            )
     program = replace(fixed, kind="actuated", offset=0.0, phases=tuple(phases))
-    if timing.runs_free or not held:
-        return program if timing.runs_free else fixed
-    program = _coordinated(program, phases, held)
-    return replace(program, offset=timing.wrap(fixed.offset + controller_of(program, Clock()).zero))
+    if timing.runs_free:
+        return program
+    coordination = {"coordinated": "true", "cycleTime": format_seconds(timing.cycle)}
+    return replace(program, offset=timing.wrap(zero)).with_parameters(coordination)
 
 
 def _minimum_greens(lights: Lights) -> dict[str, str]:
     least = _shared_out(lights, lambda split: split.shortest_split_green)
     return {
-        f"{MIN_GREEN}{index}": format_seconds(least.get(index, stage.duration))
+        f"{MIN_GREEN_OF}{index}": format_seconds(least.get(index, stage.duration))
         for index, stage in enumerate(lights.stages)
         if index in least or "y" not in stage.state
     }

@@ -89,12 +89,13 @@ class _Reader:
             own = tuple(node for node in timing.nodes if node in moving and timing.splits)
             for node in used.intersection(timing.nodes).difference(own):
                 nodes[node] = replace(nodes[node], type=NodeType.UNSIGNALISED)
-                self.omissions.append(
-                    (node, "Signals without phases or movements become priority junctions", str(node))
-                )
+                self._omit("Signals without phases or movements become priority junctions", node)
             if own:
                 timings[signal] = replace(timing, nodes=own)
         return Streets(nodes, links, tuple(movements), timings)
+
+    def _omit(self, what: str, node: int, column: str = "") -> None:
+        self.omissions.append((node, what, f"{node} {column}".strip()))
 
     def _node(self, records: Records) -> Node:
         row, circle = records[""], None
@@ -183,13 +184,7 @@ class _Reader:
             * self.speed_unit
         )
         if storage and abs(records["Time"].number(heading, length / speed) - length / speed) > 0.5:
-            self.omissions.append(
-                (
-                    key[1],
-                    "Distance and Speed are used where a link's Time disagrees with them",
-                    f"{key[1]} {heading}",
-                )
-            )
+            self._omit("Distance and Speed are used where a link's Time disagrees with them", key[1], heading)
         return Link(
             re.sub(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", records["Name"].text(heading)),
             *(length, speed, shape, tuple(storage)),
@@ -230,7 +225,7 @@ class _Reader:
             if column[:2] in HEADINGS
         )
         for group in groups:
-            column, name = group.column, f"{node} {group.column}"
+            column = group.column
             count = (
                 records["Volume"].number(column, 0, high=MOST_VOLUME)
                 * records["Growth"].number(column, 100, high=1000)
@@ -258,18 +253,14 @@ class _Reader:
             target = (node, row.whole(column, -1))
             if target not in links or key not in links:
                 if group.own or count:
-                    self.omissions.append(
-                        (node, "Movements from or to a link without lanes are left out", name)
-                    )
+                    self._omit("Movements from or to a link without lanes are left out", node, column)
                 continue
             if not group.lanes:
                 nearest = min(
                     (g for g in groups if g.own), key=lambda g: abs(groups.index(g) - groups.index(group))
                 )
                 group.lanes, group.host = {min(group.own.start, len(links[key].storage) - 1)}, nearest.column
-                self.omissions.append(
-                    (node, "Movements with a volume but no lane use the nearest lane", name)
-                )
+                self._omit("Movements with a volume but no lane use the nearest lane", node, column)
             heavy = records["HeavyVehicles"].number(column, 0, high=100) / 100
             movement = Movement(
                 key, target, column, tuple(sorted(group.lanes)), count if counted else None, heavy
@@ -299,29 +290,26 @@ class _Reader:
             permitted = [
                 n for kind in ("Phase", "PermPhase") for n in self._phases(records, kind, host, timing)
             ]
-        on_red = "r"
-        if movement.turn == "R":
-            on_red = "s" if records["Allow RTOR"].flag(column, True) else "r"
-            on_red = CHANNEL_LIGHTS.get(records["Right Channeled"].whole(column, 0), on_red)
-            if records["Right Channeled"].whole(column, 0):
-                self.omissions.append(
-                    (
-                        movement.node,
-                        "Channelised right turns keep their control, but get no slip road",
-                        f"{movement.node} {column}",
-                    )
+        on_red, channel = "r", records["Right Channeled"].whole(column, 0)
+        if movement.turn == "R" and channel in CHANNEL_LIGHTS:
+            on_red = CHANNEL_LIGHTS[channel]
+            self._omit(
+                "Channelised right turns keep their control, but get no slip road", movement.node, column
+            )
+        elif movement.turn == "R" and records["Allow RTOR"].flag(column, True):
+            if records["Lanes"].whole(column + "2", 0) or records["Volume"].number(column + "2", 0):
+                self._omit(
+                    "Right turns that have a sharper one beside them are not made on red",
+                    movement.node,
+                    column,
                 )
+            else:
+                on_red = "s"
         if UNCONTROLLED in (*protected, *permitted):
             on_red = "g"
         elif not (protected or permitted) and on_red == "r":
             on_red = "s"
-            self.omissions.append(
-                (
-                    movement.node,
-                    "Movements without a phase stop and then give way",
-                    f"{movement.node} {column}",
-                )
-            )
+            self._omit("Movements without a phase stop and then give way", movement.node, column)
         kept = tuple(sorted(set(protected) - {UNCONTROLLED}))
         return replace(
             movement,

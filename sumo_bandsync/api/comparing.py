@@ -1,33 +1,36 @@
 """`compare`."""
 
 from collections.abc import Iterable, Sequence
-from concurrent.futures import as_completed
 from dataclasses import replace
+from itertools import zip_longest
+from pathlib import Path
 
 from sumo_bandsync.api.loading import Source, loaded
-from sumo_bandsync.errors import InputError, NoCorridorError, SumoError, require_range
+from sumo_bandsync.errors import InputError, NoCorridorError, require_range
 from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.evaluation.checks import Requirements
+from sumo_bandsync.evaluation.comparison import checked_seeds, demand_levels, run_plans
 from sumo_bandsync.evaluation.measures import Outcome, outcomes
 from sumo_bandsync.network.choice import Choice, choose_corridor
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.request import Speeds
-from sumo_bandsync.results import Comparison
+from sumo_bandsync.optimization.survey import _at_planned_speeds
+from sumo_bandsync.results import Comparison, Planned
 from sumo_bandsync.sumo.inputs import Paths, loadable, path_list
-from sumo_bandsync.sumo.pool import Progress, run_pool
+from sumo_bandsync.sumo.plan_description import Description
+from sumo_bandsync.sumo.pool import Progress
 from sumo_bandsync.sumo.run import Job
 from sumo_bandsync.sumo.scenario import Scenario
 from sumo_bandsync.sumo.session import STALL_LIMIT
 
-LARGEST_SEED = 2**31 - 1
-
 
 def compare(
     scenario: Source,
-    *plans: Paths,
+    *plans: Paths | Planned,
     seeds: Iterable[int] = range(1, 9),
+    demand: tuple[float, float] | None = None,
     signals: Sequence[str] = (),
     from_edge: str | None = None,
     to_edge: str | None = None,
@@ -47,55 +50,85 @@ def compare(
 ) -> Comparison:
     """Run the scenario as given and with each plan, on the same seeds.
 
-    A plan is a path, or a list of paths that load together. The three limits are in percent and show
-    in `checks`. A run that makes no progress for `timeout` seconds is stopped. `scheduler` is the
-    address of a Dask cluster. `progress` is called with the runs done and the runs in all.
+    Args:
+        scenario: A loaded scenario, or the path of a `.sumocfg` or a network.
+        plans: Each is a path, a list of paths that load together, or a result of `solve` or `optimize`.
+        seeds: SUMO's random seeds. An interval needs two or more.
+        demand: The lowest and highest multiple of the scenario's demand, such as (0.8, 1.2). Every seed
+            then runs at three levels, with departures put off at random by up to 60 s. Each outcome has
+            them in `levels`, and each check is made at every level.
+        signals: The corridor's signals, in outbound order. The corridor decides which vehicles count as
+            outbound, inbound and side streets. Unless you name one, it is the first that the plans were
+            designed for, or else the main one.
+        from_edge: The corridor's first edge, with `to_edge`.
+        to_edge: The corridor's last edge.
+        street: The corridor along this street name.
+        corridor: The corridor that `corridors` lists under this number, from 1.
+        speed: One design speed for the corridor's bands, in m/s. The default is each plan's own.
+        speed_factor: The design speed as a share of each speed limit.
+        min_gain: Check that the whole 95% interval shows this much less delay, in percent.
+        max_stops_increase: Check that mean stops rise by no more than this, in percent.
+        max_side_harm: Check that mean side-street delay rises by no more than this, in percent.
+        emissions: Also measure fuel and CO2, in grams per vehicle.
+        trajectories: Record the first seed's vehicles along the corridor, for diagrams.
+        jobs: How many runs go at a time. The default is one per core.
+        scheduler: The address of a Dask cluster to run on.
+        timeout: Stop a run that makes no progress for this many seconds.
+        progress: Called with the runs that are done and the runs in all.
     """
-    seeds = _checked_seeds(seeds, needs_interval=min_gain is not None)
-    require_range("`min_gain`", min_gain, -100, 100, "percent")
-    require_range("`max_stops_increase`", max_stops_increase, -100, unit="percent")
-    require_range("`max_side_harm`", max_side_harm, -100, unit="percent")
+    seeds, levels = checked_seeds(seeds), demand_levels(demand)
+    required = Requirements(min_gain, max_stops_increase, max_side_harm)
+    if min_gain is not None and len(seeds) < 2:
+        raise InputError("`min_gain` needs an interval, and one seed gives none. Give more `seeds`.")
     require_range("`timeout`", timeout, 0.001, unit="s")
     speeds = Speeds(speed=speed, speed_factor=speed_factor)
+    choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     given = loaded(scenario)
-    files = [tuple(loadable(path, "plan") for path in path_list(plan)) for plan in plans]
-    if not files or not all(files):
+    named = [_named(plan, f"Plan {n}" if plans[1:] else "The plan") for n, plan in enumerate(plans, start=1)]
+    if not named or not all(parts for _, parts in named):
         raise InputError("No plan to compare. Name at least one additional file, such as `solve()` writes.")
-    planned = [given.with_files(own) for own in files]
-    main = main_corridor(
-        given.roads(),
-        Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor),
-        speeds,
+    planned = [_loaded_with(given, parts) for _, parts in named]
+    described = [own.described(parts) for own, (_, parts) in zip(planned, named, strict=True)]
+    main = main_corridor(given.roads(), choice, speeds, [route for own in described for route in own.routes])
+    record = main if trajectories else None
+    job = Job(
+        0, routes=main is not None or trajectories, emissions=emissions, record=record, stall_limit=timeout
     )
-    names = [",".join(map(str, own)) for own in files]
-    with run_pool(given, jobs, scheduler, [path for each in planned for path in each.files]) as pool:
-        base = Job(0, routes=main is not None, emissions=emissions, stall_limit=timeout)
-        futures = {
-            pool.submit(
-                replace(
-                    base, seed=seed, plans=own, record=main if trajectories and seed == seeds[0] else None
-                )
-            ): (name, seed)
-            for name, own in zip(["the scenario as given", *names], [(), *files], strict=True)
-            for seed in seeds
-        }
-        for done, future in enumerate(as_completed(futures), start=1):
-            if isinstance(error := future.exception(), SumoError):
-                raise SumoError(f"Running {futures[future][0]} on seed {futures[future][1]}: {error}")
-            future.result()
-            if progress:
-                progress(done, len(futures))
-        runs = [future.result() for future in futures]
-    sets = [runs[first : first + len(seeds)] for first in range(0, len(runs), len(seeds))]
-    result = comparison_of(given, main, seeds, sets[0], list(zip(names, planned, sets[1:], strict=True)))
-    checks = [
-        check for plan in result.plans for check in _checks(plan, min_gain, max_stops_increase, max_side_harm)
-    ]
-    return replace(result, checks=tuple(checks))
+    baseline, tried = run_plans(
+        given, named, seeds, job, levels=levels, jobs=jobs, scheduler=scheduler, progress=progress
+    )
+    sets = [(name, own, runs) for own, (name, runs) in zip(planned, tried, strict=True)]
+    result = comparison_of(given, main, seeds, baseline, sets, [] if speed or speed_factor else described)
+    obstacle = given.inputs.why_plans_do_not_act
+    checks = (required.checks(plan, obstacle, has_corridor=main is not None) for plan in result.plans)
+    return replace(
+        result,
+        checks=tuple(check for own in checks for check in own),
+        warnings=(*result.warnings, *(warning for own in described for warning in own.warnings)),
+    )
 
 
-def main_corridor(roads: Roads, choice: Choice, speeds: Speeds) -> Corridor | None:
-    """The corridor that the user names, or else the main one if there is any."""
+def _named(plan: Paths | Planned, fallback: str) -> tuple[str, Sequence[Path | bytes]]:
+    if isinstance(plan, Planned):
+        return fallback, [plan.xml.encode()]
+    files = [loadable(path, "plan") for path in path_list(plan)]
+    return ",".join(map(str, files)), files
+
+
+def _loaded_with(given: Scenario, parts: Sequence[Path | bytes]) -> Scenario:
+    for part in parts:
+        given = given.with_files([part]) if isinstance(part, Path) else given.with_text(part)
+    return given
+
+
+def main_corridor(
+    roads: Roads, choice: Choice, speeds: Speeds, described: Sequence[Corridor] = ()
+) -> Corridor | None:
+    """The corridor that the user names, or the first that plans describe, or the main one if there is any."""
+    planned = next((route for route in described if route.kind == "corridor"), None)
+    if planned and not choice.options:
+        has_speed = speeds.speed or speeds.speed_factor
+        return planned.at_speed(speed=speeds.speed, factor=speeds.factor) if has_speed else planned
     try:
         return choose_corridor(roads, choice).at_speed(speed=speeds.speed, factor=speeds.factor)
     except NoCorridorError:
@@ -110,16 +143,22 @@ def comparison_of(
     seeds: Sequence[int],
     baseline: Sequence[Run],
     plans: Sequence[tuple[str, Scenario, Sequence[Run]]],
+    described: Sequence[Description] = (),
 ) -> Comparison:
+    """The result for finished runs. A plan is its name, the scenario with it loaded, and its runs.
+
+    With `described`, which has an entry for each plan, a plan's bands are measured at its own design speeds.
+    """
     before, after = outcomes(given, corridor, baseline, [(name, runs) for name, _, runs in plans])
-    bands = []
-    if corridor:
-        as_given = CorridorBands(corridor, given, given.clock.begin, recording=baseline[0].recording)
-        bands = [
-            CorridorBands(corridor, own, given.clock.begin, as_given, name, recording=runs[0].recording)
-            for name, own, runs in plans
-        ]
-    warnings = dict.fromkeys(warning for _, own, _ in plans for warning in own.warnings)
+    bands, begin = [], given.clock.begin
+    for (name, own, runs), description in zip_longest(plans, described):
+        if corridor is None:
+            break
+        layout = _at_planned_speeds(corridor, description.routes if description else ())
+        as_given = CorridorBands(layout, given, begin, recording=baseline[0].recording)
+        bands.append(CorridorBands(layout, own, begin, as_given, name, recording=runs[0].recording))
+    sources: list[Scenario | Outcome] = [*(own for _, own, _ in plans), *after]
+    warnings = dict.fromkeys(warning for source in sources for warning in source.warnings)
     return Comparison(
         scenario=given,
         corridors=tuple(bands),
@@ -128,45 +167,3 @@ def comparison_of(
         baseline=before,
         plans=after,
     )
-
-
-def _checked_seeds(seeds: Iterable[int], *, needs_interval: bool) -> list[int]:
-    listed = list(seeds)
-    if not listed or len(set(listed)) < len(listed) or not all(0 <= seed <= LARGEST_SEED for seed in listed):
-        raise InputError(f"`seeds`: give different whole numbers from 0 to {LARGEST_SEED}.")
-    if needs_interval and len(listed) < 2:
-        raise InputError("`min_gain` needs an interval, and one seed gives none. Give more `seeds`.")
-    return listed
-
-
-def _checks(
-    plan: Outcome, min_gain: float | None, max_stops: float | None, max_side_harm: float | None
-) -> list[Check]:
-    def percent(group: str, measure: str, amount: float) -> float:
-        scores = plan.groups[group]
-        return 100 * amount / max(scores.values[measure] - scores.changes[measure].mean, 1e-9)
-
-    checks = []
-    if min_gain is not None:
-        sure = -percent("all", "delay", plan.delay_change.high or 0.0) + 0.0
-        message = (
-            f"The interval shows at least {sure:.1f}% less delay"
-            if sure >= 0
-            else f"The interval allows {-sure:.1f}% more delay"
-        )
-        checks.append(
-            Check("min-gain", plan.file, sure >= min_gain, f"{message}; required {min_gain:g}% less.")
-        )
-    limits = (
-        ("max-stops-increase", "all", "stops", "Stops", max_stops),
-        ("max-side-harm", "side_streets", "delay", "Side-street delay", max_side_harm),
-    )
-    for name, group, measure, title, limit in limits:
-        if limit is not None and group not in plan.groups:
-            checks.append(Check(name, plan.file, True, "No vehicle enters a corridor from a side street."))
-        elif limit is not None:
-            rise = percent(group, measure, plan.groups[group].changes[measure].mean)
-            checks.append(
-                Check(name, plan.file, rise <= limit, f"{title}: {rise:+.1f}%; allowed {limit:+g}%.")
-            )
-    return checks

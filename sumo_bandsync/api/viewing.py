@@ -32,13 +32,22 @@ def view(
 ) -> Path | None:
     """Open the scenario and plan in sumo-gui, framed on the corridor, and wait until it is closed.
 
-    With `write`, save a `.sumocfg` that does the same instead, and return its path. Its view
-    settings go beside it, in a file that ends in `.view.xml`.
+    Args:
+        scenario: A loaded scenario, or the path of a `.sumocfg` or a network.
+        plan: A path, or a list of paths that load together.
+        write: Save a `.sumocfg` that does the same instead, and return its path. Its view settings go
+            beside it, in a file that ends in `.view.xml`.
+        signals: The signals of the corridor to frame. The default is the one that the plan was designed for.
+        from_edge: The corridor's first edge, with `to_edge`.
+        to_edge: The corridor's last edge.
+        street: The corridor along this street name.
+        corridor: The corridor that `corridors` lists under this number, from 1.
+        gui_arguments: Further words for sumo-gui's command line, such as "--start".
     """
     files = [loadable(path, "plan") for path in path_list(plan)]
     given = loaded(scenario).with_files(files)
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
-    framed = main_corridor(given.roads(), choice, Speeds())
+    framed = main_corridor(given.roads(), choice, Speeds(), given.described(files).routes)
 
     def saved(config: Path, prefix: str) -> Path:
         settings = config.with_name(f"{config.stem}.view.xml")

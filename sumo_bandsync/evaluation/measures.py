@@ -1,12 +1,14 @@
 """Group the vehicles of runs, and set each plan's runs against the baseline's."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import pairwise
+from math import fsum
 from statistics import fmean
 
 from sumo_bandsync.evaluation.bands import Json
+from sumo_bandsync.evaluation.movements import Move, SimulatedMovement, simulated_movements
 from sumo_bandsync.evaluation.statistics import Change, Verdict, interval_text, paired_change
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Run, Trip
@@ -28,12 +30,18 @@ GROUPS = {
     "inbound": "Inbound",
     "side_streets": "Side streets",
     "buses": "Buses",
+    "trams": "Trams",
+    "cyclists": "Cyclists",
+    "pedestrians": "Pedestrians",
 }
+GROUP_OF_MODE = {"bus": "buses", "tram": "trams", "bicycle": "cyclists", "pedestrian": "pedestrians"}
+# When a plan teleports this share of a group more than the scenario does, its delay proves nothing.
+TELEPORTED_SHARE = 0.01
 
 
 @dataclass(frozen=True)
 class Effectiveness:
-    """One group of vehicles, averaged over the seeds. All but throughput and teleports are per vehicle."""
+    """One group, averaged over the seeds. All but throughput and teleports are per vehicle or person."""
 
     vehicles: float
     values: Mapping[str, float]
@@ -41,9 +49,22 @@ class Effectiveness:
     """Against the scenario as given."""
 
     def verdict(self, measure: str) -> Verdict:
-        return self.changes[measure].verdict(more_is_better=measure == "throughput")
+        """What the interval of the measure's change shows. A gain that teleports may explain is not one."""
+        verdict = self.changes[measure].verdict(more_is_better=measure == "throughput")
+        return "no clear difference" if verdict == "better" and self.rests_on_teleports else verdict
+
+    def before(self, measure: str) -> float:
+        """The measure's value in the scenario as given."""
+        return self.values[measure] - self.changes[measure].mean
+
+    @property
+    def rests_on_teleports(self) -> bool:
+        """Whether so many more vehicles skip a queue by teleport that a good figure cannot be trusted."""
+        rise = self.changes.get("teleports", Change(0.0, 0.0, 0.0))
+        return rise.mean > max(1.0, TELEPORTED_SHARE * self.vehicles)
 
     def to_json(self) -> Json:
+        """Each value, and its change under the key `<measure>_change`."""
         changes = {
             f"{key}_change": vars(change) | {"verdict": self.verdict(key)}
             for key, change in self.changes.items()
@@ -59,40 +80,107 @@ class Outcome:
     groups: Mapping[str, Effectiveness]
     delays: tuple[float, ...]
     """On each seed."""
+    lost: float = 0.0
+    """Vehicles per run that SUMO discarded or removed, beyond those of the scenario as given."""
+    unmeasured: float = 0.0
+    """Vehicles per run that SUMO drove without reporting their trips."""
+    demand: float | None = None
+    """The multiple of the scenario's demand, if this is one of another outcome's `levels`."""
+    levels: tuple["Outcome", ...] = ()
+    """The outcome at each level of demand, if that was varied. The other fields are then their means."""
+    movements: Mapping[Move, SimulatedMovement] = field(default_factory=dict, repr=False)
+    """The traffic of each movement at a signal, if the runs read routes."""
 
     @property
     def delay(self) -> float:
+        """Seconds per vehicle."""
         return self.groups["all"].values["delay"]
 
     @property
     def stops(self) -> float:
+        """Stops per vehicle."""
         return self.groups["all"].values["stops"]
 
     @property
     def delay_change(self) -> Change:
+        """In seconds per vehicle, against the scenario as given."""
         return self.groups["all"].changes.get("delay", Change(0.0, 0.0, 0.0))
 
     @property
     def verdict(self) -> Verdict:
-        return self.delay_change.verdict()
+        """What the interval of the change in delay shows."""
+        everyone = self.groups["all"]
+        return everyone.verdict("delay") if everyone.changes else "no clear difference"
+
+    @property
+    def at_demand(self) -> str:
+        """The words that say which demand the figures are for, with a space before them. Empty as given."""
+        if len(self.levels) > 1:
+            return f" over {self.levels[0].demand:g} to {self.levels[-1].demand:g} times the demand"
+        demand = self.levels[0].demand if self.levels else self.demand
+        return "" if demand is None else f" at {demand:g} times the demand"
 
     @property
     def summary(self) -> str:
         """The verdict in a sentence, with its interval."""
         change, before = self.delay_change, self.delay - self.delay_change.mean
+        share = f", or {change.mean / before:+.1%}" if before > 0 else ""
         ends = interval_text(change, 1)
         spread = f"95% interval {ends} s" if ends else "one seed gives no interval"
+        doubt = "" if self.verdict == change.verdict() else ", but teleports may explain that"
         opening = (
             "makes no clear difference" if self.verdict == "no clear difference" else f"is {self.verdict}"
         )
         return (
-            f"{self.file} {opening}: delay goes from {before:.1f} to {self.delay:.1f} s per vehicle "
-            f"({change.mean / (before or 1):+.1%}; {spread})."
+            f"{self.file} {opening}{self.at_demand}: delay goes from {before:.1f} to {self.delay:.1f} s per "
+            f"vehicle{share} ({change.mean:+.1f} s; {spread}){doubt}."
         )
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Whom the plan clearly harms, and what its mean delay hides."""
+        found = [
+            f"{self.file} clearly harms {group}{self.at_demand}: their "
+            f"{'waiting' if group == 'pedestrians' else 'delay'} goes from {own.before('delay'):.1f} to "
+            f"{own.values['delay']:.1f} s each."
+            for group in GROUP_OF_MODE.values()
+            if (own := self.groups.get(group)) and own.changes and own.verdict("delay") == "worse"
+        ]
+        everyone = self.groups["all"]
+        if everyone.rests_on_teleports or (everyone.changes and everyone.verdict("teleports") == "worse"):
+            found.append(
+                f"{self.file} has {everyone.changes['teleports'].mean:.1f} more teleports per run"
+                f"{self.at_demand}. A teleport skips a queue, so the plan's delay is understated."
+            )
+        if self.lost:
+            found.append(
+                f"With {self.file}, SUMO discards or removes {self.lost:.1f} more vehicles per run. Each is "
+                "charged the longest delay in its group, so that the plan gains nothing by losing them."
+            )
+        if self.unmeasured:
+            found.append(
+                f"SUMO reports no trip for {self.unmeasured:.0f} vehicles per run, so the figures leave them "
+                "out. Remove the parameters that switch off their tripinfo device."
+            )
+        found += [
+            f"{self.file} is worse{level.at_demand}."
+            for level in self.levels
+            if level.verdict == "worse" != self.verdict
+        ]
+        return tuple(found)
+
     def to_json(self) -> Json:
+        """The figures of all vehicles, with the other groups under `groups`."""
         groups = {name: scores.to_json() for name, scores in self.groups.items() if name != "all"}
-        return self.groups["all"].to_json() | {"delay_by_seed": list(self.delays), "groups": groups}
+        found = self.groups["all"].to_json() | {"delay_by_seed": list(self.delays), "groups": groups}
+        found |= {key: getattr(self, key) for key in ("lost", "unmeasured") if getattr(self, key)}
+        levels = [
+            {"demand": level.demand}
+            | ({"verdict": level.verdict} if level.groups["all"].changes else {})
+            | level.to_json()
+            for level in self.levels
+        ]
+        return found | ({"levels": levels} if levels else {})
 
 
 Figures = dict[str, dict[str, float]]
@@ -105,7 +193,10 @@ def outcomes(
     baseline: Sequence[Run],
     plans: Sequence[tuple[str, Sequence[Run]]],
 ) -> tuple[Outcome, tuple[Outcome, ...]]:
-    """Every list of runs is in the same order of seeds."""
+    """The scenario as given, and each named plan against it.
+
+    Every list of runs is in the same order of seeds and levels of demand. A seed may run at several levels.
+    """
     approaches = _approaches(scenario, corridor) if corridor else {}
 
     @cache
@@ -113,22 +204,17 @@ def outcomes(
         """By the approach on which the vehicle first meets one of the corridor's signals."""
         return next((approaches[move] for move in pairwise(route) if move in approaches), None)
 
-    def figures(run: Run) -> Figures:
-        members: dict[str, list[Trip]] = {
-            "all": list(run.trips),
-            "buses": [trip for trip in run.trips if trip.is_bus],
-        }
-        for trip in run.trips:
-            members.setdefault(group_of(trip.route) or "", []).append(trip)
-        has_emissions = any(trip.fuel for trip in run.trips)
-        found = {group: _measures(members[group], has_emissions) for group in GROUPS if members.get(group)}
-        found["all"]["teleports"] = run.teleports
-        return found
+    # A plan can change routes, so a vehicle stays in the group that it has in the scenario as given.
+    members = [_members(run, group_of) for run in baseline]
+    given = list(map(_figures, baseline, baseline, members))
 
-    given = [figures(run) for run in baseline]
-    return _outcome("as given", given, None), tuple(
-        _outcome(name, list(map(figures, runs)), given) for name, runs in plans
-    )
+    def outcome(name: str, runs: Sequence[Run]) -> Outcome:
+        found = _over_levels(name, baseline, list(map(_figures, baseline, runs, members)), given)
+        return replace(found, movements=simulated_movements(scenario, runs))
+
+    before = _over_levels("as given", baseline, given, None)
+    before = replace(before, movements=simulated_movements(scenario, baseline))
+    return before, tuple(outcome(name, runs) for name, runs in plans)
 
 
 def _approaches(scenario: Scenario, corridor: Corridor) -> dict[tuple[str, str], str]:
@@ -144,43 +230,103 @@ def _approaches(scenario: Scenario, corridor: Corridor) -> dict[tuple[str, str],
     }
 
 
-def _measures(trips: Sequence[Trip], has_emissions: bool) -> dict[str, float]:
-    arrived = [trip for trip in trips if trip.arrived]
+def _members(run: Run, group_of: Callable[[tuple[str, ...]], str | None]) -> dict[str, set[str]]:
+    members: dict[str, set[str]] = {}
+    for trip in run.trips:
+        for group in filter(None, (group_of(trip.route), GROUP_OF_MODE.get(trip.mode))):
+            members.setdefault(group, set()).add(trip.id)
+    return members
+
+
+def _figures(given: Run, run: Run, members: Mapping[str, set[str]]) -> Figures:
+    has_emissions = any(trip.fuel for trip in run.trips)
+    discarded = max(0, run.discarded - given.discarded)
+    found = {"all": _measures(given.trips, run.trips, discarded, has_emissions)}
+    found["all"] |= {"teleports": run.teleports, "unmeasured": run.unmeasured}
+    for group, names in members.items():
+        before, after = ([trip for trip in each.trips if trip.id in names] for each in (given, run))
+        missing = min(discarded, len(before) - len(after))
+        if after or missing:
+            found[group] = _measures(before, after, missing, has_emissions)
+    if run.walks:
+        found["pedestrians"] = {
+            "vehicles": len(run.walks),
+            "delay": fmean(walk.delay for walk in run.walks),
+            "throughput": sum(walk.arrived for walk in run.walks),
+        }
+    return found
+
+
+def _measures(
+    given: Sequence[Trip], trips: Sequence[Trip], discarded: int, has_emissions: bool
+) -> dict[str, float]:
+    """The figures of `trips`. A vehicle lost beyond those of `given` is charged the worst delay and stops."""
+    removed = [trip for trip in trips if trip.removed]
+    charged = removed[: max(0, len(removed) - sum(trip.removed for trip in given))]
+
+    def mean_charged(value: Callable[[Trip], float]) -> float:
+        worst = max(map(value, (*given, *trips)))
+        charges = [worst * discarded, *(worst - value(trip) for trip in charged)]
+        return fsum([*map(value, trips), *charges]) / (len(trips) + discarded)
+
+    arrived, seen = [trip for trip in trips if trip.arrived], trips or given
     found = {
-        "vehicles": len(trips),
-        "delay": fmean(trip.delay for trip in trips),
-        "stops": fmean(trip.stops for trip in trips),
-        "travel_time": fmean(trip.duration for trip in arrived or trips),
+        "vehicles": len(trips) + discarded,
+        "lost": len(charged) + discarded,
+        "delay": mean_charged(lambda trip: trip.delay),
+        "stops": mean_charged(lambda trip: trip.stops),
+        "travel_time": fmean(trip.duration for trip in arrived or seen),
         "throughput": len(arrived),
         "teleports": sum(trip.teleports for trip in trips),
     }
     return found | (
-        {"fuel": fmean(t.fuel for t in trips), "co2": fmean(t.co2 for t in trips)} if has_emissions else {}
+        {"fuel": fmean(t.fuel for t in seen), "co2": fmean(t.co2 for t in seen)} if has_emissions else {}
     )
 
 
-def _outcome(name: str, runs: Sequence[Figures], given: Sequence[Figures] | None) -> Outcome:
-    groups = {}
-    for group in GROUPS:
-        # A small group can be empty on a seed. Only seeds that have it on both sides are paired.
-        pairs = [
-            (old[group], new[group])
-            for old, new in zip(given or runs, runs, strict=True)
-            if group in old and group in new
-        ]
-        if pairs:
-            keys = [
-                key
-                for key in pairs[0][1]
-                if key != "vehicles" and all(key in old and key in new for old, new in pairs)
-            ]
-            groups[group] = Effectiveness(
-                fmean(new["vehicles"] for _, new in pairs),
-                {key: fmean(new[key] for _, new in pairs) for key in keys},
-                {
-                    key: paired_change([old[key] for old, _ in pairs], [new[key] for _, new in pairs])
-                    for key in keys
-                    if given
-                },
-            )
-    return Outcome(name, groups, tuple(run["all"]["delay"] for run in runs))
+def _over_levels(
+    name: str, cases: Sequence[Run], runs: Sequence[Figures], given: Sequence[Figures] | None
+) -> Outcome:
+    """`cases` tell the seed and the level of demand of each place in the lists."""
+
+    def outcome(places: Sequence[int]) -> Outcome:
+        # Runs that share a seed are not independent, so their mean is one observation.
+        by_seed: dict[int, list[int]] = {}
+        for place in places:
+            by_seed.setdefault(place if cases[place].demand is None else cases[place].seed, []).append(place)
+        pairs = [[((given or runs)[place], runs[place]) for place in own] for own in by_seed.values()]
+        groups = {group: found for group in GROUPS if (found := _effectiveness(group, pairs, bool(given)))}
+        return Outcome(
+            name,
+            groups,
+            tuple(fmean(new["all"]["delay"] for _, new in own) for own in pairs),
+            *(fmean(runs[place]["all"][key] for place in places) for key in ("lost", "unmeasured")),
+        )
+
+    levels = tuple(
+        replace(outcome([place for place, case in enumerate(cases) if case.demand == level]), demand=level)
+        for level in sorted({case.demand for case in cases if case.demand is not None})
+    )
+    return replace(outcome(range(len(cases))), levels=levels)
+
+
+def _effectiveness(
+    group: str, by_seed: Sequence[Sequence[tuple[Figures, Figures]]], with_changes: bool
+) -> Effectiveness | None:
+    # A small group can be empty in a run. Only runs that have it on both sides are paired.
+    paired = (
+        [(old[group], new[group]) for old, new in own if group in old and group in new] for own in by_seed
+    )
+    seeds = [own for own in paired if own]
+    if not seeds:
+        return None
+
+    def series(key: str, side: int) -> list[float]:
+        return [fmean(pair[side][key] for pair in own) for own in seeds]
+
+    keys = [key for key in MEASURES if all(key in old and key in new for own in seeds for old, new in own)]
+    return Effectiveness(
+        fmean(series("vehicles", 1)),
+        {key: fmean(series(key, 1)) for key in keys},
+        {key: paired_change(series(key, 0), series(key, 1)) for key in keys if with_changes},
+    )

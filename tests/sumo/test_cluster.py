@@ -19,25 +19,40 @@ distributed = pytest.importorskip("distributed")
 
 @pytest.fixture
 def built(tmp_path):
-    (tmp_path / "own" / "out").mkdir(parents=True)
+    """A street whose files name others in every way: nested, by absolute path, and as outputs."""
+    for folder in ("own/out/det", "results", "elsewhere"):
+        (tmp_path / folder).mkdir(parents=True)
+    write(tmp_path / "elsewhere" / "edges.txt", "edge:W_S0")
     made = street(tmp_path / "own", (0, 520, 1060))
     write(tmp_path / "own" / "inner.xml", f"<add>{program('S1', two_phases(50, 34))}</add>")
-    return made.adding('<include href="inner.xml"/>', '<edgeData id="e" file="out/edges.xml"/>', end=500)
+    far = write(tmp_path / "elsewhere" / "far.xml", f"<add>{program('S2', two_phases(40, 44))}</add>")
+    return made.adding(
+        '<include href="inner.xml"/>',
+        f'<include href="{far}"/>',
+        '<edgeData id="e" file="out/det/edges.xml" edgesFile="../elsewhere/edges.txt"/>',
+        '<inductionLoop id="d" lane="W_S0_0" pos="5" file="../results/loop.xml"/>',
+        f'<inductionLoop id="a" lane="W_S0_0" pos="9" file="{tmp_path}/results/other.xml"/>',
+        end=500,
+    )
 
 
 def test_workers_need_none_of_our_files(cluster, built, monkeypatch):
     plan = built.solve()[1]
-    expected = sumo_bandsync.compare(built.config, plan, seeds=[1, 2]).to_json()
-    pack = remote._packed
+    weights = write(built.folder.parent / "elsewhere" / "my weights.xml", "<meandata/>")
+    option = f'<w value="{str(weights).replace(" ", "%20")}"/></configuration>'
+    config = write(built.folder / "own.sumocfg", built.config.read_text().replace("</configuration>", option))
+    expected = sumo_bandsync.compare(config, plan, seeds=[1, 2]).to_json()
+    pack = remote.packed
 
     def pack_and_remove(*arguments):
         bundle = pack(*arguments)
-        shutil.rmtree(built.folder)
+        for folder in built.folder.parent.iterdir():
+            shutil.rmtree(folder)
         return bundle
 
-    monkeypatch.setattr(remote, "_packed", pack_and_remove)
+    monkeypatch.setattr(remote, "packed", pack_and_remove)
     assert (
-        sumo_bandsync.compare(built.config, plan, seeds=[1, 2], scheduler=cluster.scheduler_address).to_json()
+        sumo_bandsync.compare(config, plan, seeds=[1, 2], scheduler=cluster.scheduler_address).to_json()
         == expected
     )
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
 
+from sumo_bandsync.network.network import Lane
 from sumo_bandsync.network.trips import Run, Trip
 from sumo_bandsync.sumo.scenario import Scenario
 
@@ -36,7 +37,7 @@ def level_of_service(delay: float, saturation: float | None = None) -> str:
 
 
 def simulated_movements(scenario: Scenario, runs: Sequence[Run]) -> Mapping[Move, SimulatedMovement]:
-    """Each movement at a signal that had traffic in `runs`, which must have been made with routes."""
+    """Each movement at a signal that had traffic in `runs`. Empty if they were made without routes."""
     network = scenario.network
     turns = network.movements(None)
     controlled = {(each.source, each.target) for own in network.controlled.values() for each in own}
@@ -45,10 +46,12 @@ def simulated_movements(scenario: Scenario, runs: Sequence[Run]) -> Mapping[Move
     def free_times(route: tuple[str, ...]) -> list[float]:
         """At the speed limit, from the end of each edge's predecessor to its own end."""
         ways = (turns.get(edge, {}).get(following, ()) for edge, following in pairwise(route))
-        crossings = [0.0, *(sum(x.length / x.speed for x in way[0].via) if way else 0.0 for way in ways)]
+        crossings = [(), *(way[0].via if way else () for way in ways)]
+        # The route of a vehicle that waits to enter can begin in a district, which is no edge.
+        lanes = (network.edges[edge].lanes if edge in network.edges else () for edge in route)
         return [
-            network.edges[edge].length / network.edges[edge].speed() + crossing
-            for edge, crossing in zip(route, crossings, strict=True)
+            min(map(_free_time, own), default=0.0) + sum(map(_free_time, crossing))
+            for own, crossing in zip(lanes, crossings, strict=True)
         ]
 
     losses: dict[Move, list[float]] = defaultdict(list)
@@ -67,6 +70,10 @@ def simulated_movements(scenario: Scenario, runs: Sequence[Run]) -> Mapping[Move
     }
 
 
+def _free_time(lane: Lane) -> float:
+    return lane.length / lane.speed if lane.speed > 0 else 0.0
+
+
 def _approaches(route: Sequence[str], controlled: set[Move]) -> Iterator[tuple[Move, int, int]]:
     """Each movement at a signal, with the places in the route of its approach's first and last edge."""
     first = 0
@@ -78,10 +85,10 @@ def _approaches(route: Sequence[str], controlled: set[Move]) -> Iterator[tuple[M
 
 def _losses(trip: Trip, free: Sequence[float], end: float) -> list[float]:
     """The trip's delay, shared among the edges that it reached. The wait to enter goes to the first."""
-    exits = [*trip.exits, *[end] * (not trip.arrived)]
+    exits = [*trip.exits, *[end] * (not trip.arrived and not trip.removed)]
     taken = [after - before for before, after in pairwise([trip.due, *exits])]
     # A cyclist or a slow driver needs longer everywhere, and that is no delay.
-    pace = (sum(taken) - trip.delay) / sum(free) if trip.arrived else 1.0
+    pace = (sum(taken) - trip.delay) / sum(free) if trip.arrived and any(free) else 1.0
     lost = [max(0.0, time - pace * least) for time, least in zip(taken, free, strict=False)]
     # Nor is the time at a scheduled stop, which SUMO leaves out of the trip's delay.
     share = min(1.0, trip.delay / sum(lost)) if any(lost) else 0.0

@@ -186,7 +186,7 @@ def sequencing(scenario: Scenario, controller: Controller) -> Sequencing:
 def _in_turn(given: Controller, prepared: Controller, stages: Stages) -> Sequencing:
     """Phases that follow one another. Each green stage takes the other stages up to the next."""
     numbers, count = in_running_order(given.program, given.clock), len(stages.states)
-    times = list(accumulate(stages.durations * 2, initial=0.0))
+    times = list(accumulate((phase.duration for phase in prepared.program.phases * 2), initial=0.0))
     greens, found = stages.greens or (0,), []
     for first, following in pairwise([*greens, greens[0] + count]):
         phase, least = prepared.program.phases[first], stages.minimums[first]

@@ -119,7 +119,7 @@ def _additions(after: Scenario, sheets: Sequence[TimingSheet]) -> dict[str, str]
 
 
 def _plan_text(plan: PlanView) -> str:
-    """The plan as it was written or read, with its comments and detectors."""
+    """The plan as it was written or read, with its comments and detectors. Without files it is rebuilt."""
     if plan.timing is not None:
         return plan.given.plan_text(plan.timing).decode()
     if files := _plan_files(plan.given, plan.after):
@@ -131,7 +131,9 @@ def _plan_text(plan: PlanView) -> str:
     for sheet in (each for each in plan.sheets if plan.differs(each.signal, each.time)):
         program = replace(sheet.controller.program, id=plan.given.signals.active(sheet.signal, sheet.time).id)
         periods.setdefault(sheet.time, {})[sheet.signal] = controller_of(program, plan.given.clock)
-    return plan.given.plan_text(TimingPlan(tuple(Period(*each) for each in periods.items()))).decode()
+    routes = tuple(bands.layout for bands in plan.corridors if bands.time == plan.corridors[0].time)
+    timing = TimingPlan(tuple(Period(*each) for each in periods.items()), routes if periods else ())
+    return plan.given.plan_text(timing).decode()
 
 
 def _plan_files(given: Scenario, after: Scenario) -> Sequence[Path]:

@@ -8,31 +8,40 @@ from collections.abc import Iterator, Sequence
 from lxml import etree
 
 from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.exchange.timing_sheet import FORECAST, TimingSheet, left_to_right
+from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.report import tables
 from sumo_bandsync.report.plans import PlanView
 from sumo_bandsync.report.tables import Table, comparison_table, seconds
-from sumo_bandsync.report.text import printable
+from sumo_bandsync.report.text import printable, table_text
 from sumo_bandsync.results import Comparison
 from sumo_bandsync.signals.program import format_seconds
 
 
 def junit_xml(result: Comparison) -> bytes:
-    """One suite per plan: a case for its run, which always passes, and one for each check."""
+    """One suite per plan: a case for its runs at each demand, which always passes, and one for each check."""
     root = etree.Element("testsuites", name="bandsync compare")
     for plan in result.plans:
         checks, name = [check for check in result.checks if check.subject == plan.file], _xml_text(plan.file)
         counts = {
-            "tests": len(checks) + 1,
+            "tests": len(checks) + len(_with_levels(plan)),
             "failures": sum(not check.passed for check in checks),
             "errors": 0,
         }
         suite = etree.SubElement(
             root, "testsuite", {key: str(count) for key, count in counts.items()}, name=name
         )
-        etree.SubElement(
-            etree.SubElement(suite, "testcase", classname=name, name="runs"), "system-out"
-        ).text = _xml_text(plan.summary)
+        for outcome in _with_levels(plan):
+            case = etree.SubElement(
+                suite, "testcase", classname=name, name="runs" + outcome.at_demand * (outcome is not plan)
+            )
+            lines = [
+                outcome.summary,
+                *outcome.warnings,
+                table_text(comparison_table(outcome, _layout(result))),
+            ]
+            etree.SubElement(case, "system-out").text = _xml_text("\n".join(lines))
         for check in checks:
             case = etree.SubElement(suite, "testcase", classname=name, name=check.name)
             if not check.passed:
@@ -56,8 +65,21 @@ def markdown(result: Comparison) -> bytes:
         lines = [
             f"- {'PASS' if check.passed else '**FAIL**'} `{check.name}`: {check.message}" for check in checks
         ]
-        blocks += ["\n".join(lines)] * bool(lines) + [markdown_table(comparison_table(plan))]
+        lines += [f"- Note: {_escaped(warning)}" for warning in plan.warnings]
+        blocks += ["\n".join(lines)] * bool(lines)
+        blocks += [markdown_table(levels)] if (levels := tables.level_table(plan)).rows else []
+        for outcome in _with_levels(plan):
+            blocks += [f"#### {outcome.at_demand.strip().capitalize()}"] * bool(levels.rows)
+            blocks.append(markdown_table(comparison_table(outcome, _layout(result))))
     return ("\n\n".join(blocks) + "\n").encode(errors="replace")
+
+
+def _with_levels(plan: Outcome) -> list[Outcome]:
+    return [plan, *plan.levels * (len(plan.levels) > 1)]
+
+
+def _layout(result: Comparison) -> Corridor | None:
+    return result.corridors[0].layout if result.corridors else None
 
 
 def markdown_table(table: Table) -> str:

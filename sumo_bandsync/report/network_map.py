@@ -11,7 +11,9 @@ from sumo_bandsync.report.tables import title
 
 WIDTH, TALLEST, LOWEST, MARGIN = 960, 620, 220, 36
 MOST_EDGES = 12_000
-MOST_NUMBERED = 40
+MOST_NUMBERED = 99
+# Most signals must lie this far apart on the map for their numbers to fit on a wide screen, and on a phone.
+SPACINGS = {"dense": 0.0, "close": 18.0, "roomy": 40.0}
 # Paul Tol's light scheme, less the blues and oranges, which stand for delay.
 GROUP_COLOURS = ("#44bb99", "#eedd88", "#ffaabb", "#bbcc33", "#b9a0e0", "#aaaa00", "#b0b0b0")
 # The changes in seconds per vehicle that part ColorBrewer's five steps from blue to orange.
@@ -112,7 +114,7 @@ def network_map(plan: PlanView) -> dict[str, Any]:
             for signal, place in sorted(places.items(), key=lambda item: item[0] in sheets)
             if inside(place, -12)
         ],
-        "is_numbered": len(sheets) <= MOST_NUMBERED,
+        "spacing": _spacing([placed(places[signal]) for signal in sheets if signal in places]),
         "source": known.source if known and known.before else "",
         "classes": DELAY_CLASSES,
         "bar": (bar, round(100 * bar * scale / WIDTH, 1)),
@@ -136,6 +138,13 @@ def _marker(plan: PlanView, signal: str) -> dict[str, str]:
         "text": ": ".join(filter(None, (plan.after.names.label(signal), delay_text(plan, signal, begin)))),
         "change": list(DELAY_CLASSES)[bisect(DELAY_STEPS, (after or 0) - (before or 0))] if is_known else "",
     }
+
+
+def _spacing(points: Sequence[Point]) -> str:
+    if not 1 < len(points) <= MOST_NUMBERED:
+        return "dense" if points[1:] else "roomy"
+    gaps = sorted(sorted(math.dist(point, other) for other in points)[1] for point in points)
+    return [name for name, least in SPACINGS.items() if gaps[len(gaps) // 4] >= least][-1]
 
 
 def _centre(points: Sequence[Point]) -> Point:

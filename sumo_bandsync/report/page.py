@@ -11,8 +11,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from sumo_bandsync.errors import SumoError
 from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.evaluation.measures import GROUPS, Outcome
+from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.exchange.timing_sheet import TimingSheet
+from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.report import tables
 from sumo_bandsync.report.editing import editor_data
 from sumo_bandsync.report.exports import timing_csv
@@ -21,7 +22,7 @@ from sumo_bandsync.report.plans import PlanView, plan_views
 from sumo_bandsync.report.purdue import approach_plots
 from sumo_bandsync.report.scenes import diagram_data
 from sumo_bandsync.report.text import remarks
-from sumo_bandsync.results import Comparison, Measurement, Optimization
+from sumo_bandsync.results import Comparison, Measurement, Optimization, Solution
 from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.sumo.binaries import binary
 
@@ -45,7 +46,7 @@ def report_page(result: Measurement, command: str) -> str:
     page = environment.get_template("report.html").render(
         name=(inputs.config or inputs.net).name,
         verdicts=_verdicts(result),
-        forecast=getattr(result, "forecast", None),
+        forecast=result.forecast if isinstance(result, Solution) else None,
         reasons=getattr(result, "reasons", ()),
         checks=result.checks,
         warnings=result.warnings,
@@ -68,9 +69,15 @@ def _verdicts(result: Measurement) -> list[str]:
         return [result.summary]
     if isinstance(result, Comparison):
         return [plan.summary for plan in result.plans]
+    if confirmation := getattr(result, "confirmation", None):
+        return _verdicts(confirmation)
     if not result.corridors:
         return ["No corridor is coordinated."]
     first, *others = result.corridors
+    widest = [max(each.bands.widths) for each in result.corridors if each.time == first.time]
+    if len(widest) > 1:
+        most = f", of up to {max(widest):.1f} s" if any(widest) else ""
+        return [f"{sum(map(bool, widest))} of {len(widest)} corridors have a band{most}."]
     if first.cycle is None:
         return [f"There is no band. {' '.join(first.why_no_band)}"]
 
@@ -85,14 +92,14 @@ def _verdicts(result: Measurement) -> list[str]:
     if first.before:
         before = " and ".join(f"{each:.1f} s" for each in first.before.bands.widths[: 1 + two_way])
         sentences.append(f"Before: {before if first.before.cycle else 'no common cycle'}.")
-    return [" ".join(sentences + [f"It is the first of {len(others) + 1} below."] * bool(others))]
+    return [" ".join(sentences + ["That is the first period; the others follow below."] * bool(others))]
 
 
 def _plan(plan: PlanView, editor: Data) -> Data:
     return {
         "name": plan.name,
         "map": network_map(plan),
-        "outcomes": list(map(_outcome, plan.outcomes)),
+        "outcomes": [_outcome(each, plan.compared_along) for each in plan.outcomes],
         "corridors": list(map(_section, plan.corridors)),
         "sheets": [_sheet(plan, *each) for each in zip(plan.sheets, editor["timings"], strict=True)],
     }
@@ -137,7 +144,7 @@ def _sheet(plan: PlanView, sheet: TimingSheet, editing: Data | None) -> Data:
     }
 
 
-def _outcome(plan: Outcome) -> Data:
+def _outcome(plan: Outcome, corridor: Corridor | None) -> Data:
     changes = {group: scores.changes["delay"] for group, scores in plan.groups.items()}
     reach = (
         max(abs(end or 0.0) for change in changes.values() for end in (change.mean, change.low, change.high))
@@ -145,8 +152,8 @@ def _outcome(plan: Outcome) -> Data:
     )
     bars = [
         {
-            "name": GROUPS[group],
-            "verdict": change.verdict(),
+            "name": tables.group_names(corridor)[group],
+            "verdict": plan.groups[group].verdict("delay"),
             "text": f"{change.mean:+.1f} s",
             # In percent of the chart's width, with no change in the middle.
             "at": [
@@ -156,7 +163,17 @@ def _outcome(plan: Outcome) -> Data:
         }
         for group, change in changes.items()
     ]
-    return {"file": plan.file, "bars": bars, "table": tables.comparison_table(plan)}
+    levels = tables.level_table(plan)
+    return {
+        "file": plan.file,
+        "demand": plan.at_demand,
+        "bars": bars,
+        "levels": levels,
+        "tables": {
+            each.at_demand: tables.comparison_table(each, corridor)
+            for each in (plan, *plan.levels * bool(levels.rows))
+        },
+    }
 
 
 def _sumo_version() -> str:

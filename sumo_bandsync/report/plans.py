@@ -1,6 +1,6 @@
 """Any result as the plans that it holds, each with its corridors, timing sheets and coordination groups."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -9,14 +9,13 @@ from sumo_bandsync.evaluation.forecast import Forecaster
 from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.evaluation.movements import Move, SimulatedMovement
 from sumo_bandsync.exchange.timing_sheet import FORECAST, SIMULATED, Performance, Performances, TimingSheet
+from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.periods import Spans, periods_of
-from sumo_bandsync.results import Comparison, Measurement, Optimization, Planned
+from sumo_bandsync.results import Comparison, Measurement, Planned
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.inputs import path_list
 from sumo_bandsync.sumo.scenario import Scenario
-
-Simulated = Mapping[Move, SimulatedMovement]
 
 
 @dataclass(frozen=True)
@@ -38,8 +37,10 @@ class PlanView:
     timing: TimingPlan | None = None
     """None if the plan was read from files."""
     outcomes: tuple[Outcome, ...] = ()
-    simulated: tuple[Simulated, ...] = ()
-    """The movements in the runs without the plan and with it, if there were any."""
+    compared_along: Corridor | None = None
+    """The corridor by which the outcomes group their vehicles."""
+    simulated: tuple[Mapping[Move, SimulatedMovement], ...] = ()
+    """The movements in the runs without the plan and in those with it, if there were any."""
     designed_groups: tuple[Group, ...] = ()
 
     @cached_property
@@ -121,8 +122,8 @@ class PlanView:
             demand = self.given.demand.during(spans) if has_schedule else self.given.demand
             after = _forecast(self.after, demand, spans[0][0])
             before = _forecast(self.given, demand, spans[0][0]) if self.has_plan else {}
-            if self.simulated and not has_schedule:
-                found.append(Performances(SIMULATED, *map(_as_simulated, self.simulated, (before, after))))
+            if self.simulated and all(self.simulated) and not has_schedule:
+                found.append(Performances(SIMULATED, *map(_with_ratios, self.simulated, (before, after))))
             else:
                 found.append(Performances(FORECAST, before, after) if after else None)
         return found
@@ -132,25 +133,29 @@ def plan_views(result: Measurement) -> list[PlanView]:
     """One for each plan of a comparison, and otherwise one."""
     given, corridors = result.scenario, (*result.corridors, *result.paths)
     if isinstance(result, Comparison):
-        names = dict.fromkeys(plan.file for plan in result.plans)
-        return [_compared(result, name, [each for each in corridors if each.label == name]) for name in names]
+        return [_compared(result, number) for number in range(len(result.plans))]
     if not isinstance(result, Planned):
         return [PlanView(given, corridors[0].scenario if corridors else given, corridors)]
     after = corridors[0].scenario if corridors else given.with_plan(result.plan)
-    view = PlanView(given, after, corridors, timing=result.plan)
-    if isinstance(result, Optimization) and (confirmation := result.confirmation):
-        # A winner that is not confirmed was simulated, but it is not the plan.
-        simulated = _simulated(confirmation, confirmation.plans[0]) if view.changed else ()
-        return [replace(view, outcomes=confirmation.plans, simulated=simulated)]
-    return [view]
+    groups = tuple(Group(tuple(each.signals), each.cycle) for each in getattr(result, "groups", ()))
+    view = PlanView(given, after, corridors, timing=result.plan, designed_groups=groups)
+    if (confirmation := getattr(result, "confirmation", None)) is None:
+        return [view]
+    tried = _compared(confirmation, 0)
+    # A candidate that was not confirmed was simulated too, but the plan then changes nothing.
+    simulated = tried.simulated if view.changed else ()
+    return [replace(view, outcomes=tried.outcomes, compared_along=tried.compared_along, simulated=simulated)]
 
 
-def _compared(result: Comparison, name: str, corridors: Sequence[CorridorBands]) -> PlanView:
-    given, outcomes = result.scenario, tuple(plan for plan in result.plans if plan.file == name)
-    after = (
-        corridors[0].scenario if corridors else given.with_files(p for p in path_list(name) if p.is_file())
+def _compared(result: Comparison, number: int) -> PlanView:
+    given, outcome, corridors = result.scenario, result.plans[number], result.corridors[number : number + 1]
+    files = (path for path in path_list(outcome.file) if path.is_file())
+    after = corridors[0].scenario if corridors else given.with_files(files)
+    layout, simulated = (
+        corridors[0].layout if corridors else None,
+        (result.baseline.movements, outcome.movements),
     )
-    return PlanView(given, after, tuple(corridors), name, None, outcomes, _simulated(result, outcomes[0]))
+    return PlanView(given, after, corridors, outcome.file, None, (outcome,), layout, simulated)
 
 
 def _forecast(scenario: Scenario, demand: Demand, time: float) -> dict[Move, Performance]:
@@ -158,16 +163,9 @@ def _forecast(scenario: Scenario, demand: Demand, time: float) -> dict[Move, Per
     return {move: Performance(x.volume, x.saturation, x.delay, x.queue) for move, x in movements.items()}
 
 
-def _simulated(comparison: Comparison, plan: Outcome) -> tuple[Simulated, ...]:
-    both = tuple(getattr(each, "movements", {}) for each in (comparison.baseline, plan))
-    return both if all(both) else ()
-
-
-def _as_simulated(simulated: Simulated, forecast: Mapping[Move, Performance]) -> dict[Move, Performance]:
+def _with_ratios(
+    movements: Mapping[Move, SimulatedMovement], forecast: Mapping[Move, Performance]
+) -> dict[Move, Performance]:
     """No run shows a capacity, so the v/c stays the forecast's."""
-    return {
-        move: Performance(
-            each.volume, forecast[move].saturation if move in forecast else None, each.delay, each.queue
-        )
-        for move, each in simulated.items()
-    }
+    ratios = {move: each.saturation for move, each in forecast.items()}
+    return {move: Performance(x.volume, ratios.get(move), x.delay, x.queue) for move, x in movements.items()}

@@ -188,15 +188,28 @@ def movement_table(sheet: TimingSheet) -> Table:
     return Table(["Movement", *header], rows)
 
 
-def comparison_table(plan: Outcome) -> Table:
+def group_names(corridor: Corridor | None) -> dict[str, str]:
+    """The title of each group of travellers. Those that follow the corridor have its headings."""
+    ways = zip(WAYS, way_names(corridor), strict=True) if corridor else ()
+    return GROUPS | {way: name.capitalize() for way, name in ways}
+
+
+def level_table(plan: Outcome) -> Table:
+    """The delay of all vehicles at each level of demand. It has no rows unless there are several."""
+    rows = [[f"{level.demand:g}", *comparison_table(level).rows[0][2:]] for level in plan.levels]
+    header = ["Demand, times", "Delay as given, s", "With plan, s", "Change, s", "95% interval", "Verdict"]
+    return Table(header, rows if len(rows) > 1 else [], (0, 5))
+
+
+def comparison_table(plan: Outcome, corridor: Corridor | None = None) -> Table:
     """Each measure of each group of travellers, without the plan and with it."""
-    rows = []
+    rows, names = [], group_names(corridor)
     for group, scores in plan.groups.items():
         for place, (key, after) in enumerate(scores.values.items()):
             (name, unit), digits, change = MEASURES[key], DIGITS.get(key, 1), scores.changes[key]
             rows.append(
                 [
-                    "" if place else f"{GROUPS[group]} ({scores.vehicles:.0f})",
+                    "" if place else f"{names[group]}, {scores.vehicles:.0f}",
                     f"{name}, {unit}" if unit else name,
                     f"{after - change.mean:.{digits}f}",
                     f"{after:.{digits}f}",
@@ -206,7 +219,9 @@ def comparison_table(plan: Outcome) -> Table:
                 ]
             )
     return Table(
-        ["Vehicles", "Measure", "As given", "With plan", "Change", "95% interval", "Verdict"], rows, (0, 1, 6)
+        ["Group, number", "Measure", "As given", "With plan", "Change", "95% interval", "Verdict"],
+        rows,
+        (0, 1, 6),
     )
 
 

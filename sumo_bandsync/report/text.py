@@ -129,10 +129,14 @@ def comparison_text(result: Comparison) -> str:
     """Each plan's table and verdict."""
     corridor = f" {title(result.corridors[0].before or result.corridors[0])}." if result.corridors else ""
     opening = paragraph(f"Means over {len(result.seeds)} seed(s).{corridor}")
+    layout = result.corridors[0].layout if result.corridors else None
     return "\n\n".join(
         [
             opening,
-            *(f"{table_text(comparison_table(plan))}\n\n{paragraph(plan.summary)}" for plan in result.plans),
+            *(
+                f"{table_text(comparison_table(plan, layout))}\n\n{paragraph(plan.summary)}"
+                for plan in result.plans
+            ),
         ]
     )
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 import sumo_bandsync
+from sumo_bandsync.report.exports import junit_xml, markdown
 from tests.support import GRID, program_on_path, write
 from tests.support.brute import random_street
 from tests.support.oracle import run_lengths, shown_bands, shown_states
@@ -223,6 +224,8 @@ def test_a_comparison_shows_vehicles_and_keeps_names_as_text(open_report, tmp_pa
     )
     assert "95% interval" in page.locator(".verdict").inner_text()
     assert HOSTILE in page.locator(".corridor h2").inner_text() and page.evaluate("window.hacked") is None
+    header = page.locator(".movements th").all_text_contents()[1:4]
+    assert header == ["Volume veh/h, simulated", "v/c, forecast", "Delay s, simulated"]
     assert page.locator("img").count() == 0 and page.locator(".purdue").count() == 12
     assert all(
         page.get_by_text(words).count()
@@ -240,6 +243,19 @@ def test_a_comparison_shows_vehicles_and_keeps_names_as_text(open_report, tmp_pa
     assert page.locator("[data-stage=before] .diagram").text_content() != ticks
     page.locator("[data-stage=after] text[data-tip]").first.hover()
     assert page.locator("#tip").inner_text() == "S0"
+
+
+def test_each_level_of_demand_shows_in_the_page_markdown_and_junit(open_report, tmp_path):
+    built = replace(street(tmp_path, (0, 520)), end=200)
+    solution = built.solve(speed=9)[0]
+    result = sumo_bandsync.compare(built.config, solution, seeds=[1], demand=(1, 1.5))
+    page = open_report(result)
+    delays = [f"{level.delay:.1f}" for level in result.plans[0].levels]
+    assert page.locator(".levels td:nth-child(3)").all_text_contents() == delays and len(delays) == 3
+    assert all(b"t 1.25 times the demand" in export(result) for export in (markdown, junit_xml))
+    # A plan that was never a file is downloaded with its design speed all the same.
+    measured = sumo_bandsync.bands(built.config, downloaded(page, tmp_path / "saved.add.xml"))
+    assert measured.corridors[0].bands.widths == pytest.approx(solution.corridors[0].bands.widths)
 
 
 def test_reports_without_a_cycle_or_without_a_corridor(open_report, tmp_path):

@@ -41,11 +41,11 @@ class Corridor {
       return { diagram, caption: figure.querySelector("output"), timings: stage === "after" ? this.timings : [] };
     });
     this.key = section.querySelector(".key");
-    this.key.textContent = this.signals.map(({ sheet, label }) => `${sheet + 1}.\u00a0${label}`).join("; ");
+    this.key.textContent = this.signals.map(({ sheet, label }) => `(${sheet + 1})\u00a0${label}`).join(", ");
     this.inputs = [...section.querySelectorAll(".timing input")];
     this.inputs.forEach((input, signal) => watchOffset(input, this.timings[signal], () => plan.show()));
     this.watchTools();
-    section.addEventListener("toggle", () => this.draw());
+    section.addEventListener("toggle", () => this.draw(), { capture: true });
   }
 
   draw() {
@@ -55,7 +55,7 @@ class Corridor {
       const ways = measure(diagram.scene, timings);
       const isEmpty = !run && ways.every(({ gates }) => gates.every((gate) => gate.cycle === null));
       diagram.svg.toggleAttribute("hidden", isEmpty);
-      if (!isEmpty) diagram.draw(this.view, ways, timings);
+      if (diagram.svg.closest("details").open && !isEmpty) diagram.draw(this.view, ways, timings);
       const isEdited = timings.some((timing) => timing?.isEdited);
       const bands = ways.flatMap(({ gates, band }, way) => (gates.length ? [`${this.names[way]} band ${band.width.toFixed(1)} s`] : []));
       const isBlank = !run && ways.some(({ gates }) => gates.some((gate) => gate.cycle === null));

@@ -103,7 +103,7 @@ class Diagram {
     const longest = Math.max(...this.corridor.signals.map((signal) => signal.label.length));
     this.view = view;
     this.isNarrow = width < NARROW;
-    const right = this.isNarrow ? 34 : Math.min(0.33 * width, 44 + 6.2 * longest);
+    const right = this.isNarrow ? 34 : Math.min(0.33 * width, 50 + 6.2 * longest);
     this.inner = { width: width - MARGIN.left - right, height: this.corridor.height };
     this.svg.setAttribute("viewBox", `0 0 ${width} ${this.inner.height + MARGIN.top + MARGIN.bottom}`);
     this.svg.replaceChildren();
@@ -147,7 +147,7 @@ class Diagram {
     signals.forEach(({ label, sheet }, index) => {
       shape(parent, "path", { class: "frame", d: `M${width} ${ys[index]}L${width + 9} ${-places[index]}` });
       const link = shape(parent, "a", { href: sheetLink(sheet) });
-      const words = this.isNarrow ? sheet + 1 : `${sheet + 1}. ${label}`;
+      const words = this.isNarrow ? sheet + 1 : `(${sheet + 1}) ${label}`;
       const text = shape(link, "text", { x: width + 12, y: 4 - places[index], "data-tip": label }, words);
       const most = room - 13;
       if (text.getComputedTextLength() > most) {

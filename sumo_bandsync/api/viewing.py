@@ -12,6 +12,7 @@ from sumo_bandsync.errors import SumoError
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.optimization.request import Speeds
 from sumo_bandsync.sumo.binaries import binary, environment, failure
+from sumo_bandsync.sumo.bundle import may_write
 from sumo_bandsync.sumo.gui import gui_config, gui_settings
 from sumo_bandsync.sumo.inputs import PathLike, Paths, loadable, path_list
 from sumo_bandsync.sumo.outputs import check_output, write_atomically
@@ -58,7 +59,7 @@ def view(
         return config
 
     if write is not None:
-        return saved(Path(write), "bandsync-view.")
+        return saved(Path(write), "bandsync-view." if any(map(may_write, given.files)) else "")
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         raise SumoError(
             "sumo-gui needs a screen, and DISPLAY is not set. Add `write='FILE.sumocfg'` and open that file "

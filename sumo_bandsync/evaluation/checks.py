@@ -60,7 +60,8 @@ class Requirements:
                         message = (
                             f"Cannot be measured. {more:.0f} more teleports per run skip the plan's queues."
                         )
-                yield Check(name, f"{plan.file}{level.at_demand}", passed, message)
+                subject = plan.file if level.demand is None else f"{plan.file} at demand {level.demand:g}"
+                yield Check(name, subject, passed, message)
 
 
 def _gain(scores: Effectiveness, limit: float) -> tuple[bool, str]:

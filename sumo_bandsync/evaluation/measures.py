@@ -300,7 +300,8 @@ def _over_levels(
             name,
             groups,
             tuple(fmean(new["all"]["delay"] for _, new in own) for own in pairs),
-            *(fmean(runs[place]["all"][key] for place in places) for key in ("lost", "unmeasured")),
+            lost=fmean(runs[place]["all"]["lost"] for place in places),
+            unmeasured=fmean(runs[place]["all"]["unmeasured"] for place in places),
         )
 
     levels = tuple(

@@ -17,7 +17,7 @@ from sumo_bandsync.sumo.xml import Element, absolute
 READ = {"href", "edgesFile", "rerouter/file", "variableSpeedSign/file", "calibrator/file"}
 NAMING = ("href", "edgesFile", "file", "dest", "output")
 # Spares parsing the networks and route files that name nothing. A zero byte means UTF-16.
-MAY_NAME_A_FILE = re.compile(rb"""(href|[fF]ile|dest|output)\s*=|file["']|\x00""")
+MAY_NAME_A_FILE = re.compile(rb"""(href|[fF]ile|dest|output)\s*=|file["']|\.ssm\.|\x00""")
 
 
 @dataclass(frozen=True)
@@ -68,6 +68,12 @@ def packed(files: Iterable[Path], base: Path) -> Bundle:
                 element.set(key, Path(os.path.relpath(target, start)).as_posix())
             bundle.files[name] = zlib.compress(content if root is None else etree.tostring(root), 1)
     return bundle
+
+
+def may_write(path: Path) -> bool:
+    """Whether loading this file can make SUMO write one, as a detector or a safety device does."""
+    root = _parsed(path.read_bytes()) if path.is_file() else None
+    return root is not None and (any(_references(root)) or bool(root.xpath("//*[contains(@key, '.ssm.')]")))
 
 
 def _parsed(content: bytes) -> Element | None:

@@ -78,7 +78,8 @@ def gui_config(scenario: Scenario, plans: Sequence[Path], settings: Path, folder
     }
     root = etree.Element("configuration")
     for name, value in options.items():
-        etree.SubElement(root, name, value=value)
+        if value:
+            etree.SubElement(root, name, value=value)
     return _text(root)
 
 

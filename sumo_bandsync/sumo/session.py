@@ -1,5 +1,6 @@
 """One `sumo` process under TraCI, which never outlives its `with` block."""
 
+import os
 import socket
 import subprocess
 import tempfile
@@ -69,9 +70,10 @@ def sumo_session(
     """
     from traci.exceptions import FatalTraCIError, TraCIException
 
-    log = folder / LOG
+    # Vehicle parameters and SUMO's defaults name files from the configuration's folder.
+    home, log = inputs.config.parent if inputs.config else Path(), folder / LOG
     with _reserved_port() as port, log.open("wb") as messages:
-        settings = inputs.settings(plans, lambda path: str(path.absolute())) | ALWAYS | dict(options)
+        settings = inputs.settings(plans, lambda path: _seen_from(home, path)) | ALWAYS | dict(options)
         settings |= {"output-prefix": prefix_into(folder), "remote-port": str(port)}
         command = [binary("sumo")]
         command += [
@@ -88,8 +90,7 @@ def sumo_session(
                 stdout=messages,
                 stderr=messages,
                 env=environment(),
-                # Vehicle parameters and SUMO's defaults name files from the configuration's folder.
-                cwd=inputs.config.parent if inputs.config else None,
+                cwd=home,
                 start_new_session=True,
             )
         except OSError as error:
@@ -120,6 +121,12 @@ def prefix_into(folder: Path) -> str:
     """The `output-prefix` that sends every output into this folder, those of detectors included."""
     # SUMO puts the prefix between an output's folder and its name, so it climbs to the root and down again.
     return "../" * 40 + folder.relative_to(folder.anchor).as_posix() + "/"
+
+
+def _seen_from(home: Path, path: Path) -> str:
+    """Relative where the absolute path holds a comma, which SUMO would take for the end of a name."""
+    whole = str(path.absolute())
+    return os.path.relpath(path.parent.resolve() / path.name, home.resolve()) if "," in whole else whole
 
 
 def _spelt(name: str, value: str) -> list[str]:

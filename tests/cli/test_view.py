@@ -9,7 +9,7 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync.sumo.binaries import binary, environment
-from tests.support import GRID, bandsync, write
+from tests.support import GRID, bandsync, tool, write
 from tests.support.oracle import band_in, shown_states, stop_lines
 
 
@@ -59,3 +59,10 @@ def test_the_written_configuration_runs_the_plan_from_anywhere(tmp_path):
 def test_without_a_screen_it_says_what_to_do():
     done = bandsync("view", "-c", GRID, env={"DISPLAY": ""})
     assert done.returncode == 3 and "-o FILE.sumocfg" in done.stderr
+
+
+def test_the_written_configuration_spares_the_results_of_a_plans_detectors(tmp_path):
+    plan = write(tmp_path / "plan.add.xml", '<additional><edgeData id="e" file="edges.xml"/></additional>')
+    results = write(tmp_path / "edges.xml", "the user's own")
+    tool("sumo", "-c", sumo_bandsync.view(GRID, plan, write=tmp_path / "wave.sumocfg"), "-e", 5)
+    assert results.read_text() == "the user's own" and (tmp_path / "bandsync-view.edges.xml").exists()

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 from statistics import fmean
 from xml.etree import ElementTree
 
@@ -339,3 +340,11 @@ def test_compare_and_view_take_the_corridor_and_speed_from_the_plan(tmp_path):
         return (tmp_path / "wave.view.xml").read_text()
 
     assert framing() == framing(street="Avenue B") != framing(corridor=1)
+
+
+@pytest.mark.parametrize("name", ["Austin, Texas", "100%20 Straße"])
+def test_the_working_folder_may_have_any_name(tmp_path, monkeypatch, name):
+    (tmp_path / name).mkdir()
+    monkeypatch.chdir(tmp_path / name)
+    config = replace(street(Path(), (0, 300)), end=60).config
+    assert len(run_of(config).trips) == len(list(plain(config)[0].iter("tripinfo")))

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from sumo_bandsync.exchange.utdf.model import FULL_LENGTH, Link, LinkId, Movement, Notes, Streets
 
@@ -38,7 +38,13 @@ def lay_out(streets: Streets, room: Mapping[LinkId, float], notes: Notes) -> Lay
     inflow = dict.fromkeys(streets.links, 1)
     for movement in streets.movements:
         inflow[movement.target] = max(inflow[movement.target], len(movement.lanes))
-    return {key: _segments(key, link, room[key], inflow[key], notes) for key, link in streets.links.items()}
+    layout = {key: _segments(key, link, room[key], inflow[key], notes) for key, link in streets.links.items()}
+    # SUMO ignores an actuated signal's detector on a lane that leads straight to another of its stop lines.
+    for key in (key for timing in streets.timings.values() for key in permutations(timing.nodes, 2)):
+        if len(layout.get(key, ())) == 1:
+            lanes = layout[key][0].lanes
+            layout[key] = [Segment(edge_id(key, 1), room[key] / 3, lanes), Segment(edge_id(key), room[key] * 2 / 3, lanes)]
+    return layout
 
 
 def _segments(key: LinkId, link: Link, room: float, inflow: int, notes: Notes) -> list[Segment]:

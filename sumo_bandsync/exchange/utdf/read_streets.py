@@ -68,6 +68,7 @@ class _Reader:
                         records.line, f"node {number} is not in [Nodes]. Add it there, or correct the id."
                     )
         self.headings = dict(self._headings())
+        self._check_lane_columns()
         self.timings = read_timings(sheet, self.nodes)
         self.timing_at = {node: timing for timing in self.timings.values() for node in timing.nodes}
 
@@ -132,6 +133,15 @@ class _Reader:
                     )
                 seen.add(source)
                 yield (source, number), heading
+
+    def _check_lane_columns(self) -> None:
+        approaches = {(key[1], heading) for key, heading in self.headings.items()}
+        for node, records in self.sheet.sections["Lanes"].items():
+            for column in (name for name in records["Dest Node"].filled() if name[:2] in HEADINGS):
+                if (node, column[:2]) not in approaches or column[2:] not in TURNS_FROM_RIGHT:
+                    raise records["Dest Node"].error(
+                        column, f"is no movement of an approach that [Links] gives node {node}. Make them agree."
+                    )
 
     def _lanes_of(self, node: int) -> Records:
         return self.sheet.sections["Lanes"].get(node) or Records(self.sheet, 0)

@@ -152,7 +152,7 @@ class Sheet:
     def _read(self) -> None:
         section, columns, starts = "", dict[str, int](), dict[str, int]()
         for line, cells in self._rows():
-            if title := re.fullmatch(r"\[([\w ]+)\]", "".join(cells).strip()):
+            if title := re.fullmatch(r"\[([\w ]+)\]", next(filter(str.strip, cells)).strip()):
                 section, columns = title[1].strip().title(), {}
                 if section in starts:
                     raise self.error(line, f"[{section}] comes a second time. Keep one plan in each file.")

@@ -31,7 +31,9 @@ from tools.benchmark_delay import Bench, Record
 from tools.measuring import BANDSYNC, measured, print_table
 
 PARTS = ("import", "lights", "delay")
-CUTS = {"tempe-mcclintock": ("tempe", "--street", "McClintock Drive")}
+# All of Chattanooga's controllers have Lock Timings, so only a copy without it shows what retiming can do.
+UNLOCKED = "chattanooga-unlocked"
+CUTS = {"tempe-university": ("tempe", "--street", "University Drive"), UNLOCKED: ("chattanooga",)}
 COMPARED = ("grand-avenue", "sedona", "chattanooga", *CUTS)
 METHODS = {"auto": ("solve", "--auto"), "optimize": ("optimize", "--retime", "--common-cycle")}
 TOLERANCE = 1.0
@@ -174,6 +176,10 @@ def main() -> None:
         source, *cut = CUTS.get(name, (name,))
         file, folder = arguments.files / source / "UTDF.csv", arguments.results / name
         folder.mkdir(parents=True, exist_ok=True)
+        if name == UNLOCKED:
+            sheet, file = Sheet(file), folder / "UTDF.csv"
+            plans = sheet.sections["Timeplans"].values()
+            file.write_bytes(sheet.with_cells([(plan["Lock Timings"], "DATA", 0) for plan in plans]))
         told, config = (
             kept(folder / "import.json", partial(imported, file, folder, cut)),
             folder / "scenario.sumocfg",

@@ -100,9 +100,7 @@ def _changed_cells(sheet: Sheet, signal: int, old: Timing, new: Timing, notes: N
         return []
     plan, phases = (sheet.sections[section][signal] for section in ("Timeplans", "Phases"))
     point = plan["Referenced To"].whole(default=LATER_START, high=DONT_WALK)
-    offset = new.wrap(
-        plan["Offset"].number(default=0) - _reference_time(old, point) + _reference_time(new, point)
-    )
+    offset = new.wrap(_reference_time(new, point))
     cells: list[Change] = [
         (plan["Control Type"], "DATA", new.control),
         (plan["Cycle Length"], "DATA", new.cycle),
@@ -112,6 +110,8 @@ def _changed_cells(sheet: Sheet, signal: int, old: Timing, new: Timing, notes: N
         first, second = (0, *new.reference)[-2:]
         cells.append((plan["Reference Phase"], "DATA", 100 * first + second))
     for number, split in new.splits.items():
+        if new.control == Control.PRETIMED != old.control:
+            split = replace(split, recall=Recall.MAXIMUM)
         cells += [
             (phases[name], f"D{number}", value) for name, value in _rows(phases, old, new, split, offset)
         ]

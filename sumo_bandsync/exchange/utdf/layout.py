@@ -43,7 +43,10 @@ def lay_out(streets: Streets, room: Mapping[LinkId, float], notes: Notes) -> Lay
     for key in (key for timing in streets.timings.values() for key in permutations(timing.nodes, 2)):
         if len(layout.get(key, ())) == 1:
             lanes = layout[key][0].lanes
-            layout[key] = [Segment(edge_id(key, 1), room[key] / 3, lanes), Segment(edge_id(key), room[key] * 2 / 3, lanes)]
+            layout[key] = [
+                Segment(edge_id(key, 1), room[key] / 3, lanes),
+                Segment(edge_id(key), room[key] * 2 / 3, lanes),
+            ]
     return layout
 
 

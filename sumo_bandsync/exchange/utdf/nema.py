@@ -103,6 +103,12 @@ def nema_program(lights: Lights, notes: Notes) -> Program:
         "total-cycle-length": format_seconds(timing.cycle),
         "fixForceOff": str(_has_fixed_force_offs(timing, ends[0])).lower(),
     }
+    if not timing.runs_free and not any(split.number in recalled for cell in sides[1] for split in cell):
+        notes.add(
+            "SUMO has no single yield point, "
+            "so a coordinated green ends late when the first call comes after it",
+            lights.signal,
+        )
     last = sides[0][0][-1]
     offset = 0.0 if timing.runs_free else timing.wrap(last.start + last.length - head_start(timing))
     if any(abs(side[0][-1].clearance - side[1][-1].clearance) > 0.05 for side in sides):

@@ -140,7 +140,8 @@ class _Reader:
             for column in (name for name in records["Dest Node"].filled() if name[:2] in HEADINGS):
                 if (node, column[:2]) not in approaches or column[2:] not in TURNS_FROM_RIGHT:
                     raise records["Dest Node"].error(
-                        column, f"is no movement of an approach that [Links] gives node {node}. Make them agree."
+                        column,
+                        f"is no movement of an approach that [Links] gives node {node}. Make them agree.",
                     )
 
     def _lanes_of(self, node: int) -> Records:
@@ -230,7 +231,7 @@ class _Reader:
         if not groups and key in links:
             yield from self._without_lane_groups(key, links)
         counted = any(
-            records["Volume"].number(column, 0)
+            records["Volume"].number(column, 0, high=MOST_VOLUME)
             for column in records["Volume"].filled()
             if column[:2] in HEADINGS
         )

@@ -6,10 +6,11 @@ from itertools import accumulate, groupby
 
 from sumo_bandsync.exchange.utdf.lights import Lights, Stage
 from sumo_bandsync.exchange.utdf.model import Control, Notes, Recall, Split, Timing
-from sumo_bandsync.exchange.utdf.nema import head_start, nema_program
+from sumo_bandsync.exchange.utdf.nema import head_start, misfit, nema_program
 from sumo_bandsync.signals.controllers import Controller, Mode, rings
 from sumo_bandsync.signals.program import PASSING, Phase, Program
 from sumo_bandsync.signals.sequence import in_running_order, successors
+from sumo_bandsync.sumo.xml import parse_time
 
 # The parameters that the file's rows stand for, and those that change no light.
 PARAMETERS = frozenset({
@@ -75,32 +76,40 @@ def _from_rings(lights: Lights, given: Program, planned: Controller) -> Timing:
             min_green=split.min_green
             if phase.shortest == before[phase.name].shortest
             else round(phase.shortest, 1),
-            extension=round(float(dict(phase.other).get("vehext", 2)), 1),
+            extension=round(parse_time(dict(phase.other).get("vehext", "2")) or 0.0, 1)
+            if phase.other != before[phase.name].other
+            else split.extension,
         )
-    last = set(map(int, rings.coordinated_names(program))) if planned.cycle else set()
-    maximum = set(map(int, rings.names(program, "maxRecall")))
-    side = next(slot.side for slot in slots if slot.phase.name == rings.coordinated_names(program)[0])
-    held = [
-        splits[n]
-        for slot in slots
-        if slot.side == side and (n := int(slot.phase.name)) in splits and n in last | maximum
-    ]
+    timing = _in_order(replace(timing, splits=splits))
+    if not planned.cycle:
+        first = next(iter(old.splits.values())).start - next(iter(timing.splits.values())).start
+        timing = replace(_shifted(timing, first), control=_control(old, planned, is_fixed=False))
+        return _with_recalls(replace(lights, timing=timing), program, ())
+    last = rings.coordinated_names(program)
+    held = {n for n in splits if str(n) in last or _recall(program, n) == Recall.MAXIMUM}
+    was_fixed = old.control != Control.PRETIMED and all(map(old.is_held, old.splits.values()))
+    side = next(slot.side for slot in slots if slot.phase.name == last[0])
+    beside = {int(slot.phase.name) for slot in slots if slot.side == side}
     timing = replace(
-        _in_order(replace(timing, splits=splits)),
-        control=_control(
-            old, planned, is_fixed=old.control == Control.PRETIMED and last | maximum >= splits.keys()
-        ),
-        reference=_reference(old, held) if planned.cycle else old.reference,
+        timing,
+        control=_control(old, planned, is_fixed=held == splits.keys() and not was_fixed),
+        reference=_reference(old, [splits[number] for number in held & beside]),
     )
-    first = next(iter(old.splits.values())).start - next(iter(timing.splits.values())).start
-    timing = _shifted(timing, program.offset - planned.zero + head_start(timing) if planned.cycle else first)
-    # Write only those recalls that an import would not arrive at by itself.
-    implied, splits = nema_program(replace(lights, timing=timing), Notes()), dict(timing.splits)
-    for number, split in splits.items():
+    if misfit(replace(lights, timing=timing)):
+        # Two phases that yield far apart cannot both be coordinated, or an import would give up NEMA.
+        timing = min((replace(timing, reference=(number,)) for number in timing.reference), key=head_start)
+    timing = _shifted(timing, program.offset - planned.zero + head_start(timing))
+    return _with_recalls(replace(lights, timing=timing), program, last)
+
+
+def _with_recalls(lights: Lights, program: Program, last: Collection[str]) -> Timing:
+    """The timing with those of the program's recalls that an import would not arrive at by itself."""
+    timing, implied, splits = lights.timing, nema_program(lights, Notes()), {}
+    for number, split in timing.splits.items():
         wanted = _recall(program, number)
-        if number not in last and wanted != _recall(implied, number):
+        if wanted != _recall(implied, number) and (str(number) not in last or wanted == Recall.MAXIMUM):
             split = replace(split, recall=wanted)
-        if planned.cycle and program.flag("fixForceOff") != implied.flag("fixForceOff"):
+        if not timing.runs_free and program.flag("fixForceOff") != implied.flag("fixForceOff"):
             split = replace(split, fixed_force_off=program.flag("fixForceOff"))
         splits[number] = split
     return replace(timing, splits=splits)

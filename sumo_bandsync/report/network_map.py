@@ -5,7 +5,8 @@ from bisect import bisect
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from sumo_bandsync.network.network import Point
+from sumo_bandsync.network.corridor import Direction
+from sumo_bandsync.network.network import Network, Point
 from sumo_bandsync.report.plans import PlanView
 from sumo_bandsync.report.tables import title
 
@@ -41,13 +42,9 @@ def network_map(plan: PlanView) -> dict[str, Any]:
         for signal in bands.signals:
             places[signal] = _centre([network.edges[x.edge].shape[-1] for x in lines if x.signal == signal])
     sheets = {sheet.signal: number for number, sheet in reversed(list(enumerate(plan.sheets)))}
-    focus = [places[signal] for signal in sheets if signal in places] + [
-        point
-        for bands in plan.corridors
-        for way in bands.layout.directions
-        for edge in way.edges[1:-1]
-        for point in network.edges[edge].shape
-    ]
+    ways = [way for bands in plan.corridors for way in bands.layout.directions if way.stop_lines]
+    focus = [places[signal] for signal in sheets if signal in places]
+    focus += [point for way in ways for point in _course(network, way)]
     xs, ys = zip(*(focus or [point for edge in network.edges.values() for point in edge.shape]), strict=True)
     scale = min(
         (WIDTH - 2 * MARGIN) / (max(xs) - min(xs) + 150), (TALLEST - 2 * MARGIN) / (max(ys) - min(ys) + 60)
@@ -86,10 +83,7 @@ def network_map(plan: PlanView) -> dict[str, Any]:
         "roads": path(edge.shape for edge in sorted(seen, key=lambda edge: -edge.priority)[:MOST_EDGES]),
         "ways": [
             {
-                "path": path(
-                    [point for edge in way.edges[1:-1] for point in network.edges[edge].shape]
-                    for way in bands.layout.directions
-                ),
+                "path": path(_course(network, way) for way in bands.layout.directions if way.stop_lines),
                 "colour": colours.get(bands.signals[0]) if bands.cycle else None,
                 "title": title(bands),
                 "corridor": number,
@@ -138,6 +132,12 @@ def _marker(plan: PlanView, signal: str) -> dict[str, str]:
         "text": ": ".join(filter(None, (plan.after.names.label(signal), delay_text(plan, signal, begin)))),
         "change": list(DELAY_CLASSES)[bisect(DELAY_STEPS, (after or 0) - (before or 0))] if is_known else "",
     }
+
+
+def _course(network: Network, way: Direction) -> list[Point]:
+    """From the end of its first edge to the start of its last."""
+    first, *between, last = (network.edges[edge].shape for edge in way.edges)
+    return [first[-1], *(point for shape in between for point in shape), last[0]]
 
 
 def _spacing(points: Sequence[Point]) -> str:

@@ -96,8 +96,7 @@ class Outputs:
         written, warnings = dict(self.files), list(result.warnings)
         if self.plot and isinstance(result, Measurement) and not (result.corridors or result.paths):
             warnings.append(
-                f"{written.pop('--plot')} was not drawn: the scenario has no corridor. Name one "
-                "with --signals."
+                f"{written.pop('--plot')} was not drawn: there is no corridor. Name one with --signals."
             )
         elif self.plot:
             write_plot(result, self.plot)

@@ -12,7 +12,6 @@ from sumo_bandsync.report.lights import (
     TURN,
     UNSURE,
     YELLOW,
-    PlannedLights,
     planned_lights,
     recorded_lights,
 )
@@ -35,24 +34,22 @@ LIGHT_NAMES = {
 # Metres drawn before the first stop line and after the last, and the error allowed when thinning a track.
 APRON, TRACK_ERROR = 120.0, 2.5
 USUAL_CYCLE = 90.0
+TALLEST = 3000
 
 Line = list[tuple[float, float]]
 """(time, station) points."""
 
 
-def lights_of(bands: CorridorBands, line: StopLine) -> PlannedLights | None:
-    """One cycle of a stop line's lights. None if its signal holds no cycle."""
-    controller = bands.controllers[line.signal]
-    return planned_lights(controller, sequencing(bands.scenario, controller), line, bands.scenario.network)
-
-
 def lights_between(bands: CorridorBands, line: StopLine, begin: float, end: float) -> list[tuple[str, Span]]:
     """Each light in the order of painting: as recorded, or else as planned. None without a cycle."""
+    controller, network = bands.controllers[line.signal], bands.scenario.network
     if bands.recording:
-        lights, turns = recorded_lights(bands.recording, line, bands.scenario.network), [0.0]
+        lights, turns = recorded_lights(bands.recording, line, network), [0.0]
         end = min(end, bands.recording.end)
-    elif (planned := lights_of(bands, line)) and (cycle := bands.controllers[line.signal].cycle):
-        lights = list(planned.lights)
+    elif cycle := controller.cycle:
+        lights = list(
+            planned_lights(controller, sequencing(bands.scenario, controller), line, network).lights
+        )
         turns = [turn * cycle for turn in range(int(begin // cycle) - 3, int(end // cycle) + 3)]
     else:
         return []
@@ -77,7 +74,9 @@ def plot_height(bands: CorridorBands) -> int:
     """In pixels: enough for every label, and within reason for the bars of the nearest two signals."""
     count, stations = len(bands.signals), bands.layout.stations.values()
     nearest = min((after - before for before, after in pairwise(stations)), default=0.0)
-    return round(max(320, 40 * count, min(24 * bands.length / max(nearest, 1.0), 200 + 48 * count)))
+    return round(
+        min(TALLEST, max(320, 40 * count, min(24 * bands.length / max(nearest, 1.0), 200 + 48 * count)))
+    )
 
 
 def station_at(way: Direction, positions: list[float]) -> list[float]:

@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 
 from lxml import etree
 
-from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.exchange.timing_sheet import FORECAST, TimingSheet, left_to_right
 from sumo_bandsync.network.corridor import Corridor
@@ -94,7 +93,7 @@ def timing_csv(plans: Sequence[PlanView]) -> bytes:
 
     It starts with a byte-order mark, without which spreadsheets misread UTF-8.
     """
-    rows = [(sheet, _signal_cells(sheet, bands, plan)) for plan in plans for sheet, bands in _placed(plan)]
+    rows = [(sheet, _signal_cells(sheet, plan) | own) for plan in plans for sheet, own in _placed(plan)]
     phases = [_phase_cells(sheet) for sheet, _ in rows]
     movements = [_movement_cells(sheet) for sheet, _ in rows]
     header = [
@@ -116,38 +115,35 @@ def timing_csv(plans: Sequence[PlanView]) -> bytes:
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
-def _placed(plan: PlanView) -> Iterator[tuple[TimingSheet, CorridorBands | None]]:
-    shown = [
-        (plan.sheet_number(each, bands.time), bands) for bands in plan.corridors for each in bands.signals
-    ]
-    yield from ((plan.sheets[number], bands) for number, bands in shown)
-    numbers = {number for number, _ in shown}
-    yield from ((sheet, None) for number, sheet in enumerate(plan.sheets) if number not in numbers)
+def _placed(plan: PlanView) -> Iterator[tuple[TimingSheet, dict[str, str]]]:
+    """Each row's sheet, and the cells that depend on its corridor."""
+    others = dict(enumerate(plan.sheets))
+    for bands in plan.corridors:
+        used, title = tables.used_greens(bands), _as_text(tables.title(bands))
+        for timing in bands.timings:
+            others.pop(number := plan.sheet_number(timing.id, bands.time), None)
+            cells = {"Position m": f"{timing.position:.0f}", "Corridor": title, "From s": seconds(bands.time)}
+            for way, longest, own in zip(("out", "in"), timing.green, used, strict=True):
+                cells[f"Green {way} s"] = seconds(longest)
+                cells[f"Band's green {way} s"] = seconds(own.get(timing.id))
+            yield plan.sheets[number], cells
+    yield from ((sheet, {}) for sheet in others.values())
 
 
-def _signal_cells(sheet: TimingSheet, bands: CorridorBands | None, plan: PlanView) -> dict[str, str]:
-    controller, signal = sheet.controller, sheet.signal
-    timing = bands.timings[bands.signals.index(signal)] if bands else None
-    used = [own.get(signal) for own in tables.used_greens(bands)] if bands else [None, None]
-    first = [
-        _as_text(signal),
-        f"{timing.position:.0f}" if timing else "",
-        _as_text(controller.program.kind),
-        seconds(controller.cycle),
-        *map(seconds, timing.green if timing else (None, None)),
-        format_seconds(controller.program.offset),
-    ]
-    return dict(zip(tables.TIMING_COLUMNS, first, strict=True)) | {
+def _signal_cells(sheet: TimingSheet, plan: PlanView) -> dict[str, str]:
+    controller = sheet.controller
+    return {
+        "Signal": _as_text(sheet.signal),
+        "Type": _as_text(controller.program.kind),
+        "Cycle s": seconds(controller.cycle),
+        "Offset s": format_seconds(controller.program.offset),
         "Changes": _as_text("; ".join(sheet.changes)),
-        "Corridor": _as_text(tables.title(bands)) if bands else "",
         "Name": _as_text(sheet.label),
         "Plan": _as_text(plan.name),
-        "From s": format_seconds(bands.time if bands else sheet.time),
+        "From s": seconds(sheet.time),
         "Control": controller.mode,
         "Offset in cycle s": format_seconds(controller.offset) if controller.cycle else "",
         "Offset refers to": controller.reference if controller.cycle else "",
-        "Band's green out s": seconds(used[0]),
-        "Band's green in s": seconds(used[1]),
     }
 
 

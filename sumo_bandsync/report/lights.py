@@ -48,11 +48,11 @@ class PlannedLights:
 
 def planned_lights(
     controller: Controller, order: Sequencing, line: StopLine, network: Network
-) -> PlannedLights | None:
-    """None for a signal that holds no cycle. `order` has the controller's phases."""
+) -> PlannedLights:
+    """A signal that holds no cycle has none. `order` has the controller's phases."""
     sure, cycle, step = controller.green(line.links), controller.cycle, controller.clock.step
     if sure is None or cycle is None:
-        return None
+        return PlannedLights((), False)
     shows = _tests(line, network)
     if not order.has_splits:
         spans = {

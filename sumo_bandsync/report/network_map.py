@@ -16,7 +16,7 @@ MOST_NUMBERED = 99
 # Most signals must lie this far apart on the map for their numbers to fit on a wide screen, and on a phone.
 SPACINGS = {"dense": 0.0, "close": 18.0, "roomy": 40.0}
 # Paul Tol's light scheme, less the blues and oranges, which stand for delay.
-GROUP_COLOURS = ("#44bb99", "#eedd88", "#ffaabb", "#bbcc33", "#b9a0e0", "#aaaa00", "#b0b0b0")
+GROUP_COLOURS = ("#44bb99", "#eedd88", "#ffaabb", "#bbcc33", "#b9a0e0", "#aaaa00")
 # The changes in seconds per vehicle that part ColorBrewer's five steps from blue to orange.
 DELAY_STEPS = (-10.0, -2.0, 2.0, 10.0)
 DELAY_CLASSES = {

@@ -102,7 +102,7 @@ class PlanView:
                 signals = dict.fromkeys([*(each for group in met for each in group.signals), *bands.signals])
                 joined = Group(tuple(signals), max([bands.cycle, *(group.cycle for group in met)]))
                 found = [*(group for group in found if group not in met), joined]
-        return self.designed_groups or tuple(found)
+        return self.designed_groups or tuple(sorted(found, key=lambda group: -len(group.signals)))
 
     @cached_property
     def _numbers(self) -> dict[tuple[str, str], int]:

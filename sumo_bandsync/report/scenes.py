@@ -1,13 +1,15 @@
 """The data from which the page's script draws its time-space diagrams."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import cache
 from itertools import pairwise
 from typing import Any
 
 from sumo_bandsync.evaluation.bands import CorridorBands, rounded
+from sumo_bandsync.exchange.timing_sheet import Sequencing, sequencing
 from sumo_bandsync.network.corridor import Direction, StopLine
 from sumo_bandsync.report import diagram
-from sumo_bandsync.report.lights import recorded_lights
+from sumo_bandsync.report.lights import planned_lights, recorded_lights
 from sumo_bandsync.report.plans import PlanView
 from sumo_bandsync.report.tables import band_names
 
@@ -18,10 +20,13 @@ def diagram_data(plans: Sequence[PlanView]) -> Data:
     """Each plan's corridors, and their scenes. Several plans share one scene for the scenario as given."""
     numbers: dict[int, int] = {}
     scenes: list[Data] = []
+    # A signal has a stop line or two in each of its corridors.
+    phases_of = cache(sequencing)
 
     def scene_of(bands: CorridorBands) -> int:
         if numbers.setdefault(id(bands), len(scenes)) == len(scenes):
-            scenes.append(_scene(bands))
+            orders = {signal: phases_of(bands.scenario, each) for signal, each in bands.controllers.items()}
+            scenes.append(_scene(bands, orders))
         return numbers[id(bands)]
 
     def corridor(plan: PlanView, bands: CorridorBands) -> Data:
@@ -54,12 +59,12 @@ def diagram_data(plans: Sequence[PlanView]) -> Data:
     }
 
 
-def _scene(bands: CorridorBands) -> Data:
+def _scene(bands: CorridorBands, orders: Mapping[str, Sequencing]) -> Data:
     return {
         "cycle": bands.cycle,
         "ways": [
             {
-                "gates": [_gate(bands, way, line) for line in way.stop_lines],
+                "gates": [_gate(bands, way, line, orders[line.signal]) for line in way.stop_lines],
                 "line": diagram.band_line(way),
                 "tracks": [[name, *_deltas(line)] for name, line in diagram.track_lines(bands, index)],
             }
@@ -69,16 +74,16 @@ def _scene(bands: CorridorBands) -> Data:
     }
 
 
-def _gate(bands: CorridorBands, way: Direction, line: StopLine) -> Data:
-    planned = diagram.lights_of(bands, line)
+def _gate(bands: CorridorBands, way: Direction, line: StopLine, order: Sequencing) -> Data:
+    planned = planned_lights(bands.controllers[line.signal], order, line, bands.scenario.network)
     shown = recorded_lights(bands.recording, line, bands.scenario.network) if bands.recording else ()
     return {
         "signal": bands.signals.index(line.signal),
         "time": way.time_at(line.position),
         "station": round(line.station, 1),
         "cycle": bands.controllers[line.signal].cycle,
-        "lights": planned.lights if planned else [],
-        "followsSplits": bool(planned and planned.follows_splits),
+        "lights": planned.lights,
+        "followsSplits": planned.follows_splits,
         "shown": [(kind, start.time, end.time) for kind, start, end in shown],
     }
 

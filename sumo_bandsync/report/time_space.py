@@ -24,6 +24,7 @@ from sumo_bandsync.report.tables import band_names, clock_text, route_title, sho
 from sumo_bandsync.signals.windows import Span
 
 MOST_PANELS = 12
+LONGEST_TITLE = 110
 # In inches: the figure's width, a pixel of the page's diagram, and what the title, legend and axis take.
 WIDTH, PIXEL, TRIMMINGS = 12.0, 0.0105, 1.35
 # In points: the thickness of a signal's bar and of the mark for its protected turn, and a line of labels.
@@ -169,6 +170,9 @@ def _draw_heading(
 
     layout = replace(bands.layout, name=short(readable(bands.name)))
     name = route_title(layout, lambda signal: readable(bands.scenario.names.label(signal), short(signal)))
+    name = (
+        name if len(name) <= LONGEST_TITLE else f"{layout.name or 'Corridor'}: {len(bands.signals)} signals"
+    )
     cycle = f"cycle {bands.cycle:g} s" if bands.cycle else "no common cycle"
     heading = stage + ", ".join(filter(None, (name, short(readable(bands.label)), cycle)))
     words = lettering(heading, heading)

@@ -32,7 +32,7 @@ class Corridor {
     this.timings = this.signals.map(({ sheet }) => plan.timings[sheet]);
     this.scene = DATA.scenes[this.after];
     // A phone starts with fewer cycles.
-    const fitting = Math.max(2, section.clientWidth / PIXELS_PER_CYCLE - 1) * (this.scene.cycle ?? 90);
+    const fitting = Math.max(2, innerWidth / PIXELS_PER_CYCLE - 1.3) * (this.scene.cycle ?? 90);
     this.view = { begin: this.window[0], end: Math.min(this.window[1], this.window[0] + fitting), ways: [0, 1] };
     this.figures = [...section.querySelectorAll("figure[data-stage]")].map((figure) => {
       const { stage } = figure.dataset;

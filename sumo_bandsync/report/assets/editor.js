@@ -56,6 +56,10 @@ class Plan {
   }
 
   showSheet(sheet, timing) {
+    // A city has hundreds of sheets, and a drag changes one.
+    const state = [timing.delay, ...timing.gains].join();
+    if (sheet.dataset.shown === state) return;
+    sheet.dataset.shown = state;
     showOffset(sheet.querySelector("[data-role=offset]"), timing);
     sheet.querySelectorAll(".phases input").forEach((input, phase) => {
       const [{ cells }, { green }, gain] = [input.closest("tr"), timing.phases[phase], timing.gains[phase]];

@@ -1,0 +1,105 @@
+"""Retime a running NEMA controller.
+
+TraCI cannot send a NEMA program: it has no place for yellow, red and vehext. It can set the offset, cycle
+and maximum greens of the running one, and place a call.
+"""
+
+from dataclasses import replace
+
+from sumo_bandsync.signals.controllers import controller_of, rings
+from sumo_bandsync.signals.program import Program, format_seconds
+from sumo_bandsync.signals.transition import NemaEntry
+from sumo_bandsync.sumo.live.lights import Lights
+from sumo_bandsync.sumo.live.stepping import Task
+
+CYCLE_KEYS = {"total-cycle-length", "cycle-length", "cycleTime"}
+# The first return may be one ring's alone, and the second may end a dwell.
+RETURNS_TO_WATCH = 3
+
+
+def obstacle(lights: Lights, program: Program) -> str | None:
+    """What TraCI cannot carry of this NEMA program, if anything."""
+    running = lights.loaded.get(lights.active)
+    if running is None or running.kind != "NEMA":
+        return "a NEMA program for a signal that runs another type"
+    old, new = dict(running.parameters), dict(program.parameters)
+    for key in sorted((old.keys() | new.keys()) - CYCLE_KEYS - {"minRecall"}):
+        if old.get(key, "") != new.get(key, "") and not (running.flag(key) and program.flag(key)):
+            return f"a new value of the NEMA parameter {key!r}"
+    if _without_splits(running) != _without_splits(program):
+        return "new NEMA phases, or a new minDur, vehext, yellow or red"
+    if not controller_of(program, lights.clock).cycle and not _same_timing(running, program):
+        return "new timing for a NEMA controller that holds no cycle"
+    calls = _detectors(lights, running)
+    for name in set(_minimum_recalls(running)) ^ set(_minimum_recalls(program)):
+        if name in _minimum_recalls(running) or name not in calls:
+            return f"a new `minRecall` for NEMA phase {name}"
+    return None
+
+
+def run(lights: Lights, program: Program) -> Task:
+    """Keep a timing queued that is safe at this moment, until the controller has taken up the plan's."""
+    if not controller_of(program, lights.clock).cycle:
+        return
+    running = lights.loaded[lights.active]
+    for name, detector in _detectors(lights, running).items():
+        if name not in _minimum_recalls(running):
+            vehicles = 1 if name in _minimum_recalls(program) else -1
+            lights.stepper.connection.lanearea.overrideVehicleNumber(detector, vehicles)
+    entry, coordinated = NemaEntry(program, lights.clock.step), rings.coordinated_names(program)
+    queued, returns, was = None, 0, coordinated
+    while (returns < RETURNS_TO_WATCH or queued != program) and lights.active == running.id:
+        active = lights.traci.getPhaseName(lights.signal).split("+")
+        returns, was = returns + (active == coordinated != was), active
+        if queued != (queued := entry.timing(lights.now, active)):
+            _queue(lights, queued)
+        yield lights.now + lights.clock.step
+
+
+def _queue(lights: Lights, program: Program) -> None:
+    greens = {phase.name: phase.longest for phase in program.phases}
+    values = {
+        "maxGreens": " ".join(format_seconds(greens.get(str(number), 0.0)) for number in range(1, 9)),
+        "cycleLength": format_seconds(rings.schedule(program)[-1].end),
+        "offset": format_seconds(program.offset),
+    }
+    for key, value in values.items():
+        lights.traci.setParameter(lights.signal, f"NEMA.{key}", value)
+
+
+def _detectors(lights: Lights, program: Program) -> dict[str, str]:
+    """For each coordinated phase, one of SUMO's own detectors that calls no other phase.
+
+    A coordinated phase is never extended, so a standing call there does just what a recall does.
+    """
+    if not controller_of(program, lights.clock).cycle:
+        return {}
+    crossed = [
+        f"{key}:{value}".split(":") for key, value in program.parameters if key.startswith("crossPhase")
+    ]
+    calls: dict[str, set[str]] = {}
+    for link, connections in enumerate(lights.traci.getControlledLinks(lights.signal)):
+        for lane, *_ in connections:
+            calls.setdefault(lane, set()).update(p.name for p in program.phases if p.state[link] == "G")
+    areas = lights.stepper.connection.lanearea
+    return {
+        name: detector
+        for name in rings.coordinated_names(program)
+        if not any(name in pair for pair in crossed)
+        for detector in areas.getIDList()
+        if detector.startswith(f"{lights.signal}_{program.id}_D{name}.")
+        and calls.get(areas.getLaneID(detector)) == {name}
+    }
+
+
+def _minimum_recalls(program: Program) -> list[str]:
+    return rings.recalled(program.with_parameters({"maxRecall": ""}))
+
+
+def _without_splits(program: Program) -> dict[str, object]:
+    return {phase.name: replace(phase, duration=0.0, max_duration=None) for phase in program.phases}
+
+
+def _same_timing(running: Program, program: Program) -> bool:
+    counts = program.flag("coordinate-mode")
+    return running.phases == program.phases and not (counts and running.offset != program.offset)

@@ -1,0 +1,179 @@
+"""Read a plan as SUMO would have at the start, check that it can be carried, and set it going."""
+
+import math
+from collections.abc import Iterable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import traci
+
+from sumo_bandsync.errors import InputError
+from sumo_bandsync.signals.intergreens import Conflicts
+from sumo_bandsync.signals.program import Clock, Program
+from sumo_bandsync.signals.schedule import Schedule
+from sumo_bandsync.signals.windows import EPSILON, floor_to
+from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.inputs import path_list
+from sumo_bandsync.sumo.live import nema
+from sumo_bandsync.sumo.live.lights import Lights
+from sumo_bandsync.sumo.live.stepping import Stepper, Task
+from sumo_bandsync.sumo.net_file import read_network
+from sumo_bandsync.sumo.signal_files import SIGNAL_TAGS, SignalTable
+
+
+def live_simulation(connection: Any) -> "LiveSimulation":
+    """The simulation behind `connection`, with what earlier plans did to it."""
+    if not all(hasattr(connection, name) for name in ("trafficlight", "simulation", "addStepListener")):
+        raise InputError(
+            f"`connection` is a {type(connection).__name__}. "
+            "Give the `traci` module, one of its connections, or `libsumo`."
+        )
+    try:
+        if connection is traci and not traci.isLibsumo() and not traci.isLibtraci():
+            # The module stands for whichever connection is current, and the caller may switch.
+            connection = traci.connection.check()
+        connection.trafficlight.getIDCount()
+    except Exception as error:  # traci and libsumo share no class of errors.
+        raise InputError(f"`connection` has no running simulation ({error}). Start SUMO first.") from None
+    known: LiveSimulation | None = getattr(connection, "_bandsync", None)
+    if known and known.stepper.same_run:
+        return known
+    if known:
+        known.stepper.stop()
+    connection._bandsync = simulation = LiveSimulation(connection)
+    return simulation
+
+
+class LiveSimulation:
+    """A running simulation's signals. TraCI hides offsets, schedules and more, so its files are read too."""
+
+    def __init__(self, connection: Any) -> None:
+        option = connection.simulation.getOption
+        self.stepper = Stepper(connection)
+        self.clock = Clock(xml.parse_time(option("begin")) or 0.0, self.stepper.step_length)
+        self.restored = bool(option("load-state"))
+        self.table = SignalTable(self.clock)
+        network = read_network(_own_file(Path(option("net-file"))), self.table, set())
+        self.table.closed = True
+        for path in path_list(option("additional-files")):
+            for element in xml.elements(_own_file(path), SIGNAL_TAGS):
+                self.table.load(element)
+        self.lights = {
+            signal: Lights(self.stepper, signal, programs, Conflicts.of(network, signal), self.clock)
+            for signal, programs in self.table.programs.items()
+        }
+
+    def apply(self, elements: Iterable[xml.Element], source: str) -> list[str]:
+        """Start the transitions to the plan that these elements make up. Returns the warnings."""
+        self.stepper.now = self.stepper.connection.simulation.getTime()
+        planned, signals = self._read(elements)
+        for signal in signals:
+            self._check(planned, signal, source)
+        for signal in signals:
+            self.stepper.start(signal, partial(self._follow, planned, signal))
+        return planned.warnings
+
+    def _read(self, elements: Iterable[xml.Element]) -> tuple[SignalTable, list[str]]:
+        """The signal table with the plan loaded, and the signals that the plan names."""
+        table, signals = self.table.copy(), []
+        for element in elements:
+            signal, name = element.get("junctionID", element.get("id")), element.get("programID")
+            if element.tag == "tlLogic" and signal in self.lights:
+                own = table.programs[signal]
+                if element.find("phase") is not None:
+                    own.pop(name, None)  # The simulation may have loaded this very plan.
+                elif name not in own and name in (running := self.lights[signal].programs()):
+                    own[name], table.first[signal] = running[name], name
+            table.load(element)
+            if element.tag != "WAUT" and signal in self.lights:
+                signals.append(signal)
+        return table, list(dict.fromkeys(signals))
+
+    def _schedules(self, planned: SignalTable, signal: str) -> list[Schedule]:
+        """The scenario's WAUT goes on switching beside the plan's."""
+        both = (self.table.schedules.get(signal), planned.schedules.get(signal))
+        return [schedule for schedule in dict.fromkeys(both) if schedule]
+
+    def _timeline(self, planned: SignalTable, signal: str) -> tuple[str, list[tuple[float, str]]]:
+        """The id of the plan's program in the step that has passed, and the next round of switches."""
+        now, schedules = self.stepper.now, self._schedules(planned, signal)
+        switches = sorted(
+            switch
+            for each in schedules
+            for switch in each.switches_between(
+                self.clock.begin, now + 2 * each.period if each.period > 0 else math.inf
+            )
+        )
+        past = [name for time, name in switches if time < now - EPSILON]
+        return (past or [planned.first[signal]])[-1], switches[len(past) :]
+
+    def _check(self, planned: SignalTable, signal: str, source: str) -> None:
+        lights, (current, switches) = self.lights[signal], self._timeline(planned, signal)
+        links = len(lights.traci.getControlledLinks(signal))
+        for name in dict.fromkeys([current, *(to for _, to in switches)]):
+            if name != "off" and name not in planned.programs[signal]:
+                raise InputError(
+                    f"{source}: a WAUT switches signal {signal!r} to {name!r}, which is no program."
+                )
+            program = _program(planned, signal, name)
+            if program.phases and (letters := len(program.phases[0].state)) < links:
+                raise InputError(
+                    f"{source}: program {name!r} has states of {letters} letters, but signal {signal!r} has "
+                    f"{links} links. Check that the plan belongs to this network."
+                )
+            if switches and any(each.is_gradual for each in self._schedules(planned, signal)):
+                obstacle: str | None = "a plan past a WAUT that switches by the GSP or Stretch procedure"
+            elif program.kind == "NEMA":
+                obstacle = (
+                    "NEMA programs past a WAUT's switches" if switches else nema.obstacle(lights, program)
+                )
+            else:
+                obstacle = lights.obstacle(program)
+            if obstacle:
+                raise InputError(
+                    f"{source}: signal {signal!r}: TraCI cannot carry {obstacle}. No signal was changed. "
+                    "Load the plan at the start instead: add its file to the end of SUMO's "
+                    "additional-files, after the scenario's own."
+                )
+
+    def _follow(self, planned: SignalTable, signal: str) -> Task:
+        """Run the plan's programs, each until the schedule's next switch."""
+        lights, step = self.lights[signal], self.clock.step
+        at_once = self.stepper.now == self.clock.begin and not self.restored
+        while True:
+            name, switches = self._timeline(planned, signal)
+            program, now = _program(planned, signal, name), self.stepper.now
+            task = (
+                nema.run(lights, program) if program.kind == "NEMA" else lights.run(program, at_once=at_once)
+            )
+            if not switches:
+                yield from task
+                return
+            switch, settled = now + floor_to(switches[0][0] - now, step), False
+            for time in task:
+                yield min(time, switch)
+                if self.stepper.now > switch - EPSILON:
+                    break
+            else:
+                settled = True
+                yield switch
+            coming = _program(
+                planned, signal, [to for at, to in switches if at < switch + step - EPSILON][-1]
+            )
+            # Between static programs that are in step, the switch is the one that SUMO would make.
+            at_once = settled and program.kind == coming.kind == "static"
+            yield from lights.outlast_switch(coming if at_once else None)
+
+
+def _program(table: SignalTable, signal: str, name: str) -> Program:
+    return table.programs[signal].get(name) or Program(signal, name, "off", 0.0, ())
+
+
+def _own_file(path: Path) -> Path:
+    if not path.is_file():
+        raise InputError(
+            f"{path}: the simulation was loaded from this file, which cannot be found from {Path.cwd()}. "
+            "Start SUMO on this machine, with absolute paths."
+        )
+    return path

@@ -52,8 +52,8 @@ def imported(file: Path, folder: Path, cut: list[str]) -> Record:
     return told | {"seconds": used.seconds, "megabytes": used.megabytes}
 
 
-def simulated(file: Path, config: Path, told: Record) -> Record:
-    """What one run of plain sumo shows."""
+def simulated(file: Path, config: Path, told: Record, minutes: int) -> Record:
+    """What plain sumo shows in these minutes after the warm-up."""
     with tempfile.TemporaryDirectory() as name:
         lights, routes, totals, recorder = (
             Path(name, f"{stem}.xml") for stem in ("lights", "routes", "totals", "add")
@@ -61,19 +61,20 @@ def simulated(file: Path, config: Path, told: Record) -> Record:
         recorder.write_text(
             f'<additional><timedEvent type="SaveTLSSwitchStates" dest="{lights}"/></additional>'
         )
-        measured(
-            *(binary("sumo"), "-c", config, "-a", recorder, "--no-step-log", "--statistic-output", totals),
-            *(
-                "--vehroute-output",
-                routes,
-                "--vehroute-output.exit-times",
-                "--vehroute-output.write-unfinished",
-            ),
-        )
-        driven = Counter(_turns(routes))
-        gehs = [
-            geh(count["volume"], driven[count["from_edge"], count["to_edge"]]) for count in told["counts"]
+        command: list[str | Path | int] = [
+            binary("sumo"),
+            "-c",
+            config,
+            "-a",
+            recorder,
+            "-e",
+            WARM_UP + 60 * minutes,
+            "--no-step-log",
         ]
+        details = ["--vehroute-output.exit-times", "--vehroute-output.write-unfinished"]
+        measured(*command, "--statistic-output", totals, "--vehroute-output", routes, *details)
+        driven = Counter(_turns(routes))
+        gehs = [geh(c["volume"], driven[c["from_edge"], c["to_edge"]] * 60 / minutes) for c in told["counts"]]
         errors = dict(_yield_errors(file, lights))
         root = etree.parse(totals)
     return {
@@ -164,6 +165,7 @@ def main() -> None:
         "names", nargs="*", help=f"by default every file, and for delay {', '.join(COMPARED)}"
     )
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
+    parser.add_argument("--minutes", type=int, default=60, help="how much of the hour the lights part runs")
     parser.add_argument("--methods", nargs="*", choices=METHODS, default=list(METHODS))
     parser.add_argument(
         "--search-seeds", type=int, nargs="+", default=[1], help="the values of optimize's --seed"
@@ -188,7 +190,8 @@ def main() -> None:
         counts = *(types[kind] for kind in ("NEMA", "actuated", "static")), told["vehicles"]
         rows["import"].append([name, *map(str, counts), f"{told['seconds']:.1f}", f"{told['megabytes']:.0f}"])
         if "lights" in arguments.parts:
-            run = kept(folder / "lights.json", partial(simulated, file, config, told))
+            minutes = arguments.minutes
+            run = kept(folder / f"lights-{minutes}.json", partial(simulated, file, config, told, minutes))
             ending = run["phases"] - len(run["phases_never_ending"])
             cells = (
                 f"{ending - len(run['phases_off'])} of {ending}",

@@ -35,6 +35,9 @@ FORMS = {
     "padded": lambda: saved(
         [c.removesuffix(".0") for c in row] + [""] * (20 - len(row)) for row in ROWS
     ).encode(),
+    "jottings beside the table": lambda: saved(
+        row + ["21.2"] * (row[0] == "MaxGreen") for row in ROWS
+    ).encode(),
     "quoted": lambda: saved(ROWS, quoting=csv.QUOTE_ALL).encode(),
     "semicolons": lambda: saved(with_decimal_commas(), delimiter=";").encode(),
     "quoted decimal commas": lambda: saved(with_decimal_commas()).encode(),

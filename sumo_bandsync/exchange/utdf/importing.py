@@ -156,6 +156,8 @@ def _note_what_was_not_read(sheet: Sheet, streets: Streets, notes: Notes) -> Non
         }
         if unread:
             notes.add(f"These records of [{section}] are not used", *sorted(unread))
+    if sheet.overlong_lines:
+        notes.add("Cells to the right of the last column are ignored, on these lines", *sheet.overlong_lines)
     if sheet.other_sections:
         notes.add("These sections are not used", *sheet.other_sections)
 

@@ -160,6 +160,8 @@ class Timing:
     splits: Mapping[int, Split]
     """By phase number, in the order of barrier, ring and position."""
     locked: bool
+    without_green: tuple[int, ...] = ()
+    """The phases whose split is no longer than their clearance. They are not in `splits`."""
 
     @property
     def runs_free(self) -> bool:

@@ -91,6 +91,8 @@ class _Reader:
             for node in used.intersection(timing.nodes).difference(own):
                 nodes[node] = replace(nodes[node], type=NodeType.UNSIGNALISED)
                 self._omit("Signals without phases or movements become priority junctions", node)
+            for phase in timing.without_green if own else ():
+                self._omit("Phases without any green are left out", own[0], f"phase {phase}")
             if own:
                 timings[signal] = replace(timing, nodes=own)
         return Streets(nodes, links, tuple(movements), timings)
@@ -335,7 +337,7 @@ class _Reader:
             number = row.whole(group.column, 0, low=UNCONTROLLED)
             if number == UNCONTROLLED or number in timing.splits:
                 found.append(number)
-            elif number and group.own:
+            elif number and group.own and number not in timing.without_green:
                 raise row.error(
                     group.column,
                     f"is {number}, but that phase has no Start in [Phases]. Time it, or correct the number.",

@@ -68,10 +68,8 @@ def _timing(plan: Records, phases: Records, nodes: tuple[int, ...]) -> Timing:
         raise plan["Cycle Length"].error("DATA", "is 0. Give the sum of the splits.")
     control = Control(plan["Control Type"].whole(high=max(Control)))
     timing = Timing(nodes, control, cycle, (), {}, plan["Lock Timings"].flag())
-    splits = sorted(
-        (_split(phases, column, timing) for column in columns),
-        key=lambda s: (s.barrier, s.ring, s.position, s.number),
-    )
+    read = [_split(phases, column, timing, is_alone=len(columns) == 1) for column in columns]
+    splits = sorted((s for s in read if s.green > 0), key=lambda s: (s.barrier, s.ring, s.position, s.number))
     for ring in {split.ring for split in splits}:
         own = sorted((split for split in splits if split.ring == ring), key=lambda split: split.start)
         for first, second in pairwise([*own, replace(own[0], start=own[0].start + cycle)]):
@@ -87,20 +85,20 @@ def _timing(plan: Records, phases: Records, nodes: tuple[int, ...]) -> Timing:
     ]
     if splits and not reference:
         reference = [max(splits, key=lambda split: (split.recall == Recall.MAXIMUM, split.green)).number]
-    return replace(timing, reference=tuple(reference), splits=numbers)
+    unused = tuple(split.number for split in read if split.green <= 0)
+    return replace(timing, reference=tuple(reference), splits=numbers, without_green=unused)
 
 
-def _split(phases: Records, column: str, timing: Timing) -> Split:
+def _split(phases: Records, column: str, timing: Timing, *, is_alone: bool) -> Split:
     def seconds(name: str, default: float | None = None) -> float:
         return round(phases[name].number(column, default, high=LONGEST_CYCLE), 1)
 
     start, end, yellow, red = seconds("Start"), seconds("End"), seconds("Yellow"), seconds("AllRed", 0)
-    green = round((timing.wrap(end - start) or timing.cycle) - yellow - red, 1)
-    if green < 0:
-        raise phases["End"].error(
-            column, "leaves less than the yellow and all-red after Start. Lengthen the split."
-        )
-    if ROUNDING < timing.wrap(seconds("Yield", start + green) - start - green) < timing.cycle - ROUNDING:
+    green = round((timing.wrap(end - start) or timing.cycle * is_alone) - yellow - red, 1)
+    if (
+        green > 0
+        and ROUNDING < timing.wrap(seconds("Yield", start + green) - start - green) < timing.cycle - ROUNDING
+    ):
         raise phases["Yield"].error(
             column,
             f"is not End less Yellow and AllRed, which is {timing.wrap(start + green):g}. "

@@ -7,6 +7,7 @@ from itertools import accumulate, groupby
 from sumo_bandsync.exchange.utdf.lights import Lights, Stage
 from sumo_bandsync.exchange.utdf.model import Control, Notes, Recall, Split, Timing
 from sumo_bandsync.exchange.utdf.nema import head_start, misfit, nema_program
+from sumo_bandsync.exchange.utdf.read_timings import LONGEST_CYCLE
 from sumo_bandsync.signals.controllers import Controller, Mode, rings
 from sumo_bandsync.signals.program import PASSING, Phase, Program
 from sumo_bandsync.signals.sequence import in_running_order, successors
@@ -131,8 +132,8 @@ def _from_stages(lights: Lights, given: Program, planned: Controller) -> Timing:
         raise InexpressibleError("chooses its next phase by rules of its own")
     phases = [program.phases[index] for index in in_running_order(program, planned.clock)]
     lengths = [phase.duration if planned.cycle else phase.longest for phase in phases]
-    if float("inf") in lengths:
-        raise InexpressibleError("has a green without a maximum")
+    if not 1 <= sum(lengths) <= LONGEST_CYCLE:
+        raise InexpressibleError(f"has greens that do not add up to a cycle of 1 to {LONGEST_CYCLE} s")
     first = planned.offset - planned.zero if planned.cycle else lights.stages[0].start
     starts = [round(round(first, 1) + lapse, 1) for lapse in accumulate(lengths, initial=0.0)]
     timing = replace(old, cycle=round(starts[-1] - starts[0], 1))
@@ -209,12 +210,9 @@ def _split_in(stages: Sequence[Stage], split: Split) -> Split:
     shown = [stage.colours.get(split.number, "-") for stage in stages]
     starts = [index for index, colour in enumerate(shown) if colour == "G" and shown[index - 1] != "G"]
     if len(starts) != 1:
-        if not split.green:
-            starts = [shown.index(colour) for colour in "yr" if colour in shown]
-        if split.green or not starts:
-            raise InexpressibleError(
-                f"gives phase {split.number} {len(starts)} greens in a cycle, and UTDF has room for one"
-            )
+        raise InexpressibleError(
+            f"gives phase {split.number} {len(starts)} greens in a cycle, and UTDF has room for one"
+        )
     rotated = [*stages[starts[0] :], *stages[: starts[0]]]
     times = dict.fromkeys("Gyr", 0.0)
     for colour, run in groupby(rotated, key=lambda stage: stage.colours.get(split.number, "-")):
@@ -223,7 +221,7 @@ def _split_in(stages: Sequence[Stage], split: Split) -> Split:
     if times["y"] + times["r"] < split.clearance - 1e-6:
         # Where no light changes, a stage list needs no clearance. A controller still times it.
         times = {"G": round(sum(times.values()) - split.clearance, 1), "y": split.yellow, "r": split.red}
-    if times["G"] < 0:
+    if times["G"] <= 0:
         raise InexpressibleError(f"leaves phase {split.number} less than its yellow and all-red")
     return replace(split, start=rotated[0].start, green=times["G"], yellow=times["y"], red=times["r"])
 

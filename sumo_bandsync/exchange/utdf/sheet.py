@@ -100,6 +100,7 @@ class Sheet:
         )
         self.sections: dict[str, dict[int, Records]] = {}
         self.other_sections: list[str] = []
+        self.overlong_lines: list[int] = []
         self.asked: set[str] = set()
         """The record names that were looked up, so that the rest can be reported."""
         self._read()
@@ -174,12 +175,13 @@ class Sheet:
         if row.text("INTID").upper() == "INTID" or name.upper() == "RECORDNAME":
             return
         row = Row(self, name, row.line, row.columns, row.cells)
-        if (
-            len(row.cells) > max(row.columns.values()) + 1
-            and section not in ("Network", "Nodes")
-            and key_of(name) != "name"
-        ):
-            raise self.error(row.line, "this row has more cells than its header. Look for a stray separator.")
+        if len(row.cells) > max(row.columns.values()) + 1:
+            # Spreadsheets leave jottings beside the table. Beside a single value, they are its decimals.
+            if section == "Timeplans" and row.cells[max(row.columns.values()) + 1].strip().isdigit():
+                raise self.error(
+                    row.line, "this row has more cells than its header. Look for a stray separator."
+                )
+            self.overlong_lines.append(row.line)
         node = 0 if section == "Network" else row.whole("INTID")
         records = self.sections[section].setdefault(node, Records(self, row.line))
         first = records.rows.setdefault(key_of(name), row)

@@ -52,8 +52,10 @@ class PhaseTiming:
 
     @property
     def yellow(self) -> float:
-        """The part of the clearance in which a link shows yellow."""
-        return round(sum(end - start for start, end, state in self.intervals[1:] if "y" in state.lower()), 3)
+        """The longest yellow that one link shows in the clearance."""
+        links = range(len(self.intervals[0][2]))
+        times = (sum(b - a for a, b, state in self.intervals[1:] if state[link] in "yY") for link in links)
+        return round(max(times, default=0.0), 3)
 
     @property
     def all_red(self) -> float:

@@ -13,6 +13,7 @@ from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.evaluation.forecast import Forecasts
 from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.optimization.progression import Group
 from sumo_bandsync.optimization.sensitivity import SensitivityPoint
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.inputs import PathLike
@@ -24,6 +25,8 @@ SCHEMA = 1
 
 @dataclass(frozen=True)
 class CorridorList:
+    """What `corridors` returns."""
+
     corridors: tuple[Corridor, ...]
     """The main one first. Each has `name`, `signals` and `length`."""
     warnings: tuple[str, ...] = ()
@@ -38,6 +41,8 @@ class CorridorList:
 
 @dataclass(frozen=True, kw_only=True)
 class Measurement:
+    """What `bands` returns, and what every result with bands has."""
+
     scenario: Scenario = field(repr=False)
     corridors: tuple[CorridorBands, ...]
     paths: tuple[CorridorBands, ...] = ()
@@ -83,11 +88,24 @@ class Planned(Measurement):
 
 @dataclass(frozen=True, kw_only=True)
 class Solution(Planned):
+    """What `solve` returns."""
+
     method: str
     gap: float | None = None
     """None if the solver finished. If its time ran out, the share of the best bound that is not reached."""
     forecast: Forecasts | None = None
     """Delay and v/c as `given` and with the `plan`, from a model. None without demand."""
+    groups: tuple[Group, ...] = ()
+    """With `auto`, the signals that share a cycle, the largest group first."""
+    reasons: tuple[str, ...] = ()
+    """With `auto`, why signals are timed as they are."""
+    confirmation: "Comparison | None" = None
+    """With `confirm`, the plan against the scenario as given, in SUMO."""
+
+    @property
+    def changes(self) -> Mapping[str, tuple[str, ...]]:
+        """What the plan changes at each signal in its first period, in words."""
+        return {signal: own for signal, own in self.plan.periods[0].changes.items() if own}
 
     def to_json(self) -> Json:
         return super().to_json() | {
@@ -95,6 +113,10 @@ class Solution(Planned):
             "timed_out": self.gap is not None,
             "gap": self.gap,
             "forecast": self.forecast.to_json() if self.forecast else None,
+            "groups": [{"signals": list(each.signals), "cycle": each.cycle} for each in self.groups],
+            "reasons": list(self.reasons),
+            "confirmation": _confirmation_json(self.confirmation),
+            "changes": {signal: list(own) for signal, own in self.changes.items()},
         }
 
 
@@ -112,7 +134,7 @@ def shell_line(words: list[str]) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Comparison(Measurement):
-    """`corridors` has the corridor's bands under each plan, if the network has a corridor."""
+    """What `compare` returns. `corridors` has the corridor's bands under each plan, if there is one."""
 
     seeds: tuple[int, ...]
     baseline: Outcome
@@ -129,6 +151,8 @@ class Comparison(Measurement):
 
 @dataclass(frozen=True, kw_only=True)
 class Optimization(Planned):
+    """What `optimize` returns."""
+
     status: str
     """One of "confirmed", "unchanged" (the plan changes nothing) and "unconfirmed" (after Ctrl-C)."""
     summary: str
@@ -145,16 +169,18 @@ class Optimization(Planned):
         keys = ("status", "summary", "interrupted", "runs", "failed_runs", "seconds", "seconds_in_sumo")
         found = super().to_json() | {key: getattr(self, key) for key in keys}
         found["changes"] = {signal: list(own) for signal, own in self.changes.items()}
-        confirmation = self.confirmation.to_json() if self.confirmation else {}
-        return found | {
-            "confirmation": {key: confirmation[key] for key in ("seeds", "baseline", "plans")}
-            if confirmation
-            else None
-        }
+        return found | {"confirmation": _confirmation_json(self.confirmation)}
+
+
+def _confirmation_json(comparison: Comparison | None) -> Json | None:
+    whole = comparison.to_json() if comparison else None
+    return whole and {key: whole[key] for key in ("seeds", "baseline", "plans")}
 
 
 @dataclass(frozen=True)
 class Sensitivity:
+    """What `whatif` returns."""
+
     vary: str
     corridor: Corridor
     points: tuple[SensitivityPoint, ...]

@@ -12,9 +12,9 @@ from scipy.stats import spearmanr
 import sumo_bandsync
 from sumo_bandsync.delay.calibration import Fit
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.delay.links import Links
 from sumo_bandsync.delay.queue_model import run_queues
-from sumo_bandsync.optimization.search.space import Space
+from sumo_bandsync.delay.samples import driven
+from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.sumo.pool import run_pool
 from sumo_bandsync.sumo.run import Job
 from tools.measuring import print_table
@@ -35,19 +35,19 @@ def random_plan(space: Space, random: np.random.Generator) -> Candidate:
 
 def correlation(config: Path, *, retime: bool) -> float:
     scenario, random = sumo_bandsync.load(config), np.random.default_rng(1)
-    space = Space(scenario, scenario.working_signals, {}, retime=retime)
+    space = Space(scenario, [], Freedom(signals=scenario.working_signals, retime=retime))
     plans = [random_plan(space, random) for _ in range(PLANS)]
     with run_pool(scenario) as pool:
         futures = [
             pool.submit(Job(1, (space.scenario.plan_text(space.plan(plan)),), routes=True)) for plan in plans
         ]
         runs = [future.result() for future in futures]
-    links = Links(space.scenario.network, space.phasings, runs[:1])
-    sample, behaviour = links.vehicles(runs[0], random), Fit.usual(links).behaviour(links)
-    modelled = [
-        run_queues(links.approaches, sample, behaviour, p.durations, p.starts, p.modes)[0].sum()
-        for p in plans
-    ]
+    links = space.links([driven(runs[0])])
+    sample, behaviour = (
+        links.vehicles(driven(runs[0]), random, runs[0].end),
+        Fit.usual(links).behaviour(links),
+    )
+    modelled = [run_queues(links.approaches, links.controllers, sample, behaviour, p)[0].sum() for p in plans]
     return float(spearmanr(modelled, [run.delay for run in runs]).statistic)
 
 

@@ -10,9 +10,9 @@ from statistics import fmean, stdev
 import numpy as np
 
 import sumo_bandsync
-from sumo_bandsync.delay.links import Links
+from sumo_bandsync.delay.samples import driven
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.search.space import Space
+from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.sumo.pool import run_pool
 from sumo_bandsync.sumo.run import Job
 from tools.measuring import print_table
@@ -28,7 +28,7 @@ def random_offsets(space: Space, random: np.random.Generator) -> bytes:
 
 def spread(space: Space, runs: list[Run]) -> list[str]:
     """The delay's mean, deviation and least value, and the part of it at the worst movement."""
-    delays, links = [run.delay for run in runs], Links(space.scenario.network, space.phasings, runs)
+    delays, links = [run.delay for run in runs], space.links(list(map(driven, runs)))
     by_movement = np.array([links.observed(run) / len(run.trips) for run in runs])
     worst = by_movement[:, by_movement.mean(axis=0).argmax()]
     figures = (fmean(delays), stdev(delays), min(delays), worst.mean(), worst.min())
@@ -37,7 +37,7 @@ def spread(space: Space, runs: list[Run]) -> list[str]:
 
 def rows_of(config: Path) -> list[list[str]]:
     scenario, random = sumo_bandsync.load(config), np.random.default_rng(1)
-    space = Space(scenario, scenario.working_signals, {}, retime=False)
+    space = Space(scenario, [], Freedom(signals=scenario.working_signals))
     with run_pool(scenario) as pool:
         futures = {
             "as given": [pool.submit(Job(seed, routes=True)) for seed in SEEDS],

@@ -1,5 +1,6 @@
 """The verbs. They take paths or a loaded scenario, return frozen results, and never print."""
 
+from sumo_bandsync.api.applying import apply
 from sumo_bandsync.api.comparing import compare
 from sumo_bandsync.api.demonstrating import demo
 from sumo_bandsync.api.exchanging import export_utdf, import_utdf
@@ -12,6 +13,7 @@ from sumo_bandsync.api.studying import whatif
 from sumo_bandsync.api.viewing import view
 
 __all__ = [
+    "apply",
     "bands",
     "compare",
     "corridors",

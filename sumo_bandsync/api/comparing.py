@@ -16,7 +16,7 @@ from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.request import Speeds
-from sumo_bandsync.optimization.survey import _at_planned_speeds
+from sumo_bandsync.optimization.survey import at_planned_speeds
 from sumo_bandsync.results import Comparison, Planned
 from sumo_bandsync.sumo.inputs import Paths, loadable, path_list
 from sumo_bandsync.sumo.plan_description import Description
@@ -154,7 +154,7 @@ def comparison_of(
     for (name, own, runs), description in zip_longest(plans, described):
         if corridor is None:
             break
-        layout = _at_planned_speeds(corridor, description.routes if description else ())
+        layout = at_planned_speeds(corridor, description.routes if description else ())
         as_given = CorridorBands(layout, given, begin, recording=baseline[0].recording)
         bands.append(CorridorBands(layout, own, begin, as_given, name, recording=runs[0].recording))
     sources: list[Scenario | Outcome] = [*(own for _, own, _ in plans), *after]

@@ -61,7 +61,7 @@ def optimize(
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     given, held = loaded(scenario), Choice(signals=hold).signals
     roads = given.roads()
-    require_signals(roads, held, "`hold`")
+    held = require_signals(roads, held, "`hold`")
     main = main_corridor(roads, choice, Speeds(speed=speed, speed_factor=speed_factor))
     if min_band and main is None:
         raise InputError("`min_band` needs a corridor, and none was found. Name one with `signals='A,B'`.")
@@ -69,25 +69,20 @@ def optimize(
     # These bring in the compiler of the queue model, which no other verb should wait for.
     from sumo_bandsync.optimization.search.min_band import MinBand
     from sumo_bandsync.optimization.search.search import Search
-    from sumo_bandsync.optimization.search.space import Space
+    from sumo_bandsync.optimization.search.space import Freedom, Space
     from sumo_bandsync.optimization.search.trials import Trials
 
     streets = [main] if main and choice.options else list(find_corridors(roads))
     free = set(main.signals if main and choice.options else given.working_signals) - set(held)
     if not free:
         raise InputError("There is no signal to change: the network has none, or `hold` names them all.")
-    space = Space(
-        given,
-        free,
-        {signal: each.links(signal) for each in streets[::-1] for signal in each.signals},
-        retime=retime,
-    )
+    space = Space(given, streets, Freedom(signals=free, held=held, retime=retime))
     required = MinBand(space, main, min_band) if main and min_band else None
     if required:
         required.check_possible()
     with run_pool(given, jobs, scheduler) as pool:
         trials = Trials(space, pool, parameters, started + (time_limit or math.inf), progress)
-        search = Search(trials, streets, parameters, required)
+        search = Search(trials, parameters, required)
         confirming = Job(0, routes=True, emissions=emissions, record=main if trajectories else None)
         findings = (
             search.run(min(jobs or core_count(), core_count()), confirming) if space.movable else Findings()
@@ -114,7 +109,7 @@ def optimize(
     return Optimization(
         scenario=given,
         corridors=tuple(replace(each, changes=changes) for each in bands),
-        warnings=(*given.warnings, *space.notes(free, retime=retime)),
+        warnings=(*given.warnings, *space.notes()),
         plan=plan,
         status=status,
         summary=summary,

@@ -1,11 +1,15 @@
 """`solve`."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Literal
 
+from sumo_bandsync.api.comparing import compare
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.bandwidth.goal import Way
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
+from sumo_bandsync.errors import InputError
+from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.evaluation.validation import with_trajectories
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.network import CAR
@@ -13,12 +17,14 @@ from sumo_bandsync.optimization.progression import progression
 from sumo_bandsync.optimization.request import Method, Request
 from sumo_bandsync.results import Solution
 from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.scenario import Scenario
 
 
 def solve(
     scenario: Source,
     *,
     auto: bool = False,
+    confirm: bool = False,
     signals: Sequence[str] = (),
     from_edge: str | None = None,
     to_edge: str | None = None,
@@ -57,6 +63,8 @@ def solve(
         scenario: A `.sumocfg`, a network, or what `load` returns.
         auto: Design groups, cycles, splits, turn orders and offsets for the least forecast delay, on the
             whole network or on the corridor that is named.
+        confirm: Go on to run the scenario as given and with the plan on seeds 1-8, as `compare` does. The
+            result is in `confirmation`, and a check fails if the plan is clearly worse.
         signals: The corridor through these signals, by id or label. That order is outbound.
         from_edge: With `to_edge`, the corridor between two edges.
         to_edge: The corridor's last edge.
@@ -121,17 +129,56 @@ def solve(
         time_limit=time_limit,
     )
     given = loaded(scenario)
-    found = progression(given, choice, request, progress)
+    if confirm:
+        require_vehicles(given)
+    if auto:
+        # It brings in the compiler of the queue model, which plain `solve` should not wait for.
+        from sumo_bandsync.optimization.auto.coordination import coordination
+
+        found = coordination(given, choice, request, progress)
+    else:
+        found = progression(given, choice, request, progress)
     bands = list(found.bands)
-    if trajectories:
+    if trajectories and bands and not confirm:
         bands[0] = with_trajectories(bands[0], [given.plan_text(found.plan)])
-    return Solution(
+    solution = Solution(
         scenario=given,
         corridors=tuple(each for each in bands if each.layout.kind == "corridor"),
         paths=tuple(each for each in bands if each.layout.kind != "corridor"),
         warnings=tuple(dict.fromkeys([*given.warnings, *found.notes])),
         plan=found.plan,
-        method=method,
+        method="auto" if auto else method,
         gap=found.gap,
         forecast=found.forecasts,
+        groups=found.groups,
+        reasons=found.reasons,
+    )
+    return confirmed(solution, trajectories=trajectories) if confirm else solution
+
+
+def require_vehicles(scenario: Scenario) -> None:
+    """Refuse, before any work is done, to confirm a plan that nobody would drive through."""
+    if not scenario.demand.streams:
+        raise InputError("`confirm` needs vehicles to simulate. Add demand with `routes`, or drop `confirm`.")
+
+
+def confirmed(
+    solution: Solution, *, trajectories: bool = False, progress: Progress | None = None
+) -> Solution:
+    """The solution with SUMO's verdict on it."""
+    comparison = compare(solution.scenario, solution, trajectories=trajectories, progress=progress)
+    (outcome,) = comparison.plans
+    corridors = list(solution.corridors)
+    if trajectories and corridors:
+        corridors[0] = replace(
+            corridors[0], recording=comparison.corridors[0].recording, before=comparison.corridors[0].before
+        )
+    return replace(
+        solution,
+        corridors=tuple(corridors),
+        confirmation=comparison,
+        checks=(
+            Check("confirm", "the plan", outcome.verdict != "worse", f"SUMO's verdict: {outcome.verdict}."),
+        ),
+        warnings=tuple(dict.fromkeys([*solution.warnings, *comparison.warnings])),
     )

@@ -6,6 +6,7 @@ from typing import get_args
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import InputError, require_range, unknown
 from sumo_bandsync.network.choice import Choice
+from sumo_bandsync.network.network import CAR
 from sumo_bandsync.optimization.request import LONGEST_CYCLE, SHORTEST_CYCLE, Request
 from sumo_bandsync.optimization.routes import route_notes, wanted_routes
 from sumo_bandsync.optimization.sensitivity import Varied, sensitivity
@@ -22,6 +23,7 @@ def whatif(
     to_edge: str | None = None,
     street: str | None = None,
     corridor: int | None = None,
+    vclass: str = CAR,
     cycle: float | None = None,
     speed: float | None = None,
     speed_factor: float | None = None,
@@ -29,7 +31,22 @@ def whatif(
 ) -> Sensitivity:
     """The widest equal bands against cycle or speed, or the frontier of outbound against inbound band.
 
-    `span` is the range to study, in s or m/s. Each point is what `solve` gives with equal flows.
+    Each point is what `solve` gives with equal flows.
+
+    Args:
+        scenario: A `.sumocfg`, a network, or what `load` returns.
+        vary: "cycle", "speed" or "frontier".
+        span: The (lowest, highest) cycle in s, or speed in m/s, to study.
+        signals: The corridor through these signals, by id or label. That order is outbound.
+        from_edge: With `to_edge`, the corridor between two edges.
+        to_edge: The corridor's last edge.
+        street: The corridor along this street name.
+        corridor: The corridor with this number in `corridors`, counted from 1.
+        vclass: The SUMO vehicle class that the wave is for.
+        cycle: The common cycle in s, where it is not varied. By default it is the longest given one.
+        speed: One design speed for all links, in m/s.
+        speed_factor: The design speed as a share of each limit. The default is 0.85.
+        turn_order: Choose leading or lagging protected turns.
     """
     if vary not in get_args(Varied):
         raise unknown("study", vary, get_args(Varied), "`vary`")
@@ -47,9 +64,15 @@ def whatif(
         require_range("The lower end of `span`", span[0], *limits)
         require_range("The upper end of `span`", span[1], span[0], limits[1])
     given = loaded(scenario)
-    choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
+    choice = Choice(
+        signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor, vclass=vclass
+    )
     request = Request(
-        speed=speed, speed_factor=speed_factor, cycle=cycle, turn_order=turn_order, flows=(0.0, 0.0)
+        speed=speed,
+        speed_factor=speed_factor,
+        cycle="longest" if cycle is None else cycle,
+        turn_order=turn_order,
+        flows=(0.0, 0.0),
     )
     (route,) = wanted_routes(given, choice, request)
     points, notes = sensitivity(given, route, request, vary, span)

@@ -41,6 +41,10 @@ def _pair(text: str, separator: str) -> tuple[float, float]:
     return float(first), float(second)
 
 
+def _cycle(text: str) -> float | tuple[float, float]:
+    return _pair(text, ":") if ":" in text else float(text)
+
+
 def _seeds(text: str) -> list[int]:
     seeds: list[int] = []
     for part in text.split(","):
@@ -69,7 +73,10 @@ def _weighted(text: str, names: int) -> Any:
 
 
 RANGE = Spelt("MIN:MAX", "11:14", lambda text: _pair(text, ":"))
-CYCLE = Spelt("S|MIN:MAX", "90 or 60:120", lambda text: _pair(text, ":") if ":" in text else float(text))
+CYCLE = Spelt("S|MIN:MAX", "90 or 60:120", _cycle)
+CYCLE_OR_LONGEST = Spelt(
+    "S|MIN:MAX|longest", "90, 60:120 or longest", lambda text: text if text == "longest" else _cycle(text)
+)
 FLOWS = Spelt("OUT,IN", "900,400", lambda text: _pair(text, ","))
 SEEDS = Spelt("SEEDS", "1-8 or 1,5,9", _seeds)
 NUMBERS = Spelt("M/S,...", "12.5,11,13", lambda text: [float(part) for part in text.split(",")])

@@ -3,12 +3,17 @@ from typing import Any
 import click
 
 from sumo_bandsync import api
+from sumo_bandsync.api.solving import confirmed, require_vehicles
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.cli import options as shared
-from sumo_bandsync.cli.output import Outputs, output_options, trajectories_option
+from sumo_bandsync.cli.output import Outputs, output_options, progress_display, say, trajectories_option
 from sumo_bandsync.optimization.request import METHODS, SPEED_CHANGE
-from sumo_bandsync.report.text import bands_text, changes_text
+from sumo_bandsync.report.design import design_text
+from sumo_bandsync.report.tables import comparison_table
+from sumo_bandsync.report.text import bands_text, changes_text, paragraph, table_text
+from sumo_bandsync.results import Solution
+from sumo_bandsync.sumo.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
 
@@ -16,7 +21,10 @@ from sumo_bandsync.sumo.scenario import Scenario
 @shared.scenario_options
 @output_options("output", "plot", "report", "csv")
 @trajectories_option
+@click.option("--auto", is_flag=True, help="Design groups, cycles, splits and offsets for the least delay.")
+@click.option("--confirm", is_flag=True, help="Then compare the plan in SUMO; exit 1 if it is clearly worse.")
 @shared.corridor_options
+@shared.vclass_option
 @shared.route_options
 @click.option(
     "--method", type=click.Choice(METHODS), default="exact", show_default=True, help="How to find the bands."
@@ -36,8 +44,11 @@ from sumo_bandsync.sumo.scenario import Scenario
 @click.option("--favour", type=click.Choice(WAYS), help="A one-way wave, or with --band, that band this way.")
 @click.option("--band", type=float, metavar="S", help="The band for --favour; the other way gets the rest.")
 @click.option(
-    "--cycle", type=shared.CYCLE, help="The common cycle, or a range to choose from.  [default: the longest]"
+    "--cycle",
+    type=shared.CYCLE_OR_LONGEST,
+    help="The common cycle, or a range.  [default: the shared or the best one; 40:150 with --auto]",
 )
+@click.option("--min-green", type=float, metavar="S", help="The shortest green of any phase.  [default: 5]")
 @click.option("--offsets-only", is_flag=True, help="Refuse any change but offsets.")
 @click.option("--fixed-time", is_flag=True, help="Make actuated and NEMA signals fixed time.")
 @click.option(
@@ -59,26 +70,58 @@ from sumo_bandsync.sumo.scenario import Scenario
     metavar="S",
     default=TIME_LIMIT,
     show_default=True,
-    help="For the integer solver.",
+    help="For all work after reading. There is always a plan.",
 )
-def command(scenario: Scenario, outputs: Outputs, **options: Any) -> int:
-    """Find the widest bands, and write them as a plan.
+def command(scenario: Scenario, outputs: Outputs, confirm: bool, trajectories: bool, **options: Any) -> int:
+    """Find the widest bands, or with --auto the least delay, and write the plan.
 
     \b
     Examples:
+      bandsync solve -c city.sumocfg --auto --confirm -o plan.add.xml
       bandsync solve -c city.sumocfg -o plan.add.xml --plot wave.png
       bandsync solve -c city.sumocfg --cycle 60:120 --turn-order -o plan.add.xml
     """
-    result = api.solve(scenario, **options)
-    links = bool(options["speed_range"] or options["queue_clearance"] or options["method"] == "multiband")
-    speeds = ",".join(f"{speed:.3f}" for own in result.corridors[0].speeds for speed in own)
+    if confirm:
+        require_vehicles(scenario)
+    result = api.solve(
+        scenario, trajectories=trajectories and not confirm, progress=_seconds_used(), **options
+    )
+    if confirm:
+        with progress_display("Confirming") as progress:
+            result = confirmed(
+                result, trajectories=trajectories or outputs.report is not None, progress=progress
+            )
+    forecast = paragraph(result.forecast.summary) if result.forecast else ""
+    is_worse = bool(result.forecast and result.forecast.is_worse)
+    remedy = "Loosen the limits that you set." if options["auto"] else "Try --auto, which designs for delay."
+    outcome = result.confirmation.plans[0] if result.confirmation else None
     return outputs.deliver(
         result,
-        bands_text(result, chosen=shared.names_a_corridor(options), links=links),
-        changes_text((each.changes for each in result.corridors), "Changes besides offsets:"),
-        "These bands hold at the advised speeds. To measure them again, give `bandsync bands`:\n  "
-        f"--link-speeds {speeds}"
-        if options["speed_range"] and not options["all_corridors"]
-        else "",
+        f"This plan is forecast to be worse than the scenario as given. {remedy}\n{forecast}" * is_worse,
+        *(design_text(result) if options["auto"] else _bands_text(result, options)),
+        "" if is_worse else forecast,
+        f"{table_text(comparison_table(outcome, None))}\n\n{paragraph(outcome.summary)}" if outcome else "",
         "" if outputs.output else "No plan was written. Add -o FILE to write one.",
     )
+
+
+def _bands_text(result: Solution, options: dict[str, Any]) -> list[str]:
+    links = bool(options["speed_range"] or options["queue_clearance"] or options["method"] == "multiband")
+    changes = (period.changes for period in result.plan.periods)
+    return [
+        bands_text(result, chosen=shared.names_a_corridor(options), links=links),
+        changes_text(changes, "Changes besides offsets:", result.scenario.names),
+        "These bands hold at the advised speeds, which the plan records." if options["speed_range"] else "",
+    ]
+
+
+def _seconds_used() -> Progress:
+    """A line at each fifth of the time limit. Most solves end before the first."""
+    shown = [0]
+
+    def progress(used: int, limit: int) -> None:
+        if (fifths := 5 * used // limit) > shown[0]:
+            shown[0] = fifths
+            say(f"Solving: {used} s of at most {limit} s", err=True)
+
+    return progress

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from sumo_bandsync.delay import capacity
 from sumo_bandsync.delay.candidate import Candidate, Control, Floats
 from sumo_bandsync.delay.links import Links
 from sumo_bandsync.delay.queue_model import Behaviour, Vehicles, run_queues
@@ -12,10 +13,14 @@ from sumo_bandsync.delay.queue_model import Behaviour, Vehicles, run_queues
 # Delays are compared as ratios after adding this many seconds per vehicle, so that small ones do
 # not dominate.
 CUSHION = 10.0
-GAP = 4.0
 # Usual value, spread, lowest and highest of: slowness, start-up lost time, green extension, packing.
 GLOBALS = np.array(
-    [[1.1, 0.06, 0.95, 1.4], [0.7, 0.7, 0.0, 3.5], [1.2, 0.7, 0.0, 2.5], [0.85, 0.15, 0.5, 1.3]]
+    [
+        [capacity.SLOWNESS, 0.06, 0.95, 1.4],
+        [capacity.START_UP_LOST_TIME, 0.7, 0.0, 3.5],
+        [capacity.GREEN_EXTENSION, 0.7, 0.0, 2.5],
+        [0.95, 0.15, 0.5, 1.3],
+    ]
 )
 SPREAD = 0.25
 PRIOR_WEIGHT = 2e-4
@@ -50,7 +55,7 @@ class Fit:
         headway, gap = np.exp(SPREAD * self.local.clip(-1.2, 4))
         return Behaviour(
             links.headways * headway,
-            GAP * gap,
+            capacity.CRITICAL_GAP * gap,
             *map(float, (usual + spread * self.shared).clip(lowest, highest)),
         )
 
@@ -69,9 +74,7 @@ def calibrated(
         behaviour, squares = trial.behaviour(links), np.zeros(len(links.flows))
         for seen in observations:
             plan = seen.candidate
-            lost = run_queues(links.approaches, vehicles, behaviour, plan.durations, plan.starts, plan.modes)[
-                0
-            ]
+            lost = run_queues(links.approaches, links.controllers, vehicles, behaviour, plan)[0]
             ratios = np.log((lost + CUSHION * links.flows) / (seen.lost + CUSHION * links.flows))
             squares += ratios**2 * (plan.modes[links.approaches.movement_signal] == Control.TIMED)
         weighted: Floats = squares * weights / len(observations)

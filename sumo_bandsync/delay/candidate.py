@@ -39,13 +39,15 @@ class Candidate:
     starts: Floats
     """A time at which the first stage begins."""
     modes: Integers
+    sequences: Integers
+    """The order of its stages, as a row of `Controllers`."""
 
     @classmethod
-    def of(cls, phasings: Sequence[Phasing]) -> "Candidate":
-        """The signals as given."""
-        width = max((len(phasing.stages.durations) for phasing in phasings), default=0)
+    def of(cls, phasings: Sequence[Phasing], width: int) -> "Candidate":
+        """The signals as given, with room for this many stages."""
+        count = len(phasings)
         given = cls(
-            np.zeros((len(phasings), width)), np.zeros(len(phasings)), np.zeros(len(phasings), dtype=np.int64)
+            np.zeros((count, width)), np.zeros(count), np.zeros(count, dtype=np.int64), np.arange(count)
         )
         for row, phasing in enumerate(phasings):
             given.durations[row, : len(phasing.stages.durations)] = phasing.stages.durations
@@ -62,10 +64,15 @@ class Candidate:
 
     @property
     def key(self) -> bytes:
-        return self.durations.round(3).tobytes() + self.starts.round(3).tobytes() + self.modes.tobytes()
+        return (
+            self.durations.round(3).tobytes()
+            + self.starts.round(3).tobytes()
+            + self.modes.tobytes()
+            + self.sequences.tobytes()
+        )
 
     def copy(self) -> "Candidate":
-        return Candidate(self.durations.copy(), self.starts.copy(), self.modes.copy())
+        return Candidate(self.durations.copy(), self.starts.copy(), self.modes.copy(), self.sequences.copy())
 
     def taking(self, other: "Candidate", rows: Collection[int]) -> "Candidate":
         """This candidate with the other's settings at these signals."""
@@ -73,16 +80,16 @@ class Candidate:
         mixed.durations[chosen] = other.durations[chosen]
         mixed.starts[chosen] = other.starts[chosen]
         mixed.modes[chosen] = other.modes[chosen]
+        mixed.sequences[chosen] = other.sequences[chosen]
         return mixed
 
 
 class Controllers(NamedTuple):
-    """What no candidate changes. Each array has a row per signal, and most have a column per stage."""
+    """What no candidate changes. Each array has a row per order of a signal's stages."""
 
     lights: NDArray[np.int8]
-    """Signal, stage and link to RED, GREEN, YIELD or STOP."""
+    """Row, stage and link to RED, GREEN, YIELD or STOP."""
     stage_counts: Integers
-    is_actuated: NDArray[np.bool_]
     shortest: Floats
     """The time after which a stage may gap out. Infinite for one that always runs its split."""
     longest: Floats
@@ -94,7 +101,7 @@ class Controllers(NamedTuple):
 
     @classmethod
     def of(cls, phasings: Sequence[Phasing]) -> "Controllers":
-        """The signals are numbered by their place in `phasings`."""
+        """A row for each of `phasings`."""
         counts = np.array([len(phasing.stages.states) for phasing in phasings], dtype=np.int64)
         shape, width = (
             (len(counts), counts.max(initial=1)),
@@ -111,12 +118,31 @@ class Controllers(NamedTuple):
             for stage, response in phasing.prepared.responses(phasing.stages, phasing.main).items():
                 responses[:, row, stage] = response
         shortest, longest, is_coordinated, is_skipped = responses
+        # Without a stage that ends on time, a signal would not hold its cycle.
+        for row in np.flatnonzero(np.isfinite(shortest).any(axis=1) & ~is_coordinated.any(axis=1)).tolist():
+            is_coordinated[row, np.where(np.isfinite(shortest[row]), longest[row], 0).argmax()] = 1
         return cls(
             lights,
             counts,
-            np.isfinite(shortest).any(axis=1),
             shortest,
             longest,
             is_coordinated > 0,
             is_skipped > 0,
+        )
+
+    def at(self, rows: Integers) -> "Controllers":
+        """Just these rows."""
+        return Controllers._make(part[rows] for part in self)
+
+    def running(self, plan: Candidate) -> "Controllers":
+        """A row per signal, as the plan runs it. On a cycle, `longest` is negative: splits rule."""
+        own = self if len(self.lights) == len(plan.starts) else self.at(plan.sequences)
+        is_timed, is_longer = (
+            plan.modes[:, None] == mode for mode in (Control.TIMED, Control.LONGER_MINIMUMS)
+        )
+        is_longer = is_longer & (own.shortest < own.longest)
+        return own._replace(
+            shortest=np.where(is_longer, np.maximum(own.shortest, plan.durations // 2), own.shortest),
+            longest=np.where(is_timed, -1.0, np.maximum(own.longest, is_longer * plan.durations)),
+            is_coordinated=own.is_coordinated & is_timed,
         )

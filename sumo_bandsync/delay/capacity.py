@@ -8,8 +8,13 @@ from sumo_bandsync.network.network import Connection, Network
 from sumo_bandsync.signals.program import PASSING
 from sumo_bandsync.signals.splits import Stages
 
-# Seconds of a green that pass before a queue moves, and seconds of a yellow that moving vehicles use.
-START_UP_LOST_TIME, GREEN_EXTENSION = 0.7, 1.2
+# These figures were read off standing queues in SUMO. Seconds of a green that pass before the first vehicle
+# crosses, and seconds of a yellow that moving vehicles use.
+START_UP_LOST_TIME, GREEN_EXTENSION = 0.5, 1.0
+# The second vehicle needs this many seconds more than the saturation headway, and each next one half as many.
+SLOW_START = 1.0
+# What all of that takes off a green.
+LOST_TIME = 0.5
 # What the planning check takes off each green, to be on the safe side.
 PLANNING_LOST_TIME = 1.0
 # A platoon's travel time over that at the limit. SUMO counts the difference as lost.
@@ -18,27 +23,36 @@ SLOWNESS = 1.1
 CRITICAL_GAP = 4.0
 STOP_SIGN_HEADWAY = 1.5
 # A queue is still gathering speed at the stop line, so a higher limit does not let it pass more quickly.
-DISCHARGE_SPEED = 11.0
+DISCHARGE_SPEED = 12.5
+# Drivers keep a junction clear until they see room beyond it. Where a stop line follows within this many
+# metres, the queue therefore moves in fits and starts, at this many times the usual headway.
+SHORT_APPROACH, KEEPING_CLEAR = 20.0, 1.35
 # A shorter wait slows a vehicle without stopping it.
 SHORTEST_STOP = 3.0
 # Gap-based control sees a vehicle this many seconds before the stop line, and gaps out this long after it.
 DETECTOR_LEAD, GAP_OUT = 2.0, 0.8
 
 
-def turning_speed(network: Network, connection: Connection, vehicle: VehicleType) -> float:
+def _turning_speed(network: Network, connection: Connection, vehicle: VehicleType) -> float:
     """In m/s, across the junction and just beyond."""
     beyond = network.edges[connection.target].speed(vehicle.vclass)
     return min([vehicle.max_speed, beyond, *(lane.speed for lane in connection.via)])
 
 
-def saturation_headway(speed: float, vehicle: VehicleType) -> float:
-    """Seconds from one vehicle of a moving queue to the next, in a lane that is driven at `speed`."""
-    return vehicle.tau + 0.4 * vehicle.sigma + vehicle.space / min(speed, DISCHARGE_SPEED)
+def saturation_headway(network: Network, connection: Connection, vehicle: VehicleType, step: float) -> float:
+    """Seconds from one vehicle of a moving queue to the next."""
+    speed = min(_turning_speed(network, connection, vehicle), DISCHARGE_SPEED)
+    # SUMO's drivers dawdle once per step, so a shorter step lets more of them through.
+    headway = (vehicle.tau + vehicle.space / speed) * (1 + 0.45 * vehicle.sigma * min(step, 1.0))
+    is_short = network.edges[connection.source].length < SHORT_APPROACH
+    return headway * KEEPING_CLEAR if is_short and connection.source in network.merges else headway
 
 
-def acceleration_loss(speed: float, vehicle: VehicleType) -> float:
+def acceleration_loss(network: Network, connection: Connection, vehicle: VehicleType) -> float:
     """Seconds lost by starting from rest. Dawdling takes something off the acceleration."""
-    return speed / (2 * vehicle.acceleration * (1 - 0.3 * vehicle.sigma))
+    return _turning_speed(network, connection, vehicle) / (
+        2 * vehicle.acceleration * (1 - 0.3 * vehicle.sigma)
+    )
 
 
 def mean_type(vehicles: Sequence[tuple[VehicleType, float]]) -> VehicleType:

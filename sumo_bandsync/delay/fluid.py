@@ -41,7 +41,7 @@ class Profiles:
 
 
 class FluidModel:
-    """Slices count from the start of each signal's own first stage."""
+    """For one order of each signal's stages. Slices count from the start of each signal's own first stage."""
 
     def __init__(self, movements: Movements, controllers: Controllers) -> None:
         self.movements, self.controllers = movements, controllers
@@ -65,20 +65,30 @@ class FluidModel:
         before = np.take_along_axis(lights, (np.arange(lights.shape[1]) - 1) % counts, axis=1)
         self.green_starts = ((lights != RED) & (before == RED)).sum(axis=1)
 
-    def saturations(self, durations: Floats) -> tuple[Floats, Floats]:
+    def saturations(self, durations: Floats, flows: Floats | None = None) -> tuple[Floats, Floats]:
         """The v/c of each way's lane, and the share of its movement that takes the way."""
         movements, own = self.movements, durations[self.rows]
-        gained = self.green_starts * (capacity.GREEN_EXTENSION - capacity.START_UP_LOST_TIME)
+        gained = -self.green_starts * capacity.LOST_TIME
         passed = (
             (self.rates * own).sum(axis=1) + gained * self.rates.max(axis=1) + SNEAKERS * self.is_permitted
         )
         # A link that is never green has no capacity to compare with. Its lane is simply not taken.
         loads = (
-            movements.flows[movements.way_movements] * own.sum(axis=1) / np.where(passed > 0, passed, 1e-3)
+            (movements.flows if flows is None else flows)[movements.way_movements]
+            * own.sum(axis=1)
+            / np.where(passed > 0, passed, 1e-3)
         )
         shares = movements.lane_shares(loads)
         lanes = np.bincount(movements.way_lanes, shares * loads * (passed > 0)).astype(float)
         return lanes[movements.way_lanes], shares
+
+    def overflow(self, durations: Floats, flows: Floats) -> Floats:
+        """For each signal, the incremental delay per second if the movements had these flows."""
+        own, (lanes, shares) = self.movements, self.saturations(durations, flows)
+        delays = self._incremental(
+            lanes, shares, np.bincount(own.way_movements, lanes * shares, len(own)).clip(1e-6)
+        )
+        return np.bincount(own.signals, own.flows * delays, len(durations)).astype(float)
 
     def needs(self, durations: Floats) -> Floats:
         """For each signal and stage, the highest v/c among the lanes that depend on the stage."""
@@ -90,6 +100,26 @@ class FluidModel:
             needs, self.rows, self.saturations(durations)[0][:, None] * np.sqrt(reliance) * is_stopped
         )
         return needs
+
+    def gains(self, durations: Floats) -> Floats:
+        """By signal and stage, the delay per second that one more second of it would save, by Webster."""
+        movements, own = self.movements, durations[self.rows]
+        lanes, shares = self.saturations(durations)
+        flows, cycles, full = (
+            shares * movements.flows[movements.way_movements],
+            own.sum(axis=1),
+            lanes.clip(max=0.9),
+        )
+        worth = self.rates / self.rates.max(axis=1, keepdims=True).clip(1e-9)
+        greens = (worth * own).sum(axis=1).clip(1)
+        uniform = (cycles - greens) / (cycles - full * greens).clip(1) / self.green_starts.clip(1)
+        chance = CHANCE * full**2 * (2 - full) / (1 - full) ** 2 * (lanes / 0.9).clip(1) ** 4 / greens
+        saved = flows * (
+            uniform + chance / np.bincount(movements.way_lanes, flows)[movements.way_lanes].clip(1e-9)
+        )
+        gains = np.zeros_like(durations)
+        np.add.at(gains, self.rows, saved[:, None] * worth)
+        return gains
 
     def actuated(self, plan: Candidate) -> tuple[Floats, Floats]:
         """The mean durations of the stages once greens gap out, and how much earlier the first one starts."""
@@ -138,7 +168,7 @@ class FluidModel:
         )
 
     def transfers(self, plan: Candidate, cycles: Floats) -> tuple[NDArray[np.intp], NDArray[np.complex128]]:
-        """For each platoon and harmonic downstream: the harmonic upstream that feeds it, and by what factor."""
+        """For each platoon and harmonic downstream: the harmonic upstream that feeds it, and a factor."""
         own = self.movements
         up, down = own.signals[own.upstream], own.signals[own.downstream]
         ratios = cycles[own.upstream] / cycles[own.downstream]
@@ -180,7 +210,7 @@ class FluidModel:
         movements, cycles = self.movements, durations.sum(axis=1, keepdims=True)
         rates = np.zeros((len(movements), durations.shape[1]))
         np.add.at(rates, movements.way_movements, self.rates * shares[:, None])
-        lag = (capacity.START_UP_LOST_TIME + capacity.GREEN_EXTENSION) / 2
+        lag = capacity.GREEN_EXTENSION
         edges = np.arange(SLICES + 1) / SLICES * cycles + (earlier - lag)[:, None]
         turns, within = np.divmod(edges, cycles)
         begun = (within[:, None, :] - (durations.cumsum(axis=1) - durations)[:, :, None]).clip(

@@ -1,4 +1,4 @@
-"""Cut the routes that SUMO drove into the links of the queue model: from one stop line to the next."""
+"""Cut routes into the links of the queue model: from one stop line to the next."""
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
@@ -8,145 +8,142 @@ from statistics import fmean
 
 import numpy as np
 
-from sumo_bandsync.delay.candidate import Floats
-from sumo_bandsync.delay.queue_model import GREEN, RED, STOP, YIELD, Approaches, Vehicles
+from sumo_bandsync.delay.candidate import GREEN, Controllers, Floats, Integers
+from sumo_bandsync.delay.capacity import acceleration_loss, mean_type, saturation_headway
+from sumo_bandsync.delay.movements import Turning, Turns
+from sumo_bandsync.delay.queue_model import Approaches, Vehicles
+from sumo_bandsync.delay.samples import Departure, type_of
+from sumo_bandsync.network.demand import Route, VehicleType
 from sumo_bandsync.network.network import Connection, Network
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.signals.phasing import Phasing
 
-VEHICLE_SPACE = 7.5
 # Vehicles roll through a joined junction's inner link without a gap. Fewer places would throttle them.
 LEAST_STORAGE = 3
-ACCELERATION = 2.2
 SPEED_SPREAD = 0.08
 # Seconds by which a traversal's time varies besides. Without it, plans count on passing in the last moment.
 JITTER = 1.2
 # Drivers pick the lane that takes them at least this far without a change.
 LOOK_AHEAD = 300.0
+# Lanes that open less than this many seconds before the stop line are turn bays, which a queue can block.
+LONGEST_BAY = 10.0
+BAY_HEADWAY = 1.5
+# Where the road widens, this share of drivers takes the nearest lane that will do, however long its queue.
+NEAREST_LANE = 0.85
 NEIGHBOUR_SHARE = 0.05
-LIGHTS = {"G": GREEN, "O": GREEN, "g": YIELD, "o": YIELD, "s": STOP}
-
-Route = tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, slots=True)
 class Traversal:
-    """A stretch of a route, up to the end of its edge number `last`."""
+    """A stretch of a route. Routes that share it, and the way ahead, share this object."""
 
-    last: int
+    edges: int
     link: str
-    move: tuple[str, str] | None
-    """The signalised movement at its end. None for the shared lanes that feed a link with turn bays."""
+    approach: Connection
+    """The signalised turn that it leads to."""
+    stops: bool
+    """False for the shared lanes that feed a link with turn bays."""
     lanes: tuple[int, ...]
     time: float
     length: float
+    widens: bool
+    """Its lanes are fed by a single one."""
+
+    @property
+    def movement(self) -> tuple[str, str, int]:
+        return (self.link, self.approach.target, self.approach.link) if self.stops else (self.link, "", -1)
 
 
 class Links:
-    """Signals are numbered by their place in `phasings`."""
+    """The lanes and movements that some samples of the demand use. Signals are numbered as in `signals`."""
 
-    def __init__(self, network: Network, phasings: Sequence[Phasing], runs: Sequence[Run]) -> None:
-        self.network, self.edges, self.phasings = network, network.edges, phasings
-        self.onward, self.for_cars = network.movements(None), network.movements()
-        self.rows = {phasing.signal: row for row, phasing in enumerate(phasings)}
-        self._traversals: dict[Route, list[Traversal]] = {}
-        self._free: dict[Route, list[float]] = {}
-        counts = Counter(trip.route for run in runs for trip in run.trips)
+    def __init__(
+        self,
+        network: Network,
+        signals: Sequence[str],
+        controllers: Controllers,
+        samples: Sequence[Sequence[Departure]],
+        step: float,
+    ) -> None:
+        self.network, self.edges, self.controllers = network, network.edges, controllers
+        self.step = step
+        self.rows = {signal: row for row, signal in enumerate(signals)}
+        self._turning = Turning(network)
+        self._routes: dict[tuple[Route, int], list[Traversal]] = {}
+        self._stretches: dict[tuple[Route, int, bool, int], list[Traversal]] = {}
         self.lanes: dict[tuple[str, int], int] = {}
-        self.movements: dict[tuple[str, tuple[str, str] | None], int] = {}
-        lengths: dict[str, Counter[float]] = defaultdict(Counter)
-        flows: Counter[int] = Counter()
-        feeds: list[Counter[int]] = [Counter() for _ in phasings]
-        for route, count in counts.items():
-            traversals = self.traversals(route)
-            for place, traversal in enumerate(traversals):
-                flows[self.movements.setdefault((traversal.link, traversal.move), len(self.movements))] += (
-                    count
-                )
-                for lane in traversal.lanes:
-                    self.lanes.setdefault((traversal.link, lane), len(self.lanes))
-                if place:
-                    lengths[traversal.link][traversal.length] += count
-            for one, other in pairwise(
-                self._signal(traversal.move) for traversal in traversals if traversal.move
-            ):
-                if one != other:
-                    feeds[one][other] += count
-                    feeds[other][one] += count
-        self.neighbours = [
-            [row for row, count in own.most_common() if count >= NEIGHBOUR_SHARE * own.total()]
-            for own in feeds
-        ]
+        self.movements: dict[tuple[str, str, int], int] = {}
+        users: dict[VehicleType, Counter[Traversal]] = defaultdict(Counter)
+        inner: Counter[Traversal] = Counter()
+        feeds: Counter[tuple[int, int]] = Counter()
+        for departure in (departure for sample in samples for departure in sample):
+            traversals = self.traversals(departure.route, departure.type)
+            users[departure.type].update(traversals)
+            inner.update(traversals[1:])
+            feeds.update(pairwise([self.rows[each.approach.signal or ""] for each in traversals]))
+        self.neighbours = _neighbours(feeds, len(signals))
         """For each signal, those that it shares traffic with, the busiest first."""
-        self.flows = np.array([flows[index] / len(runs) for index in range(len(self.movements))])
-        self.approaches = self._approaches(lengths)
+        self.approaches = self._approaches(users, inner)
+        self.flows /= len(samples)
 
-    def connections(self, move: tuple[str, str]) -> tuple[Connection, ...]:
-        return self.for_cars.get(move[0], {}).get(move[1]) or self.onward.get(move[0], {}).get(move[1], ())
+    def traversals(self, route: Route, vehicle: VehicleType) -> list[Traversal]:
+        """Up to the route's last signal."""
+        turns = self._turning[vehicle]
+        if (key := (route, id(turns))) not in self._routes:
+            self._routes[key] = self._cut(route, turns) if self.edges.keys() >= set(route) else []
+        return self._routes[key]
 
-    def _signal(self, move: tuple[str, str]) -> int:
-        return next(
-            (self.rows[each.signal] for each in self.connections(move) if each.signal in self.rows), -1
-        )
-
-    def free_times(self, route: Route) -> list[float]:
-        """Seconds at the limit from the start of the route to the end of each edge."""
-        if route not in self._free:
-            crossing = [0.0] + [
-                sum(lane.length / lane.speed for each in self.connections(move)[:1] for lane in each.via)
-                for move in pairwise(route)
-            ]
-            edges = [self.edges[name] for name in route]
-            self._free[route] = list(
-                accumulate(t + e.length / e.speed() for t, e in zip(crossing, edges, strict=True))
-            )
-        return self._free[route]
-
-    def traversals(self, route: Route) -> list[Traversal]:
-        if route not in self._traversals:
-            self._traversals[route] = (
-                self._cut(route) if route and all(name in self.edges for name in route) else []
-            )
-        return self._traversals[route]
-
-    def covers(self, route: Route) -> bool:
-        """Whether the route meets a signal, and uses only lanes and movements that the model has."""
-        traversals = self.traversals(route)
-        return bool(traversals) and all(
-            (traversal.link, traversal.move) in self.movements
-            and all((traversal.link, lane) in self.lanes for lane in traversal.lanes)
-            for traversal in traversals
-        )
-
-    def _cut(self, route: Route) -> list[Traversal]:
-        times, lanes = [0.0, *self.free_times(route)], self._good_lanes(route)
-        widths = [self.edges[name].lane_count() for name in route]
-        traversals, first = [], 0
-
-        def traversal(start: int, last: int, link: str, move: tuple[str, str] | None) -> Traversal:
-            length = sum(self.edges[name].length for name in route[start : last + 1]) + 5.0 * (last - start)
-            return Traversal(last, link, move, lanes[last], times[last + 1] - times[start], length)
-
+    def _cut(self, route: Route, turns: Turns) -> list[Traversal]:
+        found, first = [], 0
         for last, move in enumerate(pairwise(route)):
-            if self._signal(move) < 0:
-                continue
-            bay = last
-            while bay > first and widths[bay - 1] >= widths[last]:
-                bay -= 1
-            if bay > first and times[last + 1] - times[bay] < 10:
-                traversals.append(traversal(first, bay - 1, f"{route[bay - 1]} {route[last]}", None))
-                first = bay
-            traversals.append(traversal(first, last, route[last], move))
-            first = last + 1
-        return traversals
+            if any(each.signal in self.rows for each in turns[move].connections):
+                end, seen = last + 1, self.edges[move[1]].length
+                while seen < LOOK_AHEAD and end + 1 < len(route):
+                    end += 1
+                    seen += self.edges[route[end]].length
+                # The edge before the stretch says how long it takes to cross the junction behind.
+                key = (route[max(0, first - 1) : end + 1], last - first + 1, first > 0, id(turns))
+                if key not in self._stretches:
+                    self._stretches[key] = self._stretch(*key[:3], turns)
+                found += self._stretches[key]
+                first = last + 1
+        return found
 
-    def _good_lanes(self, route: Route) -> list[tuple[int, ...]]:
-        """For each edge but the last, the lanes that lead furthest along the route."""
-        good: list[tuple[int, ...]] = []
+    def _stretch(self, route: Route, count: int, is_inner: bool, turns: Turns) -> list[Traversal]:
+        """The `count` edges up to a stop line, cut once more where turn bays open."""
+        behind = turns[route[0], route[1]].crossing if is_inner else 0.0
+        route, last = route[is_inner:], count - 1
+        own = [turns[move] for move in pairwise(route[: count + 1])]
+        crossings = [behind, *(turn.crossing for turn in own[:-1])]
+        times = [
+            0.0,
+            *accumulate(turn.approach + before for turn, before in zip(own, crossings, strict=True)),
+        ]
+        signalised = [each for each in own[-1].connections if each.signal in self.rows]
+        lights = self.controllers.lights[self.rows[signalised[0].signal or ""]]
+        approach = max(signalised, key=lambda each: np.count_nonzero(lights[:, each.link]))
+        widths = [self.edges[name].lane_count(turns.vclass) for name in route[:count]]
+        bay = last
+        while bay > 0 and widths[bay - 1] >= widths[last]:
+            bay -= 1
+
+        def traversal(start: int, end: int, link: str) -> Traversal:
+            length = sum(self.edges[name].length for name in route[start:end]) + 5.0 * (end - 1 - start)
+            lanes = self._good_lanes(route[end - 1 :], turns)
+            widens = start > 0 and len(self._good_lanes(route[start - 1 :], turns)) == 1
+            return Traversal(
+                end - start, link, approach, end == count, lanes, times[end] - times[start], length, widens
+            )
+
+        if bay > 0 and times[count] - times[bay] < LONGEST_BAY:
+            return [traversal(0, bay, f"{route[bay - 1]} {route[last]}"), traversal(bay, count, route[last])]
+        return [traversal(0, count, route[last])]
+
+    def _good_lanes(self, route: Route, turns: Turns) -> tuple[int, ...]:
+        """The lanes of the first edge that lead furthest along the route."""
         reach: dict[int, float] | None = None
         for move in reversed(list(pairwise(route))):
             onward: dict[int, float] = {}
-            for each in self.connections(move):
+            for each in turns[move].connections:
                 beyond = (
                     LOOK_AHEAD
                     if reach is None
@@ -154,99 +151,111 @@ class Links:
                 )
                 onward[each.source_lane] = max(onward.get(each.source_lane, 0.0), min(LOOK_AHEAD, beyond))
             reach = onward
-            good.append(
-                tuple(lane for lane in sorted(onward) if onward[lane] >= max(onward.values()) - 1) or (0,)
-            )
-        return good[::-1]
-
-    def _approaches(self, lengths: dict[str, Counter[float]]) -> Approaches:
-        phasings, count = self.phasings, len(self.movements)
-        width = max(len(phasing.stages.states[0]) for phasing in phasings)
-        lights = np.full(
-            (len(phasings), max(len(each.stages.states) for each in phasings), width), RED, dtype=np.int8
+        return (
+            tuple(lane for lane in sorted(reach) if reach[lane] >= max(reach.values()) - 1) if reach else (0,)
         )
-        for row, phasing in enumerate(phasings):
-            for stage, state in enumerate(phasing.stages.states):
-                lights[row, stage, : len(state)] = [LIGHTS.get(light, RED) for light in state]
+
+    def _approaches(
+        self, users: dict[VehicleType, Counter[Traversal]], inner: Counter[Traversal]
+    ) -> Approaches:
+        types: dict[int, Counter[VehicleType]] = defaultdict(Counter)
+        examples: dict[int, Traversal] = {}
+        for vehicle, counts in users.items():
+            for traversal, count in counts.items():
+                movement = self.movements.setdefault(traversal.movement, len(self.movements))
+                types[movement][vehicle] += count
+                examples.setdefault(movement, traversal)
+                for lane in traversal.lanes:
+                    self.lanes.setdefault((traversal.link, lane), len(self.lanes))
+        vehicles = [mean_type(list(own.items())) for own in types.values()]
+        places: dict[tuple[str, int], Counter[float]] = defaultdict(Counter)
+        for traversal, count in inner.items():
+            for lane in traversal.lanes:
+                places[traversal.link, lane][
+                    traversal.length / vehicles[self.movements[traversal.movement]].space
+                ] += count
         storage = [
-            max(LEAST_STORAGE, round(fmean(lengths[link], list(lengths[link].values())) / VEHICLE_SPACE) + 1)
-            if lengths[link]
-            else 10**6
-            for link, _ in self.lanes
+            max(LEAST_STORAGE, round(fmean(own, list(own.values()))) + 1) if (own := places[lane]) else 10**6
+            for lane in self.lanes
         ]
-        signals, links = np.zeros(count, dtype=np.int64), np.full(count, -1)
-        yields, restart = np.zeros((count, width), dtype=np.int8), np.zeros(count)
-        foes: list[list[int]] = [[] for _ in range(count)]
-        self.headways, self.widths = np.full(count, 1.5), np.ones(count)
-        for (link, move), index in self.movements.items():
-            if move is None:
-                approach = link.rpartition(" ")[2]
-                signals[index] = next(
-                    self._signal(end) for name, end in self.movements if name == approach and end
-                )
-                continue
-            signals[index] = self._signal(move)
-            own = [each for each in self.connections(move) if each.signal in self.rows]
-            chosen = max(own, key=lambda each: int((lights[signals[index], :, each.link] != RED).sum()))
-            links[index], self.widths[index] = chosen.link, len({each.source_lane for each in own})
-            yields[index, [foe for foe in chosen.yields_to if foe < width]] = 1
-            rivals = [
-                each for each in self.network.controlled[chosen.signal or ""] if each.link in chosen.yields_to
-            ]
-            foes[index] = sorted(
-                {self.lanes[key] for each in rivals if (key := (each.source, each.source_lane)) in self.lanes}
-            )
-            speed = min([self.edges[move[1]].speed(), *(lane.speed for lane in chosen.via)])
-            self.headways[index] = 1.2 + VEHICLE_SPACE / min(speed, 11.0)
-            restart[index] = speed / (2 * ACCELERATION)
-        stage_counts = np.array([len(phasing.stages.states) for phasing in phasings])
+        stops, turns = (
+            np.array([each.stops for each in examples.values()], bool),
+            [each.approach for each in examples.values()],
+        )
+        pairs = list(zip(turns, vehicles, strict=True))
+        self.flows = np.array([own.total() for own in types.values()], dtype=float)
+        self.headways = np.where(
+            stops, [saturation_headway(self.network, *pair, self.step) for pair in pairs], BAY_HEADWAY
+        )
+        signals = np.array([self.rows[turn.signal or ""] for turn in turns], dtype=np.int64)
+        links = np.array([turn.link for turn in turns], dtype=np.int64)
+        lanes_of = self._lanes_by_link()
+        foes = [{lane for link in turn.yields_to for lane in lanes_of[turn.signal][link]} for turn in turns]
+        yields = np.zeros((len(turns), self.controllers.lights.shape[2]), dtype=np.int8)
+        for movement, turn in enumerate(turns):
+            yields[movement, [link for link in turn.yields_to if link < yields.shape[1]]] = 1
+        # SUMO's detectors ignore a permitted turn that has a protected phase and a lane of its own.
+        is_protected = (self.controllers.lights[signals, :, links] == GREEN).any(axis=1)
         return Approaches(
-            lights,
-            stage_counts,
             np.array(storage, dtype=np.int64),
+            _padded([sorted(set().union(*lanes_of[signal].values())) for signal in self.rows]),
             signals,
-            links,
-            _padded(foes),
+            np.where(stops, links, -1),
+            _padded([sorted(own) if stop else [] for own, stop in zip(foes, stops, strict=True)]),
             yields,
-            restart,
+            ~is_protected | np.array([self.edges[turn.source].lane_count() < 2 for turn in turns], bool),
+            stops * np.array([acceleration_loss(self.network, *pair) for pair in pairs]),
         )
 
-    def vehicles(self, run: Run, random: np.random.Generator, end: float | None = None) -> Vehicles:
-        """The run's vehicles that the links cover, each at a speed of its own. `end` is the scenario's."""
-        trips = sorted((trip for trip in run.trips if self.covers(trip.route)), key=lambda trip: trip.due)
-        traversals = [self.traversals(trip.route) for trip in trips]
-        slowness = np.repeat(
-            1 / random.normal(1, SPEED_SPREAD, len(trips)).clip(0.7, 1.3), [len(own) for own in traversals]
+    def _lanes_by_link(self) -> dict[str | None, dict[int, set[int]]]:
+        found: dict[str | None, dict[int, set[int]]] = defaultdict(lambda: defaultdict(set))
+        for each in (each for signal in self.rows for each in self.network.controlled[signal]):
+            if (lane := self.lanes.get((each.source, each.source_lane))) is not None:
+                found[each.signal][each.link].add(lane)
+        return found
+
+    def vehicles(self, sample: Sequence[Departure], random: np.random.Generator, end: float) -> Vehicles:
+        """Those of the sample that meet a signal on lanes that the model has, each at a speed of its own."""
+        ways = [(each.due, own) for each in sample if (own := self.traversals(each.route, each.type))]
+        known = [
+            each
+            for each in dict.fromkeys(each for _, own in ways for each in own)
+            if each.movement in self.movements and all((each.link, lane) in self.lanes for lane in each.lanes)
+        ]
+        numbers = {each: number for number, each in enumerate(known)}
+        ways = [(due, own) for due, own in ways if all(map(numbers.__contains__, own))]
+        flat, lengths = (
+            np.array([numbers[each] for _, own in ways for each in own], dtype=int),
+            [len(own) for _, own in ways],
         )
-        flat = [traversal for own in traversals for traversal in own]
-        charged = [traversal if traversal.move else flat[place + 1] for place, traversal in enumerate(flat)]
+        movements = np.array([self.movements[each.movement] for each in known], dtype=np.int64)[flat]
+        times = np.array([each.time for each in known])[flat]
+        times /= np.repeat(random.normal(1, SPEED_SPREAD, len(ways)).clip(0.7, 1.3), lengths)
+        lanes = _padded([[self.lanes[each.link, lane] for lane in each.lanes] for each in known])[flat]
+        lanes[
+            np.array([each.widens for each in known], bool)[flat] & (random.random(len(flat)) < NEAREST_LANE),
+            1:,
+        ] = -1
         return Vehicles(
-            np.array([trip.due for trip in trips]) + random.uniform(1, 4, 1),
-            np.array([0, *accumulate(map(len, traversals))]),
-            np.array([self.movements[traversal.link, traversal.move] for traversal in flat], dtype=np.int64),
-            np.array(
-                [self.movements[traversal.link, traversal.move] for traversal in charged], dtype=np.int64
-            ),
-            _padded([[self.lanes[traversal.link, lane] for lane in traversal.lanes] for traversal in flat]),
-            (
-                np.array([traversal.time for traversal in flat]) * slowness
-                + random.normal(0, JITTER, len(flat))
-            ).clip(0.1),
-            end or run.end + 3600.0,
+            np.array([due for due, _ in ways]) + random.uniform(1, 4),
+            np.array([0, *accumulate(lengths)]),
+            movements,
+            np.where(self.approaches.movement_link[movements] < 0, np.roll(movements, -1), movements),
+            lanes,
+            (times + random.normal(0, JITTER, len(flat))).clip(0.1),
+            float(end),
         )
 
     def observed(self, run: Run) -> Floats:
         """The seconds that SUMO's vehicles lost on the way to each movement."""
         lost = [0.0] * len(self.movements)
         for trip in run.trips:
-            since, free = trip.due, 0.0
-            for traversal in self.traversals(trip.route):
-                free += traversal.time
-                if (
-                    movement := self.movements.get((traversal.link, traversal.move))
-                ) is None or traversal.move is None:
+            since, free, last = trip.due, 0.0, -1
+            for traversal in self.traversals(trip.route, type_of(trip)):
+                free, last = free + traversal.time, last + traversal.edges
+                if not traversal.stops or (movement := self.movements.get(traversal.movement)) is None:
                     continue
-                left = trip.exits[traversal.last] if traversal.last < len(trip.exits) else None
+                left = trip.exits[last] if last < len(trip.exits) else None
                 lost[movement] += max(0.0, (run.end if left is None else left) - since - free)
                 if left is None:
                     break
@@ -254,7 +263,18 @@ class Links:
         return np.array(lost)
 
 
-def _padded(rows: list[list[int]]) -> np.ndarray[tuple[int, int], np.dtype[np.int64]]:
+def _neighbours(feeds: Counter[tuple[int, int]], count: int) -> list[list[int]]:
+    shared: list[Counter[int]] = [Counter() for _ in range(count)]
+    for (one, other), vehicles in feeds.items():
+        if one != other:
+            shared[one][other] += vehicles
+            shared[other][one] += vehicles
+    return [
+        [row for row, count in own.most_common() if count >= NEIGHBOUR_SHARE * own.total()] for own in shared
+    ]
+
+
+def _padded(rows: list[list[int]]) -> Integers:
     width = max(map(len, rows), default=0) or 1
     return np.array([row + [-1] * (width - len(row)) for row in rows], dtype=np.int64).reshape(
         len(rows), width

@@ -1,13 +1,14 @@
-"""The demand as the fluid model sees it: a flow at each signalised movement, and the platoons between them."""
+"""The demand as the fluid model sees it: flows at signalised movements, and the platoons between them."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from sumo_bandsync.delay.candidate import Floats
-from sumo_bandsync.delay.capacity import acceleration_loss, mean_type, saturation_headway, turning_speed
+from sumo_bandsync.delay.capacity import acceleration_loss, mean_type, saturation_headway
 from sumo_bandsync.network.demand import Demand, Route, VehicleType
 from sumo_bandsync.network.network import CAR, Connection, Network
 
@@ -15,13 +16,21 @@ Move = tuple[str, str]
 LANE_BALANCING_ROUNDS = 6
 
 
-class Turns(dict[Move, tuple[float, float, Sequence[Connection]]]):
-    """For one class of vehicle, each turn's approach and way across the junction: in s, in m, and as connections."""
+class Turn(NamedTuple):
+    """The seconds at the limit along an edge and across the junction at its end, and the lanes that do so."""
+
+    approach: float
+    crossing: float
+    connections: Sequence[Connection]
+
+
+class Turns(dict[Move, Turn]):
+    """The turns of one class of vehicle, each worked out when it is first asked for."""
 
     def __init__(self, network: Network, vclass: str, top_speed: float) -> None:
         self.network, self.vclass, self.top_speed = network, vclass, top_speed
 
-    def __missing__(self, move: Move) -> tuple[float, float, Sequence[Connection]]:
+    def __missing__(self, move: Move) -> Turn:
         edge = self.network.edges[move[0]]
         ways = (
             self.network.movements(vclass).get(move[0], {}).get(move[1]) for vclass in (self.vclass, None)
@@ -29,7 +38,9 @@ class Turns(dict[Move, tuple[float, float, Sequence[Connection]]]):
         connections = next(filter(None, ways), ())
         via = connections[0].via if connections else ()
         seconds = edge.length / min(edge.speed(self.vclass), self.top_speed)
-        self[move] = seconds, sum(lane.length / min(lane.speed, self.top_speed) for lane in via), connections
+        self[move] = Turn(
+            seconds, sum(lane.length / min(lane.speed, self.top_speed) for lane in via), connections
+        )
         return self[move]
 
 
@@ -49,10 +60,10 @@ class Turning(dict[VehicleType, Turns]):
 class Movements:
     """A movement is a turn under one link of a signal. Flows are in vehicles per second."""
 
-    def __init__(self, network: Network, demand: Demand, signals: Sequence[str]) -> None:
+    def __init__(self, network: Network, demand: Demand, signals: Sequence[str], step: float) -> None:
         """Signals are numbered by their place in `signals`. Any other lets everybody pass."""
         self.network, self.rows = network, {signal: row for row, signal in enumerate(signals)}
-        self.duration = demand.duration_with(demand.streams)
+        self.step, self.duration = step, demand.duration_with(demand.streams)
         self.connections: list[Sequence[Connection]] = []
         """For each movement, one per lane."""
         self._numbers: dict[tuple[Move, int], int] = {}
@@ -77,7 +88,7 @@ class Movements:
         return len(self.connections)
 
     def _platoons(self, turns: Turns, routes: Mapping[Route, float]) -> Floats:
-        """A row for each pass of a signal: the movement before (or -1), this one, vehicles, and travel time."""
+        """A row per pass of a signal: the movement before (or -1), this one, vehicles, and travel time."""
         numbers: dict[Move, int] = {}
         moves = np.array(
             [numbers.setdefault(m, len(numbers)) for route in routes for m in pairwise(route)], dtype=int
@@ -86,7 +97,9 @@ class Movements:
         approach, crossing = np.array([turns[move][:2] for move in numbers]).reshape(-1, 2).T[:, moves]
         vehicles = np.array(list(routes.values()))[owners]
         self.driving_time += float(vehicles @ (approach + crossing))
-        movements = np.array([self._number(move, turns[move][2]) for move in numbers], dtype=int)[moves]
+        movements = np.array([self._number(move, turns[move].connections) for move in numbers], dtype=int)[
+            moves
+        ]
         passes = np.flatnonzero(movements >= 0)
         times = (np.cumsum(approach + crossing) - crossing)[passes]
         follows = np.diff(owners[passes], prepend=-1) == 0
@@ -114,10 +127,10 @@ class Movements:
 
     def _discharge(self, vehicles: Sequence[VehicleType]) -> None:
         firsts = [own[0] for own in self.connections]
-        speeds = [turning_speed(self.network, *pair) for pair in zip(firsts, vehicles, strict=True)]
+        pairs = list(zip(firsts, vehicles, strict=True))
         self.signals = np.array([self.rows[each.signal or ""] for each in firsts], dtype=int)
-        self.headways = np.array(list(map(saturation_headway, speeds, vehicles)))
-        self.stop_losses = np.array(list(map(acceleration_loss, speeds, vehicles)))
+        self.headways = np.array([saturation_headway(self.network, *pair, self.step) for pair in pairs])
+        self.stop_losses = np.array([acceleration_loss(self.network, *pair) for pair in pairs])
         lanes: dict[tuple[str, int], int] = {}
         ways = [
             (movement, lanes.setdefault((each.source, each.source_lane), len(lanes)), each.link)
@@ -141,7 +154,7 @@ class Movements:
         )
 
     def lane_shares(self, loads: Floats) -> Floats:
-        """The share of its movement that takes each way, so that lanes even out. `loads` are v/c on one lane."""
+        """Each way's share of its movement, such that lanes even out. `loads` are the v/c on one lane."""
         shares = np.ones(len(self.way_lanes))
         for _ in range(LANE_BALANCING_ROUNDS):
             shares /= np.bincount(self.way_lanes, shares * loads)[self.way_lanes] + 1e-9

@@ -3,6 +3,7 @@
 A vehicle crosses a link in its free time, and then waits in one of the link's lanes, first in, first
 out. The head of a lane leaves when a headway has passed, its light allows, it has a gap if it must
 yield, and a lane of its next link has room. Room comes back with the delay of a starting wave.
+An actuated green lasts while its lanes have a vehicle at the detector.
 """
 
 from typing import NamedTuple
@@ -11,29 +12,36 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-from sumo_bandsync.delay.candidate import Floats, Integers
+from sumo_bandsync.delay.candidate import GREEN, RED, STOP, YIELD, Candidate, Controllers, Floats, Integers
+from sumo_bandsync.delay.capacity import DETECTOR_LEAD, GAP_OUT, SHORTEST_STOP, SLOW_START, STOP_SIGN_HEADWAY
 
-RED, GREEN, YIELD, STOP = 0, 1, 2, 3
 NEVER = 1e18
 LEAST_WAIT = 1e-6
-STOP_SIGN_HEADWAY = 1.5
+# Headways vary by this share either way. Otherwise a short green would pass the same whole number of vehicles
+# in every cycle, and one more second would be worth nothing or everything.
+HEADWAY_SPREAD = 0.35
+# A vehicle far back in a queue crosses the stop line at speed, and loses this share of a standing start.
+ROLLING_START = 0.4
 # Seconds until the place of a vehicle that left a standing queue can be taken at its tail.
 REFILL = 3.0
 # SUMO teleports a vehicle that has stood this long.
 PATIENCE = 300.0
-# A wait shorter than this slows a vehicle without stopping it.
-SHORTEST_STOP = 3.0
+# After this long, a vehicle squeezes into a full link. Real drivers find another lane before a block locks
+# up.
+BLOCKED = 90.0
 # Free times on one link that differ by this factor come from different ways in, not from different drivers.
 LONGER_WAY = 1.3
+# Columns of a signal's clock: when its stage began, when it may end next, when its split is over, and
+# whether it is being skipped.
+BEGAN, ENDS, FORCE_OFF, IS_SKIPPED = range(4)
 
 
 class Approaches(NamedTuple):
     """A movement is a way out of a link. Lanes are numbered through the whole network."""
 
-    lights: NDArray[np.int8]
-    """Signal, stage and signal link to RED, GREEN, YIELD or STOP."""
-    stage_counts: Integers
     lane_storage: Integers
+    signal_lanes: Integers
+    """The lanes that end at each signal, padded with -1."""
     movement_signal: Integers
     movement_link: Integers
     """The signal link that lets the movement pass, or -1 where nothing stops it."""
@@ -41,6 +49,8 @@ class Approaches(NamedTuple):
     """The lanes in which it must find a gap, padded with -1."""
     movement_yields: NDArray[np.int8]
     """Movement, then signal link, to 1 where the movement gives way to the link."""
+    movement_calls: NDArray[np.bool_]
+    """Whether it prolongs a green in which it must give way."""
     movement_restart: Floats
     """The time lost on the next link by starting from rest."""
 
@@ -70,33 +80,37 @@ class Behaviour(NamedTuple):
     """The part of a yellow that moving vehicles use."""
     packing: float
     """The share of a lane's nominal storage that queues can use."""
+    slow_start: float = SLOW_START
+    spread: float = HEADWAY_SPREAD
+
+
+def run_queues(
+    approaches: Approaches,
+    controllers: Controllers,
+    vehicles: Vehicles,
+    behaviour: Behaviour,
+    plan: Candidate,
+) -> Floats:
+    """Each movement's seconds of delay (row 0) and stops (row 1)."""
+    # Plain tuples cross into compiled code many times faster than named ones.
+    parts = (approaches, controllers.running(plan), vehicles, behaviour)
+    totals: Floats = _run(*map(tuple, parts), plan.durations, plan.starts)
+    return totals
 
 
 @njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
-def _wrapped(time: float, cycle: float) -> float:
-    """Like `%`, which is several times slower."""
-    return float(time - np.floor(time / cycle) * cycle)
+def _habit(traversal: int, spread: float) -> float:
+    """A factor on one vehicle's headway. Multiples of the golden ratio spread as well as random numbers."""
+    turns = traversal * 0.6180339887
+    return 1.0 + spread * (2 * (turns - int(turns)) - 1)
 
 
 @njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
-def _light(
-    lights: NDArray[np.int8], durations: Floats, count: int, signal: int, link: int, position: float
-) -> tuple[int, float, float]:
-    """The light at a position in the cycle, the time since its stage began, and the wait for a green."""
-    stage = 0
-    while stage < count - 1 and position >= durations[signal, stage]:
-        position -= durations[signal, stage]
-        stage += 1
-    light = lights[signal, stage, link]
-    if light != RED:
-        return light, position, 0.0
-    wait = durations[signal, stage] - position
-    for _ in range(count):
-        stage = stage + 1 if stage < count - 1 else 0
-        if lights[signal, stage, link] != RED:
-            return light, position, wait
-        wait += durations[signal, stage]
-    return light, position, PATIENCE
+def _least(split: float, shortest: float, is_coordinated: bool, until_force_off: float) -> float:
+    """The time for which a stage is sure to show."""
+    return (
+        max(0.0, until_force_off) if is_coordinated else split if shortest == np.inf else min(shortest, split)
+    )
 
 
 @njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
@@ -111,24 +125,27 @@ def _schedule(tree: Integers, times: Floats, lane: int, time: float) -> None:
 
 
 @njit(cache=True, nogil=True, error_model="numpy")  # type: ignore[untyped-decorator]
-def run_queues(
+def _run(
     approaches: Approaches,
+    controllers: Controllers,
     vehicles: Vehicles,
     behaviour: Behaviour,
     durations: Floats,
     starts: Floats,
-    modes: Integers,
 ) -> Floats:
-    """Each movement's seconds of delay (row 0) and stops (row 1). Free-running signals stop nobody."""
-    lights, stage_counts, lane_storage, movement_signal, movement_link = approaches[:5]
-    movement_foes, movement_yields, movement_restart = approaches[5:]
+    lane_storage, signal_lanes, movement_signal, movement_link = approaches[:4]
+    movement_foes, movement_yields, movement_calls, movement_restart = approaches[4:]
+    lights, stage_counts, shortest, longest, is_coordinated, is_skipped = controllers
     due, first_traversal, traversal_movement, traversal_charge, traversal_lanes, traversal_time, end = (
         vehicles
     )
-    headway, gap, slowness, lost_time, extension, packing = behaviour
+    headway, gap, slowness, lost_time, extension, packing, slow_start, spread = behaviour
     lane_count, vehicle_count = len(lane_storage), len(due)
     totals = np.zeros((2, len(movement_link)))
-    cycles = durations.sum(axis=1)
+    stages, clocks = stage_counts - 1, np.zeros((len(starts), 4))
+    for signal in range(len(starts) if vehicle_count else 0):
+        clocks[signal, :IS_SKIPPED] = due[0] - (due[0] - starts[signal]) % durations[signal].sum()
+    shown_before = stages.copy()
     size = 2
     while size < lane_count:
         size *= 2
@@ -142,11 +159,72 @@ def run_queues(
     vacated = np.zeros(lane_count)  # Places that are empty but that the starting wave has not freed yet.
     vacated_at = np.zeros(lane_count)
     last_left = np.full(lane_count, -NEVER)
+    last_movement = np.full(lane_count, -1)
+    standing = np.zeros(lane_count)  # 1 while its queue stands, and less with each vehicle that leaves.
+    is_blocked = np.zeros(lane_count, np.bool_)  # Its head has no room ahead, and so takes no right of way.
     waits_inside = np.zeros(lane_count, np.bool_)
     behind, in_front = np.full(vehicle_count, -1), np.full(vehicle_count, -1)
     traversal = first_traversal[:-1].copy()
     arrival = np.zeros(vehicle_count)
-    entering = 0
+    entering = movement = 0
+
+    def is_called(signal: int, stage: int, time: float) -> bool:
+        for column in range(signal_lanes.shape[1]):
+            lane = signal_lanes[signal, column]
+            if lane < 0:
+                break
+            waiting = head[lane] >= 0 and arrival[head[lane]] < time + DETECTOR_LEAD
+            user = traversal_movement[traversal[head[lane]]] if waiting else last_movement[lane]
+            if (waiting or time < last_left[lane] + GAP_OUT) and movement_link[user] >= 0:
+                light = lights[signal, stage, movement_link[user]]
+                if light == GREEN or (light == YIELD and movement_calls[user]):
+                    return True
+        return False
+
+    def advance(signal: int, now: float) -> None:
+        """A signal is moved on only when a vehicle asks what it shows."""
+        while now >= clocks[signal, ENDS]:
+            time, stage = clocks[signal, ENDS], stages[signal]
+            if shortest[signal, stage] < np.inf and not clocks[signal, IS_SKIPPED]:
+                limit = clocks[signal, BEGAN] + longest[signal, stage]
+                limit = clocks[signal, FORCE_OFF] if longest[signal, stage] < 0 else limit
+                if time < limit - LEAST_WAIT and is_called(signal, stage, time):
+                    clocks[signal, ENDS] = min(time + 1.0, limit)
+                    continue
+            if not clocks[signal, IS_SKIPPED]:
+                shown_before[signal], clocks[signal, BEGAN] = stage, time
+            stages[signal] = stage = stage + 1 if stage + 1 < stage_counts[signal] else 0
+            clocks[signal, FORCE_OFF] += durations[signal, stage]
+            if shortest[signal, stage] < np.inf:
+                skips = is_skipped[signal, stage] and not is_coordinated[signal, stage]
+                clocks[signal, IS_SKIPPED] = skips and not is_called(signal, stage, time)
+            left = clocks[signal, FORCE_OFF] - time
+            least = _least(
+                durations[signal, stage], shortest[signal, stage], is_coordinated[signal, stage], left
+            )
+            # A signal that skips everything must still let time pass.
+            clocks[signal, ENDS] = time + max(
+                0.0 if clocks[signal, IS_SKIPPED] else least, 0.0 if stage else 0.1
+            )
+
+    def earliest_green(signal: int, link: int) -> float:
+        stage, time, force_off = stages[signal], clocks[signal, ENDS], clocks[signal, FORCE_OFF]
+        skips = clocks[signal, IS_SKIPPED] > 0
+        for _ in range(stage_counts[signal]):
+            stage = stage + 1 if stage + 1 < stage_counts[signal] else 0
+            if lights[signal, stage, link] != RED:
+                return float(time)
+            force_off += durations[signal, stage]
+            if shortest[signal, stage] < np.inf:
+                skips = is_skipped[signal, stage] and not is_coordinated[signal, stage]
+            if not skips:
+                time += _least(
+                    durations[signal, stage],
+                    shortest[signal, stage],
+                    is_coordinated[signal, stage],
+                    force_off - time,
+                )
+        return float(time + PATIENCE)
 
     while True:
         lane = tree[1]
@@ -164,17 +242,17 @@ def run_queues(
             signal, link = movement_signal[movement], movement_link[movement]
             waited = now - max(arrival[vehicle], last_left[lane])
             retry = 0.0
-            if link >= 0 and modes[signal] == 0 and waited < PATIENCE:
-                position, count = _wrapped(now - starts[signal], cycles[signal]), stage_counts[signal]
-                light, since, wait = _light(lights, durations, count, signal, link, position)
+            if link >= 0:
+                advance(signal, now)
+            if link >= 0 and waited < PATIENCE:
+                light = lights[signal, stages[signal], link]
                 if light == RED:
-                    earlier = _wrapped(position - since - 0.01, cycles[signal])
-                    on_yellow = (
-                        since < extension
-                        and _light(lights, durations, count, signal, link, earlier)[0] != RED
+                    is_yellow = (
+                        now - clocks[signal, BEGAN] < extension
+                        and lights[signal, shown_before[signal], link] != RED
                     )
-                    if not on_yellow and not waits_inside[lane]:
-                        retry = wait + lost_time
+                    if not is_yellow and not waits_inside[lane]:
+                        retry, standing[lane] = earliest_green(signal, link) - now + lost_time, 1.0
                 elif light != GREEN:
                     if light == STOP and waited < STOP_SIGN_HEADWAY + headway[movement] - 0.01:
                         retry = STOP_SIGN_HEADWAY + headway[movement] - waited
@@ -182,12 +260,16 @@ def run_queues(
                         foe_lane = movement_foes[movement, column]
                         if foe_lane < 0 or retry > 0:
                             break
-                        if head[foe_lane] >= 0 and times[foe_lane] < now + gap[movement]:
+                        if (
+                            head[foe_lane] >= 0
+                            and times[foe_lane] < now + gap[movement]
+                            and not is_blocked[foe_lane]
+                        ):
                             foe = movement_link[traversal_movement[traversal[head[foe_lane]]]]
                             if (
                                 foe >= 0
                                 and movement_yields[movement, foe]
-                                and _light(lights, durations, count, signal, foe, position)[0] == GREEN
+                                and lights[signal, stages[signal], foe] == GREEN
                             ):
                                 retry = max(1.0, times[foe_lane] - now + 0.5)
                                 waits_inside[lane] = light == YIELD
@@ -199,6 +281,7 @@ def run_queues(
                 traversal[vehicle] + 1 if traversal[vehicle] + 1 < first_traversal[vehicle + 1] else -1
             )
             restart = movement_restart[movement] * min(1.0, (now - arrival[vehicle]) / SHORTEST_STOP)
+            restart *= ROLLING_START + (1 - ROLLING_START) * standing[lane]
 
         target, least = -1, NEVER
         if following >= 0:
@@ -211,7 +294,8 @@ def run_queues(
                 load = present[option] + vacated[option] - max(1.0, lane_storage[option] * packing)
                 if load < least:
                     target, least = option, load
-            if not is_new and least >= 0 and now - max(arrival[vehicle], last_left[lane]) < PATIENCE:
+            if not is_new and least >= 0 and now - max(arrival[vehicle], last_left[lane]) < BLOCKED:
+                is_blocked[lane] = True
                 _schedule(tree, times, lane, now + 1.0 + min(3.0, max(0.0, times[target] - now)))
                 continue
 
@@ -219,14 +303,19 @@ def run_queues(
             totals[0, traversal_charge[traversal[vehicle]]] += now - arrival[vehicle] + restart
             totals[1, traversal_charge[traversal[vehicle]]] += now - arrival[vehicle] >= SHORTEST_STOP
             present[lane] -= 1
+            is_blocked[lane] = False
             if now - arrival[vehicle] >= SHORTEST_STOP:
                 vacated[lane] = max(0.0, vacated[lane] - (now - vacated_at[lane]) / REFILL) + 1
                 vacated_at[lane] = now
-            last_left[lane], waits_inside[lane] = now, False
+            last_left[lane], last_movement[lane], waits_inside[lane] = now, movement, False
             head[lane] = behind[vehicle]
             ready = NEVER
             if head[lane] >= 0:
-                ready = max(arrival[head[lane]], now + headway[traversal_movement[traversal[head[lane]]]])
+                following_by = (
+                    headway[traversal_movement[traversal[head[lane]]]] + slow_start * standing[lane]
+                )
+                ready = max(arrival[head[lane]], now + following_by * _habit(traversal[head[lane]], spread))
+            standing[lane] /= 2
             _schedule(tree, times, lane, ready)
 
         if following >= 0:

@@ -118,7 +118,9 @@ class Forecaster:
         self.given = {
             each.program.signal: _phasing(each) for each in given if each.can_be_timed and not is_off
         }
-        self.movements = Movements(scenario.network, demand or scenario.demand, list(self.given))
+        self.movements = Movements(
+            scenario.network, demand or scenario.demand, list(self.given), scenario.clock.step
+        )
 
     def __call__(self, planned: Mapping[str, Controller] | None = None) -> Forecast:
         """With these signals' timings in place of the given ones."""
@@ -129,7 +131,10 @@ class Forecaster:
         phasings = [
             _phasing(planned[signal]) if signal in planned else own for signal, own in self.given.items()
         ]
-        profiles = FluidModel(movements, Controllers.of(phasings)).profiles(Candidate.of(phasings))
+        controllers = Controllers.of(phasings)
+        profiles = FluidModel(movements, controllers).profiles(
+            Candidate.of(phasings, controllers.lights.shape[1])
+        )
         found: dict[Move, MovementForecast] = {}
         # Where bicycles or trams have a link of their own on the same turn, the busiest link stands for it.
         for index in np.argsort(movements.flows, kind="stable").tolist():

@@ -27,9 +27,12 @@ class Names:
         """The label of the signal with this id."""
         return self._labels.get(signal, signal)
 
-    def listed(self, signals: Iterable[str]) -> str:
-        """The labels of several signals, for a sentence."""
-        return ", ".join(map(self.label, signals))
+    def listed(self, signals: Iterable[str], most: int | None = None) -> str:
+        """The labels of several signals, for a sentence. Beyond `most` of them, the rest are counted."""
+        labels = list(map(self.label, signals))
+        return ", ".join(labels[:most]) + (
+            f" and {len(labels) - most} more" if most and labels[most:] else ""
+        )
 
     def signal(self, text: str, option: str = "`signals`") -> str:
         """The id of the signal that has this id or else this label. An error names `option`."""

@@ -1,5 +1,6 @@
 """The road network, reduced to what corridors and flow models need."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -133,6 +134,13 @@ class Network:
             if one != other and min(one, other) >= 0
         }
         return frozenset(pairs | {(other, one) for one, other in pairs})
+
+    @cached_property
+    def merges(self) -> frozenset[str]:
+        """The edges that cars enter from several others, at a junction without signals."""
+        turns = (own[0] for targets in self.movements().values() for own in targets.values())
+        entries = Counter(turn.target for turn in turns if turn.signal is None)
+        return frozenset(edge for edge, count in entries.items() if count > 1)
 
     @cached_property
     def controlled(self) -> Mapping[str, list[Connection]]:

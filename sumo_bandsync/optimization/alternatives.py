@@ -68,7 +68,7 @@ class Alternatives:
         tied = {*self.ties, *(tie.leader for tie in self.ties.values())}
         self.phasings = {signal: self._phasing(controller) for signal, controller in given.items()}
         self.cycles = Cycles(self.phasings, self.step)
-        self.clearance = Clearance(request, corridors, demand)
+        self.clearance = Clearance(request, corridors, demand, scenario.names)
         self.notes: list[str] = []
         self.orders = {
             signal: self._other_orders(signal)
@@ -166,7 +166,7 @@ class Alternatives:
             )
         min_green = None if signal in self.locked else self.request.min_green
         main = [links for each in self.corridors for links in each.links(signal)]
-        return Phasing.of(given, main, Conflicts.of(self.scenario.network, signal), min_green)
+        return self.scenario.phasing(given, main, min_green)
 
     def _other_orders(self, signal: str) -> list[tuple[Phasing, str]]:
         phasing = self.phasings[signal]

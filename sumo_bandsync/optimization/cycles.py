@@ -14,6 +14,15 @@ USUAL_CYCLES = (40.0, 150.0)
 # Beside the signals' own cycles, these are tried where they have none in common.
 ROUND_CYCLES = (60.0, 80.0, 100.0, 120.0)
 MOST_OWN_CYCLES = 4
+# Where a search tries a range. Delay changes with the ratio of two cycles, so the gaps grow.
+LADDER = (36.0, 40.0, 46.0, 52.0, 60.0, 70.0, 80.0, 90.0, 104.0, 120.0, 140.0)
+
+
+def ladder(low: float, high: float, step: float) -> list[float]:
+    """A few cycles that stand for a range, each a whole number of steps."""
+    inside = [cycle for cycle in LADDER if low <= cycle <= high]
+    cycles = inside if len(inside) > 2 else [low, *inside, high]
+    return sorted({min(ceil_to(cycle, step), high) for cycle in cycles})
 
 
 class Cycles:

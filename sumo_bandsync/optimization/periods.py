@@ -14,14 +14,6 @@ Spans = list[Span]
 """The stretches of the run in which the signals run one set of programs."""
 
 
-def working_periods(scenario: Scenario, signals: Collection[str], periods: Sequence[Spans]) -> list[Spans]:
-    """Those in which all of the signals are switched on, or else the first."""
-    working = (
-        spans for spans in periods if all(scenario.signals.active(s, spans[0][0]).phases for s in signals)
-    )
-    return list(working) or list(periods[:1])
-
-
 def periods_of(scenario: Scenario, signals: Collection[str]) -> list[Spans]:
     """In order of first appearance. Without a schedule there is one."""
     table, begin = scenario.signals, scenario.clock.begin
@@ -49,6 +41,7 @@ def picked_programs(
     chosen: dict[str, Controller] = {}
     for pick in picks:
         signal, _, name = pick.rpartition("=")
+        signal = signal and scenario.names.signal(signal, "`programs`")
         if signal and signal not in signals:
             raise unknown("signal on the corridor called", signal, signals, "`programs`")
         among = [signal] if signal else list(signals)

@@ -15,15 +15,23 @@ from sumo_bandsync.network.close_signals import close_signals, tie_notes
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.alternatives import Alternatives
-from sumo_bandsync.optimization.periods import periods_of, picked_programs, schedule_notes, working_periods
+from sumo_bandsync.optimization.periods import periods_of, picked_programs, schedule_notes
 from sumo_bandsync.optimization.queue_clearance import Advances, after_queues
 from sumo_bandsync.optimization.request import Request
-from sumo_bandsync.optimization.routes import route_notes, wanted_routes
+from sumo_bandsync.optimization.routes import in_period, route_notes, wanted_routes
 from sumo_bandsync.optimization.widest_bands import Answer, Tick, quick_answers, widest_bands
 from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.plan import Period, TimingPlan
 from sumo_bandsync.sumo.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class Group:
+    """Signals that are coordinated with one another. Some may run on half of its `cycle`, which is in s."""
+
+    signals: tuple[str, ...]
+    cycle: float
 
 
 @dataclass(frozen=True)
@@ -36,6 +44,8 @@ class Progression:
     forecasts: Forecasts | None
     """None without demand."""
     gap: float | None = None
+    groups: tuple[Group, ...] = ()
+    reasons: tuple[str, ...] = ()
 
 
 class _Solved(NamedTuple):
@@ -62,11 +72,18 @@ def progression(
         *route_notes(routes, choice, request),
         *schedule_notes(scenario, signals, periods, all_periods=request.all_periods),
     ]
-    wanted = working_periods(scenario, signals, periods) if request.all_periods else periods[:1]
+    wanted = periods if request.all_periods else periods[:1]
     solved: list[_Solved] = []
     for place, spans in enumerate(wanted):
         demand = scenario.demand.during(spans) if len(periods) > 1 else scenario.demand
-        own = [_with_demand(route, demand) for route in routes] if len(periods) > 1 else routes
+        working = (
+            [in_period(scenario, route, spans[0][0]) for route in routes]
+            if request.all_periods
+            else [*routes]
+        )
+        own = [_with_demand(route, demand) for route in working if route] if len(periods) > 1 else routes
+        if not own:
+            continue
         alternatives = _alternatives(
             scenario, own, spans[0][0], demand, request, [each.period for each in solved]
         )

@@ -7,6 +7,7 @@ from sumo_bandsync.bandwidth.street import Street
 from sumo_bandsync.errors import unknown
 from sumo_bandsync.network.corridor import Corridor, Direction
 from sumo_bandsync.network.demand import Demand
+from sumo_bandsync.network.names import Names
 from sumo_bandsync.optimization.request import Request
 
 # An estimate takes no more of a green than this, or a busy side street would wipe out the band.
@@ -17,7 +18,7 @@ Advances = tuple[tuple[float, ...], ...]
 
 
 class Clearance:
-    def __init__(self, request: Request, corridors: Sequence[Corridor], demand: Demand) -> None:
+    def __init__(self, request: Request, corridors: Sequence[Corridor], demand: Demand, names: Names) -> None:
         self.asked, self.headway = request.queue_clearance, request.headway
         ways = [way for corridor in corridors for way in corridor.directions]
         self.joining = {
@@ -25,6 +26,10 @@ class Clearance:
         }
         if isinstance(self.asked, Mapping):
             known = {name for way in ways for line in way.stop_lines for name in (line.edge, line.signal)}
+            labels = {names.label(line.signal): line.signal for way in ways for line in way.stop_lines}
+            self.asked = {
+                key if key in known else labels.get(key, key): own for key, own in self.asked.items()
+            }
             for name in self.asked.keys() - known:
                 raise unknown(
                     "approach edge or signal on the corridor called", name, known, "`queue_clearance`"

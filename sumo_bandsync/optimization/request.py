@@ -49,7 +49,7 @@ CONFLICTS = (
         "the first designs for the least delay, and chooses that itself",
         (
             *("`method='morgan-little'`", "`method='multiband'`", "`favour`", "`flows`", "`speed_range`"),
-            *("`queue_clearance`", "`paths`", "`buses`", "`programs`", "`all_periods`"),
+            *("`queue_clearance`", "`paths`", "`buses`", "`programs`", "`all_periods`", "`fixed_time`"),
         ),
     ),
     ("`programs`", "the schedule chooses the programs", ("`all_periods`",)),

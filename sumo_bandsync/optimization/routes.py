@@ -10,10 +10,10 @@ from sumo_bandsync.network.choice import Choice, choose_corridor, no_corridor, p
 from sumo_bandsync.network.corridor import Corridor, Direction
 from sumo_bandsync.network.directions import direction
 from sumo_bandsync.network.roads import Roads
+from sumo_bandsync.network.transit import line_paths
 from sumo_bandsync.optimization.periods import periods_of
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.sumo.scenario import Scenario
-from sumo_bandsync.sumo.transit import bus_paths
 
 # Without a weight from the user, a bus counts as this many cars: about 30 riders against 1.2.
 CARS_PER_BUS = 25.0
@@ -51,7 +51,7 @@ def extra_routes(scenario: Scenario, roads: Roads, request: Request) -> list[Cor
             Corridor(f"{path[0]} to {path[1]}", direction(roads, edges).carrying(flow), Direction(), "path")
         )
     for bus in request.buses:
-        for line in bus_paths(scenario, bus if isinstance(bus, str) else bus[0]):
+        for line in line_paths(scenario.demand, bus if isinstance(bus, str) else bus[0], scenario.roads):
             flow = CARS_PER_BUS * line.outbound.flow if isinstance(bus, str) else bus[1]
             found.append(replace(line, outbound=line.outbound.carrying(flow)))
     for route in found:

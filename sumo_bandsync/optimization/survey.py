@@ -81,11 +81,11 @@ def _routes(
     if has_speed:
         kept = [route.at_speed(speed=request.speed, factor=request.factor) for route in kept]
     else:
-        named = [_at_planned_speeds(route, described) for route in named]
+        named = [at_planned_speeds(route, described) for route in named]
     return with_caveats(scenario, kept, all_periods=request.all_periods) + named
 
 
-def _at_planned_speeds(route: Corridor, described: Sequence[Corridor]) -> Corridor:
+def at_planned_speeds(route: Corridor, described: Sequence[Corridor]) -> Corridor:
     """A route that the user names keeps the plan's design speeds if it lies within one of the plan's."""
     alike = [way for each in described if each.kind == route.kind for way in each.directions]
     outbound, inbound = (next(filter(None, map(way.paced_like, alike)), way) for way in route.directions)

@@ -1,6 +1,6 @@
 """Retime a program of any type. Both optimisers change signals through this and nothing else."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from sumo_bandsync.signals.controllers import Controller, Mode, controller_of
@@ -31,11 +31,10 @@ class Phasing:
         cls,
         given: Controller,
         main: LinkGroups,
-        conflicts: Conflicts | Mapping[int, float],
+        conflicts: Conflicts,
         min_green: float | None = None,
     ) -> "Phasing":
         """`min_green` replaces the usual shortest green, in seconds."""
-        conflicts = conflicts if isinstance(conflicts, Conflicts) else Conflicts((), conflicts)
         prepared = plain = controller_of(given.prepared(main, conflicts.crossings), given.clock)
         stages = plain.stages(conflicts)
         if min_green:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.network.demand import Demand, Span, Stream, VehicleType
+from sumo_bandsync.network.demand import Demand, Stream, VehicleType
 from sumo_bandsync.network.network import Network
 from sumo_bandsync.signals.program import is_true
 from sumo_bandsync.sumo import xml
@@ -30,8 +30,8 @@ MANY_ROUTES, POOLED_SPAN = 8, 300.0
 WAITING = -1.0
 
 
-def read_demand(inputs: Inputs, network: Network, period: Span | None, files: set[Path]) -> Demand:
-    """The demand that departs in `period`, by default the whole run. The files read are added to `files`."""
+def read_demand(inputs: Inputs, network: Network, files: set[Path]) -> Demand:
+    """The demand of the whole run. The files read are added to `files`."""
     reader = _Reader(inputs, network)
     must_be_sorted = (xml.parse_time(inputs.options.get("route-steps", "200")) or 0) > 0
     with _uncollected():
@@ -39,8 +39,7 @@ def read_demand(inputs: Inputs, network: Network, period: Span | None, files: se
             reader.read(path, files, must_be_sorted=False)
         for path in inputs.routes:
             reader.read(path, files, must_be_sorted=must_be_sorted)
-        demand = reader.demand()
-    return demand.between(*period) if period else demand
+        return reader.demand()
 
 
 @contextmanager

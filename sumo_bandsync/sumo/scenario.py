@@ -15,6 +15,7 @@ from sumo_bandsync.network.names import Names
 from sumo_bandsync.network.network import CAR, VEHICLE_CLASSES, Network
 from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.signals.controllers import Controller, controller_of
+from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.program import Clock, LinkGroups
@@ -131,9 +132,11 @@ class Scenario:
         """The signal's timing at `time`, by default the begin time."""
         return controller_of(self.signals.active(signal, time), self.clock)
 
-    def phasing(self, controller: Controller, main: LinkGroups = ()) -> Phasing:
+    def phasing(
+        self, controller: Controller, main: LinkGroups = (), min_green: float | None = None
+    ) -> Phasing:
         """The stages in which one of its signals can be retimed, keeping a sure green for `main`."""
-        return Phasing.of(controller, main, self.network.crossings.get(controller.program.signal, {}))
+        return Phasing.of(controller, main, Conflicts.of(self.network, controller.program.signal), min_green)
 
     def plan_text(self, plan: TimingPlan) -> bytes:
         """The plan as an additional file for this scenario. One that cuts a safety interval is refused."""
@@ -178,13 +181,13 @@ class Scenario:
 
 
 def read_scenario(inputs: Inputs) -> Scenario:
-    files = {xml.absolute(inputs.config)} if inputs.config else set()
+    files = set(inputs.files)
     table = SignalTable(inputs.clock)
     network = read_network(inputs.net, table, files, internal_lanes=not inputs.flag("no-internal-links"))
     table.closed = True
     for signal in table.programs:
         _check_states(network, table, signal, str(inputs.net))
-    demand = read_demand(inputs, network, None, files)
+    demand = read_demand(inputs, network, files)
     warnings = (*demand.warnings, *inputs.warnings, *table.warnings)
     return Scenario(inputs, network, table, demand, frozenset(files), warnings).with_files(inputs.additional)
 

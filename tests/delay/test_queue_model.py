@@ -6,9 +6,10 @@ from scipy.stats import spearmanr
 
 import sumo_bandsync
 from sumo_bandsync.delay.calibration import Fit
-from sumo_bandsync.delay.links import Links
-from sumo_bandsync.delay.queue_model import GREEN, RED, Approaches, Behaviour, Vehicles, run_queues
-from sumo_bandsync.optimization.search.space import Space
+from sumo_bandsync.delay.candidate import GREEN, RED, Candidate, Controllers
+from sumo_bandsync.delay.queue_model import Approaches, Behaviour, Vehicles, run_queues
+from sumo_bandsync.delay.samples import driven
+from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.sumo.run import Job, simulate
 from tests.support.streets import street
 
@@ -17,14 +18,18 @@ def lost_in_one_lane(due, times, red, headway, slowness=1.0):
     """The delay of vehicles that need these times to reach one signal, whose cycle starts with 50 s green."""
     zero, traversals = np.zeros(1, dtype=np.int64), np.zeros(len(due), dtype=np.int64)
     approaches = Approaches(
-        np.array([[[GREEN], [RED]]], dtype=np.int8),
-        np.array([2]),
         np.array([10**6]),
+        zero[:, None],
         zero,
         zero,
         np.array([[-1]]),
         np.zeros((1, 1), np.int8),
+        zero > 0,
         np.zeros(1),
+    )
+    never, no = np.full((1, 2), np.inf), np.zeros((1, 2), bool)
+    controllers = Controllers(
+        np.array([[[GREEN], [RED]]], dtype=np.int8), np.array([2]), never, never, no, no
     )
     due, times = np.array(due, dtype=float), np.array(times, dtype=float)
     vehicles = Vehicles(
@@ -36,8 +41,9 @@ def lost_in_one_lane(due, times, red, headway, slowness=1.0):
         times,
         due[0] + 9999.0,
     )
-    behaviour = Behaviour(np.array([headway]), np.zeros(1), slowness, 0.0, 0.0, 1.0)
-    return run_queues(approaches, vehicles, behaviour, np.array([[50.0, red]]), np.zeros(1), zero)[0, 0]
+    behaviour = Behaviour(np.array([headway]), np.zeros(1), slowness, 0.0, 0.0, 1.0, 0.0, 0.0)
+    plan = Candidate(np.array([[50.0, red]]), np.zeros(1), zero, zero)
+    return run_queues(approaches, controllers, vehicles, behaviour, plan)[0, 0]
 
 
 @pytest.mark.parametrize(("red", "first"), [(40.0, 0.0), (26.8, 32400.0)])
@@ -68,35 +74,45 @@ def test_driving_below_the_limit_is_delay_as_it_is_in_sumo():
 def test_a_later_run_supplies_only_the_vehicles_that_the_links_cover(tmp_path):
     built = replace(street(tmp_path, (0, 150)), end=300)
     scenario = sumo_bandsync.load(built.config)
-    space = Space(scenario, scenario.working_signals, {}, retime=False)
+    space = Space(scenario, [], Freedom(signals=scenario.working_signals))
     run = simulate(scenario.inputs, Job(1, routes=True))
     outbound = tuple(trip for trip in run.trips if trip.route == tuple(built.outbound))
-    links = Links(space.scenario.network, space.phasings, [replace(run, trips=outbound)])
-    assert 0 < len(links.vehicles(run, np.random.default_rng(1)).due) == len(outbound) < len(run.trips)
+    links = space.links(list(map(driven, [replace(run, trips=outbound)])))
+    assert (
+        0
+        < len(links.vehicles(driven(run), np.random.default_rng(1), run.end).due)
+        == len(outbound)
+        < len(run.trips)
+    )
 
 
 def test_the_model_ranks_plans_as_sumo_does(tmp_path):
     scenario = sumo_bandsync.load(replace(street(tmp_path, (0, 150, 420, 600)), end=900).config)
-    space, random = Space(scenario, scenario.working_signals, {}, retime=False), np.random.default_rng(1)
+    space, random = Space(scenario, [], Freedom(signals=scenario.working_signals)), np.random.default_rng(1)
     plans = [replace(space.given, starts=random.integers(0, 90, 4).astype(float)) for _ in range(12)]
     runs = [
         simulate(scenario.inputs, Job(1, (space.scenario.plan_text(space.plan(plan)),), routes=True))
         for plan in plans
     ]
-    links = Links(space.scenario.network, space.phasings, runs[:1])
-    sample, behaviour = links.vehicles(runs[0], random), Fit.usual(links).behaviour(links)
+    links = space.links([driven(runs[0])])
+    sample, behaviour = (
+        links.vehicles(driven(runs[0]), random, runs[0].end),
+        Fit.usual(links).behaviour(links),
+    )
     modelled = [
-        run_queues(links.approaches, sample, behaviour, plan.durations, plan.starts, plan.modes)[0].sum()
-        for plan in plans
+        run_queues(links.approaches, links.controllers, sample, behaviour, plan)[0].sum() for plan in plans
     ]
     assert spearmanr(modelled, [run.delay for run in runs]).statistic > 0.9
 
 
 def test_a_link_shorter_than_a_car_does_not_throttle_the_street(tmp_path):
     scenario = sumo_bandsync.load(replace(street(tmp_path, (0, 16), flows=(600, 0, 0)), end=900).config)
-    space = Space(scenario, scenario.working_signals, {}, retime=False)
+    space = Space(scenario, [], Freedom(signals=scenario.working_signals))
     run = simulate(scenario.inputs, Job(1, routes=True))
-    links, plan = Links(space.scenario.network, space.phasings, [run]), space.given
-    sample, behaviour = links.vehicles(run, np.random.default_rng(1)), Fit.usual(links).behaviour(links)
-    lost = run_queues(links.approaches, sample, behaviour, plan.durations, plan.starts, plan.modes)[0]
+    links, plan = space.links([driven(run)]), space.given
+    sample, behaviour = (
+        links.vehicles(driven(run), np.random.default_rng(1), run.end),
+        Fit.usual(links).behaviour(links),
+    )
+    lost = run_queues(links.approaches, links.controllers, sample, behaviour, plan)[0]
     assert lost.sum() == pytest.approx(links.observed(run).sum(), rel=0.3)

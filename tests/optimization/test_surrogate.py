@@ -5,9 +5,9 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync.delay.calibration import CUSHION, Fit, Observation
-from sumo_bandsync.delay.links import Links
 from sumo_bandsync.delay.queue_model import run_queues
-from sumo_bandsync.optimization.search.space import Space
+from sumo_bandsync.delay.samples import driven
+from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.optimization.search.surrogate import Surrogate
 from sumo_bandsync.sumo.run import Job, simulate
 from tests.support.streets import street
@@ -16,14 +16,14 @@ from tests.support.streets import street
 @pytest.mark.parametrize("swing", [1.0, 0.35])
 def test_it_predicts_unseen_plans_when_the_model_is_off_in_level_and_swing(tmp_path, swing):
     scenario = sumo_bandsync.load(replace(street(tmp_path, (0, 150, 420, 600)), end=600).config)
-    space, random = Space(scenario, scenario.working_signals, {}, retime=False), np.random.default_rng(1)
+    space, random = Space(scenario, [], Freedom(signals=scenario.working_signals)), np.random.default_rng(1)
     run = simulate(scenario.inputs, Job(1, routes=True))
-    links = Links(space.scenario.network, space.phasings, [run])
-    sample, behaviour = links.vehicles(run, random), Fit.usual(links).behaviour(links)
+    links = space.links([driven(run)])
+    sample, behaviour = links.vehicles(driven(run), random, run.end), Fit.usual(links).behaviour(links)
     signals, cushion = links.approaches.movement_signal, CUSHION * links.flows
 
     def truth(plan):
-        lost = run_queues(links.approaches, sample, behaviour, plan.durations, plan.starts, plan.modes)[0]
+        lost = run_queues(links.approaches, links.controllers, sample, behaviour, plan)[0]
         ratios = np.bincount(signals, lost + cushion) / np.bincount(signals, cushion)
         return cushion * (2.5 * ratios[signals] ** swing - 1)
 

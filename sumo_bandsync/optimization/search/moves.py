@@ -3,26 +3,45 @@
 import numpy as np
 
 from sumo_bandsync.delay.candidate import Candidate, Control
-from sumo_bandsync.optimization.search.space import LONGEST_CYCLE, Space
-from sumo_bandsync.signals.windows import ceil_to
+from sumo_bandsync.optimization.search.space import Space
+from sumo_bandsync.signals.windows import divides
 
 
 class Moves:
     """Each move changes a candidate in place, and returns the signals that it changed."""
 
     def __init__(
-        self, space: Space, neighbours: list[list[int]], random: np.random.Generator, reach: float
+        self,
+        space: Space,
+        neighbours: list[list[int]],
+        random: np.random.Generator,
+        reach: float,
+        *,
+        conventional: bool = False,
     ) -> None:
-        """`reach` is near 1 for a search from afar, and small for fine tuning."""
+        """`reach` is near 1 for a search from afar, and small for fine tuning.
+
+        `conventional` moves keep a group on its cycle, and leave the settings of a free-running signal alone.
+        """
         self.space, self.neighbours, self.random, self.reach = space, neighbours, random, reach
-        self.movable, self.retimable = set(space.movable), set(space.retimable)
+        self.movable, self.retimable, self.actuated = map(
+            set, (space.movable, space.retimable, space.actuated)
+        )
+        self.conventional, self.controls = conventional, Control.FREE + 1 if conventional else len(Control)
 
     def at(self, plan: Candidate, row: int) -> list[int]:
+        rows = self._at(plan, row)
+        self.space.tied(plan, rows)
+        return [each for own in rows for each in self.space.group(own)]
+
+    def _at(self, plan: Candidate, row: int) -> list[int]:
         draw = self.random.random()
-        if row in self.space.actuated and (draw < 0.12 or plan.modes[row] == Control.FREE):
+        if row in self.actuated and (draw < 0.12 or plan.modes[row] == Control.FREE):
             return self._change_mode(plan, row)
+        if draw > 0.93 and len(self.space.orders.get(row, ())) > 1 and plan.modes[row] == Control.TIMED:
+            return self._change_order(plan, row)
         if row in self.retimable and (draw < 0.5 or plan.modes[row] == Control.LONGER_MINIMUMS):
-            single = len(self.space.phasings[row].stages.greens) == 1
+            single = len(self.space.phasing(plan, row).stages.greens) == 1
             return (
                 self._change_cycle(plan, row)
                 if single or self.random.random() < 0.15
@@ -36,11 +55,17 @@ class Moves:
         if not rows:
             return
         cycles = plan.cycles.round(3)
-        old = cycles[rows[self.random.integers(len(rows))]]
-        new = min(LONGEST_CYCLE, 2 * round(old / 2) + 2 * self._seconds(2.0))
+        old = cycles[leader := rows[self.random.integers(len(rows))]]
+        new = self.space.nearest_cycle(plan, leader, 2 * round(old / 2) + 2 * self._seconds(2.0))
         for row in rows:
-            if cycles[row] in (old, old / 2) and self.space.set_cycle(plan, row, new * cycles[row] / old):
+            own = new * cycles[row] / old
+            if (
+                cycles[row] in (old, old / 2)
+                and divides(self.space.step, own)
+                and self.space.set_cycle(plan, row, own)
+            ):
                 plan.starts[row] = round(plan.starts[row] % old * new / old)
+        self.space.tied(plan)
 
     def _seconds(self, scale: float) -> int:
         """A whole number, never 0, mostly small."""
@@ -63,7 +88,7 @@ class Moves:
         return group
 
     def _trade_green(self, plan: Candidate, row: int) -> list[int]:
-        stages = self.space.phasings[row].stages
+        stages = self.space.phasing(plan, row).stages
         spare = [
             index for index in stages.greens if plan.durations[row, index] > stages.minimums[index] + 1e-6
         ]
@@ -81,15 +106,40 @@ class Moves:
 
     def _change_cycle(self, plan: Candidate, row: int) -> list[int]:
         cycles, near = plan.cycles, self.neighbours[row]
-        if near and self.random.random() < 0.6:
+        if self.conventional:
+            near = [other for other in near if plan.modes[other] == Control.TIMED]
+        is_grouped = self.conventional and any(divides(*sorted(cycles[[row, other]])) for other in near)
+        if near and (is_grouped or self.random.random() < 0.6):
             cycle = cycles[near[self.random.integers(len(near))]] * (0.5, 1, 1, 2)[self.random.integers(4)]
+            if self.conventional and cycle != self.space.nearest_cycle(plan, row, cycle):
+                return self._shift(plan, row)
         else:
             cycle = round(cycles[row]) + self._seconds(6.0)
-        cycle = max(ceil_to(cycle, 1.0), ceil_to(self.space.phasings[row].stages.shortest_cycle, 1.0))
-        if cycle <= LONGEST_CYCLE and self.space.set_cycle(plan, row, cycle):
+        cycle = self.space.nearest_cycle(plan, row, cycle)
+        if self.space.set_cycle(plan, row, cycle):
             plan.starts[row] = self.random.integers(int(cycle))
         return [row]
 
     def _change_mode(self, plan: Candidate, row: int) -> list[int]:
-        plan.modes[row] = (plan.modes[row] + self.random.integers(1, len(Control))) % len(Control)
+        plan.modes[row] = (plan.modes[row] + self.random.integers(1, self.controls)) % self.controls
+        if plan.modes[row] != Control.TIMED and plan.sequences[row] != row:
+            plan.durations[row], plan.sequences[row] = self.space.given.durations[row], row
+        if plan.modes[row] == Control.TIMED:
+            self.space.set_cycle(plan, row, self.space.nearest_cycle(plan, row, plan.durations[row].sum()))
+        return [row]
+
+    def _change_order(self, plan: Candidate, row: int) -> list[int]:
+        """Each green keeps its split, and the longest one its place in the cycle."""
+        old, before = self.space.phasing(plan, row).stages, plan.durations[row].copy()
+        order = self.random.choice([each for each in self.space.orders[row] if each != plan.sequences[row]])
+        new, cycle = self.space.phasings[order].stages, round(before.sum(), 3)
+        low, high = self.space.freedom.cycles
+        if new.can_run_on(cycle) and low <= cycle <= high:
+            splits = {old.states[index]: before[index] for index in old.greens}
+            plan.sequences[row] = order
+            self.space.set_cycle(plan, row, cycle, np.array([splits.get(state, 1.0) for state in new.states]))
+            if (longest := old.states[before.argmax()]) in new.states:
+                plan.starts[row] += round(
+                    before[: before.argmax()].sum() - plan.durations[row, : new.states.index(longest)].sum()
+                )
         return [row]

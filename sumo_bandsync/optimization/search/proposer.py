@@ -8,14 +8,15 @@ import numpy as np
 
 from sumo_bandsync.delay.calibration import Fit, Observation, calibrated
 from sumo_bandsync.delay.candidate import Candidate, Control, Floats
-from sumo_bandsync.delay.links import Links
-from sumo_bandsync.delay.old_fluid import fluid_offsets
-from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.delay.queue_model import Vehicles
+from sumo_bandsync.delay.samples import driven, type_of
+from sumo_bandsync.network.demand import Demand, Stream
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.search import starts
 from sumo_bandsync.optimization.search.anneal import anneal
 from sumo_bandsync.optimization.search.min_band import MinBand
 from sumo_bandsync.optimization.search.moves import Moves
+from sumo_bandsync.optimization.search.offsets import coordinated
 from sumo_bandsync.optimization.search.parameters import SearchParameters
 from sumo_bandsync.optimization.search.space import Space
 from sumo_bandsync.optimization.search.surrogate import Surrogate
@@ -38,21 +39,25 @@ class Proposer:
         self.space, self.parameters, self.min_band = space, parameters, min_band
         self.threads, self.stopped, self.explores = threads, stopped, explores
         self.random = np.random.default_rng(parameters.seed)
-        self.links = Links(space.scenario.network, space.phasings, given_runs)
-        self.end = space.scenario.inputs.end
+        departures = [driven(run) for run in given_runs]
+        self.links = space.links(departures)
         self.samples = [
-            self.links.vehicles(given_runs[index % len(given_runs)], self.random, self.end)
-            for index in range(self.parameters.samples)
+            self._sample(given_runs[index % len(given_runs)]) for index in range(parameters.samples)
         ]
+        streams = [
+            Stream(each.route, each.type, each.due, each.due, 1.0) for each in departures[0] if each.route
+        ]
+        self.fluid = space.fluid_model(Demand(streams, space.scenario.demand.spans))
         self.trips = len(given_runs[0].trips)
         self.fit = Fit.usual(self.links)
 
     def renew_sample(self, run: Run) -> None:
         """Replace the oldest sample by this run's. Routes answer to the plan, and demand to the seed."""
-        sample = self.links.vehicles(run, self.random, self.end)
+        sample = self._sample(run)
         if (
             len(sample.due)
-            >= self.parameters.coverage * sum(bool(self.links.traversals(trip.route)) for trip in run.trips)
+            >= self.parameters.coverage
+            * sum(bool(self.links.traversals(trip.route, type_of(trip))) for trip in run.trips)
             > 0
         ):
             self.samples = [sample, *self.samples[:-1]]
@@ -86,11 +91,11 @@ class Proposer:
         totals = list(self.threads.map(lambda candidate: float(costs(candidate).sum()), distinct))
         return [distinct[index] for index in np.argsort(totals, kind="stable")]
 
-    def first(self, corridors: Sequence[Corridor], count: int, evaluations: int) -> list[Candidate]:
+    def first(self, count: int, evaluations: int) -> list[Candidate]:
         """Varied candidates: band solutions, and searches that set out from them or from the fluid model."""
         required = self.min_band.corridor if self.min_band else None
-        timings = starts.timings(self.space, self.links)
-        waved = [[plan, *starts.waves(self.space, plan, corridors, required)] for plan in timings]
+        timings = [self.space.given, *starts.timings(self.space, self.fluid)]
+        waved = [[plan, *starts.all_waves(self.space, plan, required)] for plan in timings]
         if not self.space.retimable:
             return self._first_offsets(self.ranked(waved[0]), count, evaluations)
         if not self.min_band:
@@ -118,7 +123,7 @@ class Proposer:
         plans = [given.copy() for _ in range(count)]
         for plan, place in zip(plans, places.T, strict=True):
             plan.starts[rows] = np.round((place + self.random.random(len(rows))) / count * given.cycles[rows])
-        return plans
+        return list(map(self.space.tied, plans))
 
     def improved(
         self,
@@ -158,15 +163,15 @@ class Proposer:
         return evaluations // (self.parameters.shortest_search * len(self.space.movable)) // 2 * 2
 
     def _fluid_plans(self, plans: Sequence[Candidate]) -> list[Candidate]:
-        def fluid_plan(plan: Candidate, random: np.random.Generator) -> Candidate:
-            if self.stopped.is_set():
-                return plan
-            sample = self.samples[random.integers(self.parameters.samples)]
-            return fluid_offsets(
-                plan, self.space.movable, self.links, sample, self.surrogate.behaviour, random
-            )
+        weight = self.parameters.stop_weight
+        return [
+            plan if self.stopped.is_set() else coordinated(self.space, self.fluid, plan, self.random, weight)
+            for plan in plans
+        ]
 
-        return list(self.threads.map(fluid_plan, plans, self.random.spawn(len(plans))))
+    def _sample(self, run: Run) -> Vehicles:
+        # Without an end time, a worse plan than this run's needs longer to clear the network.
+        return self.links.vehicles(driven(run), self.random, self.space.scenario.inputs.end or run.end + 3600)
 
     def _with_longer_minimums(self, plan: Candidate) -> Candidate:
         lengthened = plan.copy()

@@ -9,7 +9,6 @@ from statistics import fmean
 
 from sumo_bandsync.delay.calibration import Observation
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.acceptance import Findings, seeds_to_confirm, usual_seeds
 from sumo_bandsync.optimization.search.min_band import MinBand
@@ -26,11 +25,10 @@ class Search:
     def __init__(
         self,
         trials: Trials,
-        corridors: Sequence[Corridor],
         parameters: SearchParameters,
         min_band: MinBand | None,
     ) -> None:
-        self.space, self.trials, self.corridors = trials.space, trials, corridors
+        self.space, self.trials = trials.space, trials
         self.parameters, self.cost, self.min_band = parameters, parameters.cost, min_band
         self.seen: list[Observation] = []
         self.findings = Findings()
@@ -83,9 +81,7 @@ class Search:
         proposer.learn(self.seen)
         count = max(1, min(2 * self.batch, self._spare() // 3))
         scattered = proposer.scattered(count * 3 // 4) if self.explores else []
-        self._try(
-            proposer.first(self.corridors, max(1, count - len(scattered) // 2), effort * 3 // 10) + scattered
-        )
+        self._try(proposer.first(max(1, count - len(scattered) // 2), effort * 3 // 10) + scattered)
         self._refine(effort * 7 // 10)
         proposer.learn(self.seen)
         self._race()

@@ -40,7 +40,7 @@ class Surrogate:
         self.by_clock = by_clock
         self.links, self.behaviour, self.samples = links, behaviour, samples
         self.stop_weight, self.trips = stop_weight, trips
-        self.count = len(links.phasings)
+        self.count = len(links.rows)
         self.cushion = CUSHION * self._by_signal(links.flows * (links.approaches.movement_link >= 0)) + 1.0
         self.neighbours = np.array(
             [(own + [row] * NEIGHBOURS)[:NEIGHBOURS] for row, own in enumerate(links.neighbours)]
@@ -63,9 +63,7 @@ class Surrogate:
         approaches = self.links.approaches
         totals = np.sum(
             [
-                run_queues(
-                    approaches, self.samples[i], self.behaviour, plan.durations, plan.starts, plan.modes
-                )
+                run_queues(approaches, self.links.controllers, self.samples[i], self.behaviour, plan)
                 for i in samples
             ],
             axis=0,
@@ -90,6 +88,7 @@ class Surrogate:
                 in_step * np.cos(angles) / OFFSET_SCALE,
                 in_step * np.sin(angles) / OFFSET_SCALE,
                 plan.modes[:, None] * 10.0,
+                plan.sequences[:, None] * 1.0,
                 *([np.cos(own) / CLOCK_SCALE, np.sin(own) / CLOCK_SCALE] if self.by_clock else []),
             ],
             axis=1,

@@ -18,6 +18,8 @@ from sumo_bandsync.signals.windows import Windows
 FREE_CYCLE = 90.0
 FREE_TURN_GREEN = 10.0
 FREE_THROUGH_GREEN = 35.0
+# On a cycle, SUMO skips a phase whose minDur only just fits before its force-off, in every cycle.
+FITTING_MARGIN = 0.9
 
 
 class Nema(Controller):
@@ -74,10 +76,21 @@ class Nema(Controller):
         return replace(self.program, phases=tuple(phases))
 
     def stages(self, conflicts: Conflicts, min_green: float | None = None) -> Stages:
-        least = {p.name: max(min_green or MIN_GREEN, self.least_green(p.name)) for p in self.program.phases}
+        least = {
+            p.name: max(
+                min_green or MIN_GREEN,
+                self.least_green(p.name),
+                p.shortest + FITTING_MARGIN + self.clock.step,
+            )
+            for p in self.program.phases
+        }
         stages = rings.stages_of(self.program, conflicts.crossings, least)
         runs = rings.green_stages(self.program).values()
-        return stages.insisting([(run, min_green) for run in runs]) if min_green else stages
+        return (
+            stages.insisting([(run, min_green + FITTING_MARGIN + self.clock.step) for run in runs])
+            if min_green
+            else stages
+        )
 
     def responses(self, stages: Stages, main: LinkGroups) -> dict[int, Response]:
         """An approximation: the two rings are taken to gap out together, stage by stage."""

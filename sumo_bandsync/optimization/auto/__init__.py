@@ -1,0 +1,1 @@
+"""`solve(auto=True)`: coordination as an engineer would design it, without simulating."""

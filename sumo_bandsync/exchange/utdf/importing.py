@@ -32,6 +32,8 @@ CONFIG, NET, ROUTES, COUNTS, NOTES = FILES = (
     "notes.txt",
 )
 COUNTS_HEADER = "node,movement,from_edge,to_edge,volume,routed,geh"
+# Two queues that meet inside a junction would otherwise lock it until SUMO teleports a vehicle.
+BLOCKED_SECONDS = 30
 # Records that only repeat others, hold Synchro's results, or steer its drawing.
 REDUNDANT = re.compile(
     r"local.*|yield170|maxgreen|actgreen|satflow.+|losttime|lanegroupflow|traveltime|.*ishidden|curveptz|"
@@ -177,6 +179,7 @@ def _config() -> bytes:
     for section, options in (
         ("input", {"net-file": NET, "route-files": ROUTES}),
         ("time", {"begin": 0, "end": WARM_UP + HOUR}),
+        ("processing", {"ignore-junction-blocker": BLOCKED_SECONDS}),
     ):
         parent = add(root, section)
         for name, value in options.items():

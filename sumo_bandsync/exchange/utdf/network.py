@@ -121,7 +121,7 @@ class _Plain:
             if not self.streets.nodes[key[1]].circle:
                 own = [movement for movement in self.streets.movements_at[key[1]] if movement.source == key]
                 for movement in own:
-                    self._connect(connections, movement)
+                    self._connect(connections, movement, contPos=0 if self._waits_outside(movement) else None)
                 if not own:
                     add(connections, "connection", from_=segments[-1].id)
         return {"node-files": nodes, "edge-files": edges, "connection-files": connections}
@@ -134,10 +134,21 @@ class _Plain:
                 self._connect(root, movement, tl=signal, linkIndex=index)
         return root
 
-    def _connect(self, parent: xml.Element, movement: Movement, **signal: int) -> None:
+    def _connect(self, parent: xml.Element, movement: Movement, **more: int | None) -> None:
         source, target = self.layout[movement.source][-1].id, self.layout[movement.target][0].id
         for lane, onward in lanes_across(self.streets, self.layout, movement):
-            add(parent, "connection", from_=source, to=target, fromLane=lane, toLane=onward, **signal)
+            add(parent, "connection", from_=source, to=target, fromLane=lane, toLane=onward, **more)
+
+    def _waits_outside(self, movement: Movement) -> bool:
+        """Whether a left turn gives way at the stop line, because a queue inside would lock the junction.
+
+        That happens with two lanes, or where no oncoming traffic keeps it short of the far side.
+        """
+        others = self.streets.movements_at[movement.node]
+        is_opposed = any(other.turn == "T" and other.target == movement.source[::-1] for other in others)
+        return (
+            movement.turn == "L" and bool(movement.permitted) and (len(movement.lanes) > 1 or not is_opposed)
+        )
 
     def _junction_type(self, node: int, is_signal: bool) -> str:
         movements = self.streets.movements_at[node]

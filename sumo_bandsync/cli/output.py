@@ -20,7 +20,15 @@ from sumo_bandsync.evaluation.bands import Json
 from sumo_bandsync.report import exports
 from sumo_bandsync.report.plans import plan_views
 from sumo_bandsync.report.text import checks_text, paragraph, printable
-from sumo_bandsync.results import Comparison, Measurement, Planned, Sensitivity, check_plan_path, shell_line
+from sumo_bandsync.results import (
+    Comparison,
+    Measurement,
+    Planned,
+    Sensitivity,
+    Solution,
+    check_plan_path,
+    shell_line,
+)
 from sumo_bandsync.sumo.inputs import path_list
 from sumo_bandsync.sumo.outputs import check_output, write_atomically
 from sumo_bandsync.sumo.pool import Progress
@@ -110,6 +118,8 @@ class Outputs:
     def _write_reports(self, result: Measurement) -> None:
         if self.report:
             spelt = replace(result, warnings=tuple(map(as_flags, result.warnings)))
+            if isinstance(spelt, Solution):
+                spelt = replace(spelt, reasons=tuple(map(as_flags, spelt.reasons)))
             write_report(spelt, self.report, command=shell_line(["bandsync", *sys.argv[1:]]))
         if self.csv:
             write_atomically(self.csv, exports.timing_csv(plan_views(result)))

@@ -18,11 +18,11 @@ from sumo_bandsync.report import tables
 from sumo_bandsync.report.editing import editor_data
 from sumo_bandsync.report.exports import timing_csv
 from sumo_bandsync.report.network_map import delay_text, network_map
-from sumo_bandsync.report.plans import PlanView, plan_views
+from sumo_bandsync.report.plans import PlanView, comparison_in, plan_views
 from sumo_bandsync.report.purdue import approach_plots
 from sumo_bandsync.report.scenes import diagram_data
 from sumo_bandsync.report.text import remarks
-from sumo_bandsync.results import Comparison, Measurement, Optimization, Solution
+from sumo_bandsync.results import Measurement, Optimization, Solution
 from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.sumo.binaries import binary
 
@@ -32,7 +32,7 @@ Data = dict[str, Any]
 def report_page(result: Measurement, command: str) -> str:
     """The whole page. `command` is shown as the way to reproduce it."""
     plans, inputs = plan_views(result), result.scenario.inputs
-    comparison = result if isinstance(result, Comparison) else getattr(result, "confirmation", None)
+    comparison = comparison_in(result)
     editors = [editor_data(plan) for plan in plans]
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).with_name("assets")),
@@ -47,7 +47,7 @@ def report_page(result: Measurement, command: str) -> str:
         name=(inputs.config or inputs.net).name,
         verdicts=_verdicts(result),
         forecast=result.forecast if isinstance(result, Solution) else None,
-        reasons=getattr(result, "reasons", ()),
+        reasons=result.reasons if isinstance(result, Solution) else (),
         checks=result.checks,
         warnings=result.warnings,
         plans=list(map(_plan, plans, editors)),
@@ -67,10 +67,8 @@ def report_page(result: Measurement, command: str) -> str:
 def _verdicts(result: Measurement) -> list[str]:
     if isinstance(result, Optimization):
         return [result.summary]
-    if isinstance(result, Comparison):
-        return [plan.summary for plan in result.plans]
-    if confirmation := getattr(result, "confirmation", None):
-        return _verdicts(confirmation)
+    if comparison := comparison_in(result):
+        return [plan.summary for plan in comparison.plans]
     if not result.corridors:
         return ["No corridor is coordinated."]
     first, *others = result.corridors

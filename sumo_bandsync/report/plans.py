@@ -12,18 +12,11 @@ from sumo_bandsync.exchange.timing_sheet import FORECAST, SIMULATED, Performance
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.periods import Spans, periods_of
-from sumo_bandsync.results import Comparison, Measurement, Planned
+from sumo_bandsync.optimization.progression import Group
+from sumo_bandsync.results import Comparison, Measurement, Optimization, Planned, Solution
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.inputs import path_list
 from sumo_bandsync.sumo.scenario import Scenario
-
-
-@dataclass(frozen=True)
-class Group:
-    """Signals that are coordinated with one another."""
-
-    signals: tuple[str, ...]
-    cycle: float
 
 
 @dataclass(frozen=True)
@@ -137,14 +130,21 @@ def plan_views(result: Measurement) -> list[PlanView]:
     if not isinstance(result, Planned):
         return [PlanView(given, corridors[0].scenario if corridors else given, corridors)]
     after = corridors[0].scenario if corridors else given.with_plan(result.plan)
-    groups = tuple(Group(tuple(each.signals), each.cycle) for each in getattr(result, "groups", ()))
+    groups = result.groups if isinstance(result, Solution) else ()
     view = PlanView(given, after, corridors, timing=result.plan, designed_groups=groups)
-    if (confirmation := getattr(result, "confirmation", None)) is None:
+    if (confirmation := comparison_in(result)) is None:
         return [view]
     tried = _compared(confirmation, 0)
     # A candidate that was not confirmed was simulated too, but the plan then changes nothing.
     simulated = tried.simulated if view.changed else ()
     return [replace(view, outcomes=tried.outcomes, compared_along=tried.compared_along, simulated=simulated)]
+
+
+def comparison_in(result: Measurement) -> Comparison | None:
+    """What SUMO showed of a result's plans, if they were simulated."""
+    if isinstance(result, Solution | Optimization):
+        return result.confirmation
+    return result if isinstance(result, Comparison) else None
 
 
 def _compared(result: Comparison, number: int) -> PlanView:

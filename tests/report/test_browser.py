@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 import sumo_bandsync
+from sumo_bandsync.optimization.progression import Group
 from sumo_bandsync.report.exports import junit_xml, markdown
 from tests.support import GRID, program_on_path, write
 from tests.support.brute import random_street
@@ -256,6 +257,21 @@ def test_each_level_of_demand_shows_in_the_page_markdown_and_junit(open_report, 
     # A plan that was never a file is downloaded with its design speed all the same.
     measured = sumo_bandsync.bands(built.config, downloaded(page, tmp_path / "saved.add.xml"))
     assert measured.corridors[0].bands.widths == pytest.approx(solution.corridors[0].bands.widths)
+
+
+def test_a_confirmed_design_without_a_section_shows_its_groups_reasons_and_verdict(open_report, tmp_path):
+    built = replace(street(tmp_path, (0, 520)), end=200)
+    solution = built.solve()[0]
+    confirmation = sumo_bandsync.compare(built.config, solution, seeds=[1])
+    groups, reasons = (Group(("S0", "S1"), 90.0),), ("<b>Why</b> not.",)
+    page = open_report(
+        replace(solution, corridors=(), groups=groups, reasons=reasons, confirmation=confirmation)
+    )
+    assert page.locator(".verdict").inner_text() == confirmation.plans[0].summary
+    assert page.locator(".forecast").inner_text() == solution.forecast.summary
+    assert page.locator("header li").all_inner_texts() == list(reasons)
+    assert page.locator(".groups a").inner_text() == "2 signals, 90 s cycle"
+    assert "simulated delay" in page.locator(".sheet summary").last.inner_text()
 
 
 def test_reports_without_a_cycle_or_without_a_corridor(open_report, tmp_path):

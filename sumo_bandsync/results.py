@@ -154,7 +154,7 @@ class Optimization(Planned):
     """What `optimize` returns."""
 
     status: str
-    """One of "confirmed", "unchanged" (the plan changes nothing) and "unconfirmed" (after Ctrl-C)."""
+    """One of "confirmed", "unchanged" (the plan changes nothing) and "unconfirmed" (`summary` says why)."""
     summary: str
     confirmation: Comparison | None
     """The search's winner against the scenario as given, on seeds that the search did not see."""

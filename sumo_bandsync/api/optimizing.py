@@ -1,23 +1,18 @@
 """`optimize`."""
 
-import math
 import time
 from collections.abc import Sequence
 from dataclasses import replace
 
 from sumo_bandsync.api.comparing import comparison_of, main_corridor
 from sumo_bandsync.api.loading import Source, loaded
-from sumo_bandsync.errors import InputError, require_range
-from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.network.arterials import find_corridors
+from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.choice import Choice, require_signals
-from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.optimization.acceptance import WINNER, Findings, verdict
+from sumo_bandsync.optimization.acceptance import WINNER
 from sumo_bandsync.optimization.request import Speeds
-from sumo_bandsync.optimization.search.parameters import SearchParameters
-from sumo_bandsync.results import Comparison, Optimization
-from sumo_bandsync.signals.plan import TimingPlan
-from sumo_bandsync.sumo.pool import Progress, core_count, run_pool
+from sumo_bandsync.optimization.search.parameters import Limits, Running, SearchParameters
+from sumo_bandsync.results import Optimization
+from sumo_bandsync.sumo.pool import Progress
 from sumo_bandsync.sumo.run import Job
 from sumo_bandsync.sumo.session import STALL_LIMIT
 
@@ -26,6 +21,10 @@ def optimize(
     scenario: Source,
     *,
     retime: bool = False,
+    cycle: float | tuple[float, float] | None = None,
+    min_green: float | None = None,
+    common_cycle: bool = False,
+    turn_order: bool = False,
     budget: int = 200,
     time_limit: float | None = None,
     seed: int = 1,
@@ -48,84 +47,83 @@ def optimize(
 ) -> Optimization:
     """Search for the least delay, and keep the winner only if fresh seeds confirm it.
 
-    Every signal may change, or only those of the corridor that is named, less those in `hold`.
-    `budget` counts SUMO runs, confirmation included. `stop_weight` is the seconds of delay that one
-    stop is worth. `min_band` (s) is required each way on the corridor. After Ctrl-C the result is
-    the best plan so far, with the status "unconfirmed".
+    Args:
+        scenario: A `.sumocfg`, a network, or what `load` returns.
+        retime: Choose cycles and splits too, not only offsets. The next four keywords imply it.
+        cycle: The cycle of each retimed signal in s, or its (shortest, longest). The default is up to 150 s.
+        min_green: The shortest green of any phase, in s. By default it is 5 s, or less if given so.
+        common_cycle: Give one cycle to all retimed signals that hold a cycle.
+        turn_order: Choose leading or lagging protected turns.
+        budget: The most SUMO runs, confirmation included.
+        time_limit: The most wall time, in s. The search ends early enough to confirm.
+        seed: The search's own random seed. The same seed and budget give the same plan.
+        stop_weight: The delay that one stop is worth, in s.
+        min_band: The band that each direction of the corridor must have, in s. Its verdict is in `checks`,
+            like those of `cycle`, `min_green` and `common_cycle`.
+        hold: Signals that stay as they are, by id or label.
+        signals: Change only the corridor through these signals. That order is outbound.
+        from_edge: With `to_edge`, change only the corridor between two edges.
+        to_edge: The corridor's last edge.
+        street: Change only the corridor along this street name.
+        corridor: Change only the corridor with this number in `corridors`, counted from 1.
+        speed: One design speed for the corridor's bands, in m/s.
+        speed_factor: The design speed as a share of each limit. The default is 0.85.
+        emissions: Also measure fuel and CO2 in the confirmation, in grams per vehicle.
+        trajectories: Record the first confirmation seed's vehicles along the corridor, for diagrams.
+        jobs: How many runs go at a time. The default is one per core.
+        scheduler: The address of a Dask cluster to run on.
+        timeout: Stop a run that makes no progress for this many seconds.
+        progress: Called with the runs that are done and the runs in all.
+
+    Returns:
+        The plan and its confirmation. After Ctrl-C it is the best plan so far, with the status "unconfirmed".
     """
-    started = time.monotonic()
+    running = Running(jobs=jobs, scheduler=scheduler, progress=progress)
     parameters = SearchParameters(
         budget=budget, time_limit=time_limit, seed=seed, stop_weight=stop_weight, timeout=timeout
     )
-    require_range("`min_band`", min_band, 0, unit="s")
+    limits = Limits(
+        retime=retime,
+        cycle=cycle,
+        min_green=min_green,
+        common_cycle=common_cycle,
+        turn_order=turn_order,
+        min_band=min_band,
+    )
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
-    given, held = loaded(scenario), Choice(signals=hold).signals
-    roads = given.roads()
-    held = require_signals(roads, held, "`hold`")
-    main = main_corridor(roads, choice, Speeds(speed=speed, speed_factor=speed_factor))
+    given = loaded(scenario)
+    limits = replace(limits, hold=require_signals(given.roads(), Choice(signals=hold).signals, "`hold`"))
+    main = main_corridor(given.roads(), choice, Speeds(speed=speed, speed_factor=speed_factor))
     if min_band and main is None:
         raise InputError("`min_band` needs a corridor, and none was found. Name one with `signals='A,B'`.")
+    job = Job(0, routes=True, emissions=emissions, record=main if trajectories else None)
 
-    # These bring in the compiler of the queue model, which no other verb should wait for.
-    from sumo_bandsync.optimization.search.min_band import MinBand
-    from sumo_bandsync.optimization.search.search import Search
-    from sumo_bandsync.optimization.search.space import Freedom, Space
-    from sumo_bandsync.optimization.search.trials import Trials
+    # It brings in the compiler of the queue model, which no other verb should wait for.
+    from sumo_bandsync.optimization.search.least_delay import least_delay
 
-    streets = [main] if main and choice.options else list(find_corridors(roads))
-    free = set(main.signals if main and choice.options else given.working_signals) - set(held)
-    if not free:
-        raise InputError("There is no signal to change: the network has none, or `hold` names them all.")
-    space = Space(given, streets, Freedom(signals=free, held=held, retime=retime))
-    required = MinBand(space, main, min_band) if main and min_band else None
-    if required:
-        required.check_possible()
-    with run_pool(given, jobs, scheduler) as pool:
-        trials = Trials(space, pool, parameters, started + (time_limit or math.inf), progress)
-        search = Search(trials, parameters, required)
-        confirming = Job(0, routes=True, emissions=emissions, record=main if trajectories else None)
-        findings = (
-            search.run(min(jobs or core_count(), core_count()), confirming) if space.movable else Findings()
-        )
-
-    winner = space.plan(findings.best) if findings.best else TimingPlan()
-    confirmation = None
-    if findings.pairs and all(after for _, after in findings.pairs):
-        afters = [after for _, after in findings.pairs if after]
-        befores = [before for before, _ in findings.pairs]
-        confirmation = comparison_of(
-            given, main, findings.seeds, befores, [(WINNER, given.with_plan(winner), afters)]
-        )
-    status, summary = verdict(
-        findings, confirmation.plans[0] if confirmation else None, parameters, min_band=bool(required)
+    found = least_delay(
+        given, main, limits, parameters, replace(running, confirming=job), only_main=bool(choice.options)
     )
-    plan = TimingPlan() if status == "unchanged" else winner
-    changes = plan.periods[0].changes if plan.periods else {}
-    bands = (
-        _bands(main, CorridorBands(main, given, given.clock.begin), plan, confirmation, status)
-        if main
-        else ()
-    )
+    findings, bands, confirmation = found.findings, tuple(found.bands), None
+    if findings.pairs and not findings.failure:
+        tried = (WINNER, given.with_plan(found.winner), [after for _, after in findings.pairs if after])
+        confirmation = comparison_of(given, main, findings.seeds, [run for run, _ in findings.pairs], [tried])
+        if bands and found.plan is found.winner:
+            bands = (replace(confirmation.corridors[0], label="", changes=bands[0].changes),)
+    warnings = (*given.warnings, *found.notes, *(confirmation.warnings if confirmation else ()))
     return Optimization(
         scenario=given,
-        corridors=tuple(replace(each, changes=changes) for each in bands),
-        warnings=(*given.warnings, *space.notes()),
-        plan=plan,
-        status=status,
-        summary=summary,
+        corridors=bands,
+        checks=tuple(found.checks),
+        warnings=tuple(dict.fromkeys(warnings)),
+        plan=found.plan,
+        status=found.status,
+        summary=found.summary,
         confirmation=confirmation,
-        changes=changes,
+        changes=found.plan.periods[0].changes if found.plan.periods else {},
         interrupted=findings.interrupted,
-        runs=trials.used,
-        failed_runs=trials.failed,
-        seconds=round(time.monotonic() - started, 1),
-        seconds_in_sumo=round(trials.waited, 1),
+        runs=found.trials.used,
+        failed_runs=len(found.trials.crashes),
+        seconds=round(time.monotonic() - running.started, 1),
+        seconds_in_sumo=round(found.trials.waited, 1),
     )
-
-
-def _bands(
-    main: Corridor, given: CorridorBands, plan: TimingPlan, confirmation: Comparison | None, status: str
-) -> tuple[CorridorBands, ...]:
-    if confirmation and status == "confirmed":
-        return (replace(confirmation.corridors[0], label=""),)
-    return (CorridorBands(main, given.scenario.with_plan(plan), given.time, given),)

@@ -22,6 +22,12 @@ from sumo_bandsync.sumo.scenario import Scenario
 @trajectories_option
 @click.option("--retime", is_flag=True, help="Choose cycles and splits too, not only offsets.")
 @click.option(
+    "--cycle", type=shared.CYCLE, help="Retime to this cycle, or within a range.  [default: to 150]"
+)
+@click.option("--min-green", type=float, metavar="S", help="Retime, with no green under this.  [default: 5]")
+@click.option("--common-cycle", is_flag=True, help="Retime, with one cycle for all signals.")
+@click.option("--turn-order", is_flag=True, help="Retime, and choose leading or lagging protected turns.")
+@click.option(
     "--budget",
     type=int,
     metavar="RUNS",
@@ -43,7 +49,7 @@ from sumo_bandsync.sumo.scenario import Scenario
     show_default=True,
     help="Seconds of delay that a stop is worth.",
 )
-@click.option("--min-band", type=float, metavar="S", help="Require this band each way on the corridor.")
+@click.option("--min-band", type=float, metavar="S", help="Require this band each way; exit 1 without it.")
 @click.option("--hold", metavar="A,B", default="", help="Leave these signals as they are.")
 @shared.corridor_options
 @shared.speed_options
@@ -72,7 +78,7 @@ def command(scenario: Scenario, outputs: Outputs, trajectories: bool, **options:
     )
     status = outputs.deliver(
         result,
-        changes_text([result.changes], "Changes:"),
+        changes_text([result.changes], "Changes:", scenario.names),
         table_text(comparison_table(result.confirmation.plans[0])) if result.confirmation else "",
         paragraph(result.summary),
         f"{result.runs} runs in {result.seconds:.0f} s.{failed}",

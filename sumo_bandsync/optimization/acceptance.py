@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from statistics import fmean, median
 
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.evaluation.measures import Outcome
+from sumo_bandsync.evaluation.measures import Outcome, outcomes
 from sumo_bandsync.evaluation.statistics import paired_change
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.search.parameters import SearchParameters
+from sumo_bandsync.sumo.scenario import Scenario
 
 FEWEST, USUAL_MOST, MOST = 3, 20, 30
 LARGEST_SHARE = 0.7
@@ -37,14 +38,19 @@ class Findings:
     seeds: list[int] = field(default_factory=list)
     pairs: list[tuple[Run, Run | None]] = field(default_factory=list)
     """The given plan's and the best plan's run on each confirmation seed."""
+    failure: str = ""
+    """What SUMO said, if the best plan failed on one of those seeds."""
     interrupted: bool = False
     out_of_time: bool = False
 
 
 def verdict(
-    findings: Findings, outcome: Outcome | None, parameters: SearchParameters, *, min_band: bool
+    given: Scenario, findings: Findings, parameters: SearchParameters, *, min_band: bool, given_fits: bool
 ) -> tuple[str, str]:
-    """The acceptance rule: the status of the search's winner, and why. `outcome` is its confirmation."""
+    """The acceptance rule: the status of the search's winner, and why.
+
+    Unless the scenario as given fits the user's limits, a winner needs no gain, only no clear loss.
+    """
     nothing = "The plan changes nothing."
     if findings.interrupted and findings.best:
         return (
@@ -64,24 +70,36 @@ def verdict(
     if findings.best is None:
         wanted = " that has the required band" if min_band else ""
         return "unchanged", f"No gain: the search found no other plan{wanted} to try. {nothing}"
-    if outcome is None:
-        return "unchanged", f"{WINNER} crashed or gridlocked SUMO on a confirmation seed. {nothing}"
+    if findings.failure:
+        return "unchanged", f"{WINNER} failed on a confirmation seed. {nothing} {findings.failure}"
+    afters = [after for _, after in findings.pairs if after]
+    _, (outcome,) = outcomes(given, None, [before for before, _ in findings.pairs], [(WINNER, afters)])
     result = f"{outcome.summary[:-1]}, on {len(findings.seeds)} seeds that the search did not see."
     pairs = [(parameters.cost(before), parameters.cost(after)) for before, after in findings.pairs if after]
-    if not shows_gain(*zip(*pairs, strict=True)):
+    gains = shows_gain(*zip(*pairs, strict=True))
+    if not gains and (given_fits or paired_change(*zip(*pairs, strict=True)).verdict() == "worse"):
         weighing = ", stops included" if parameters.stop_weight else ""
         rule = f"To rule out luck, the whole interval must show a gain of {MARGIN:.1%}{weighing}."
         return "unchanged", f"No gain was confirmed. {result} {rule} {nothing}"
-    teleports = outcome.groups["all"].changes["teleports"]
-    if teleports.verdict() == "worse" or teleports.mean >= CHANCE_TELEPORTS:
-        return (
-            "unchanged",
-            f"{result} But it has {teleports.mean:.2g} more teleports per run, so it is not used. {nothing}",
-        )
+    if objection := _objection(outcome):
+        return "unchanged", f"{result} But {objection}, so it is not used. {nothing}"
+    if not gains:
+        reason = "It is used all the same, because the scenario as given does not keep your limits."
+        return "unconfirmed", f"No gain was confirmed. {result} {reason}"
     weighed = (
         f" With each stop worth {parameters.stop_weight:g} s, it is a gain." if parameters.stop_weight else ""
     )
     return "confirmed", f"Confirmed. {result}{weighed}"
+
+
+def _objection(outcome: Outcome) -> str:
+    everyone = outcome.groups["all"]
+    teleports = everyone.changes["teleports"]
+    if everyone.rests_on_teleports or teleports.verdict() == "worse" or teleports.mean >= CHANCE_TELEPORTS:
+        return f"it has {teleports.mean:.2g} more teleports per run"
+    if outcome.lost and outcome.verdict != "better":
+        return f"SUMO discards or removes {outcome.lost:.2g} more vehicles per run"
+    return ""
 
 
 def shows_gain(given: Sequence[float], winner: Sequence[float]) -> bool:

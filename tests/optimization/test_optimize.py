@@ -3,12 +3,14 @@ import signal
 import subprocess
 import time
 from dataclasses import replace
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError
+from sumo_bandsync.optimization.search import trials
 from tests.support import BANDSYNC, descendants, write
 from tests.support.oracle import run_lengths, shown_states
 from tests.support.streets import program, street, two_phases
@@ -61,11 +63,14 @@ def test_retiming_gains_and_keeps_yellows_and_minimum_greens(tmp_path, kind):
             assert min(run_lengths(states, link, "y")) >= min(run_lengths(given[name], link, "y"))
 
 
-def test_held_signals_and_those_off_the_corridor_stay(built):
-    assert "S1" not in changed(sumo_bandsync.optimize(built.config, budget=16, retime=True, hold=["S1"]))
-    assert "S2" not in changed(
-        sumo_bandsync.optimize(built.config, budget=16, retime=True, signals=["S0", "S1"])
-    )
+@pytest.mark.parametrize(
+    ("options", "free"), [({"hold": ["S1"]}, {"S0", "S2"}), ({"signals": ["S0", "S1"]}, {"S0", "S1"})]
+)
+def test_held_signals_and_those_off_the_corridor_stay(built, options, free):
+    assert set(changed(sumo_bandsync.optimize(built.config, budget=24, retime=True, **options))) == free
+
+
+def test_an_unknown_held_signal_is_refused(built):
     with pytest.raises(InputError, match="`hold`: there is no signal 'S11'"):
         sumo_bandsync.optimize(built.config, hold=["S11"])
 
@@ -130,6 +135,10 @@ def test_a_crashed_run_costs_only_its_candidate(built):
 
     result = sumo_bandsync.optimize(replace(built, end=3000).config, budget=40, jobs=3, progress=kill_one)
     assert result.failed_runs == 1 and result.status == "confirmed"
+    assert any(
+        "1 run(s) of candidates failed. The first: " in note and "sumo" in note.lower()
+        for note in result.warnings
+    )
 
 
 def test_a_time_limit_that_allows_no_confirmation_changes_nothing(built):
@@ -138,10 +147,18 @@ def test_a_time_limit_that_allows_no_confirmation_changes_nothing(built):
     assert not descendants(str(built.folder))
 
 
-def test_a_time_limit_ends_the_search_before_its_budget(built):
-    result = sumo_bandsync.optimize(built.config, budget=100_000, time_limit=8)
-    assert 0 < result.runs < 5000 and not descendants(str(built.folder))
-    assert bool(changed(result)) == (result.status == "confirmed")
+def test_a_time_limit_ends_the_search_in_time_to_confirm(built, monkeypatch):
+    # On this clock each run takes 1,000 s and nothing else takes any time, whatever the machine does.
+    now = [time.monotonic()]
+    monkeypatch.setattr(trials, "time", SimpleNamespace(monotonic=lambda: now[0]))
+    started = now[0]
+
+    def tick(done, total):
+        now[0] = started + 1000 * done
+
+    result = sumo_bandsync.optimize(built.config, budget=400, time_limit=50_000, progress=tick)
+    assert 20 <= result.runs <= 50 and result.status == "confirmed" and changed(result)
+    assert not descendants(str(built.folder))
 
 
 def test_ctrl_c_keeps_the_best_plan_so_far(built):

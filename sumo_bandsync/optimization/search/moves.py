@@ -51,12 +51,14 @@ class Moves:
 
     def stretch_all(self, plan: Candidate) -> None:
         """Change the commonest cycle at every signal that runs on it, or on half of it."""
-        rows = [row for row in self.space.retimable if plan.modes[row] == Control.TIMED]
+        rows = self.space.timed_rows(plan)
         if not rows:
             return
         cycles = plan.cycles.round(3)
         old = cycles[leader := rows[self.random.integers(len(rows))]]
         new = self.space.nearest_cycle(plan, leader, 2 * round(old / 2) + 2 * self._seconds(2.0))
+        if self.space.freedom.common_cycle:
+            new = max(self.space.nearest_cycle(plan, row, new) for row in rows)
         for row in rows:
             own = new * cycles[row] / old
             if (
@@ -105,6 +107,8 @@ class Moves:
         return [row]
 
     def _change_cycle(self, plan: Candidate, row: int) -> list[int]:
+        if self.space.freedom.common_cycle:
+            return self._shift(plan, row)
         cycles, near = plan.cycles, self.neighbours[row]
         if self.conventional:
             near = [other for other in near if plan.modes[other] == Control.TIMED]
@@ -121,11 +125,14 @@ class Moves:
         return [row]
 
     def _change_mode(self, plan: Candidate, row: int) -> list[int]:
+        common = self.space.commonest_cycle(plan) if self.space.freedom.common_cycle else 0.0
         plan.modes[row] = (plan.modes[row] + self.random.integers(1, self.controls)) % self.controls
         if plan.modes[row] != Control.TIMED and plan.sequences[row] != row:
             plan.durations[row], plan.sequences[row] = self.space.given.durations[row], row
         if plan.modes[row] == Control.TIMED:
-            self.space.set_cycle(plan, row, self.space.nearest_cycle(plan, row, plan.durations[row].sum()))
+            cycle = common or self.space.nearest_cycle(plan, row, plan.durations[row].sum())
+            if not self.space.set_cycle(plan, row, cycle) and common:
+                plan.modes[row] = Control.FREE
         return [row]
 
     def _change_order(self, plan: Candidate, row: int) -> list[int]:

@@ -1,12 +1,60 @@
 """What steers the search."""
 
-from dataclasses import dataclass
+import time
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 
 from sumo_bandsync.errors import require_range
 from sumo_bandsync.network.trips import Run
+from sumo_bandsync.optimization.request import LONGEST_CYCLE, check_cycle
+from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.run import Job
 from sumo_bandsync.sumo.session import STALL_LIMIT
 
 SMALLEST_BUDGET = 8
+
+
+@dataclass(frozen=True, kw_only=True)
+class Limits:
+    """What a plan may change and must keep. These are keywords of `optimize`, which documents them."""
+
+    retime: bool = False
+    cycle: float | tuple[float, float] | None = None
+    min_green: float | None = None
+    common_cycle: bool = False
+    turn_order: bool = False
+    min_band: float | None = None
+    hold: Sequence[str] = ()
+
+    def __post_init__(self) -> None:
+        if isinstance(self.cycle, Iterable) and not isinstance(self.cycle, str):
+            object.__setattr__(self, "cycle", tuple(map(float, self.cycle)))
+        check_cycle(self.cycle)
+        require_range("`min_green`", self.min_green, 1, LONGEST_CYCLE, "s")
+        require_range("`min_band`", self.min_band, 0, unit="s")
+
+    @property
+    def cycles(self) -> tuple[float, float] | None:
+        """The shortest and the longest, if the user set them."""
+        return self.cycle if self.cycle is None or isinstance(self.cycle, tuple) else (self.cycle, self.cycle)
+
+    @property
+    def retimes(self) -> bool:
+        """Limits on cycles and greens would mean nothing to offsets alone, so each implies `retime`."""
+        return any((self.retime, self.cycle, self.min_green, self.common_cycle, self.turn_order))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Running:
+    """Where the runs happen, and who is told of them. None of it changes the plan."""
+
+    jobs: int | None = None
+    scheduler: str | None = None
+    progress: Progress | None = None
+    confirming: Job = field(default_factory=lambda: Job(0, routes=True))
+    """What to read from the confirmation runs."""
+    started: float = field(default_factory=time.monotonic)
+    """The time limit counts from here."""
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -12,6 +12,7 @@ from sumo_bandsync.delay.queue_model import Vehicles
 from sumo_bandsync.delay.samples import driven, type_of
 from sumo_bandsync.network.demand import Demand, Stream
 from sumo_bandsync.network.trips import Run
+from sumo_bandsync.optimization.auto.designer import Designer
 from sumo_bandsync.optimization.search import starts
 from sumo_bandsync.optimization.search.anneal import anneal
 from sumo_bandsync.optimization.search.min_band import MinBand
@@ -47,7 +48,8 @@ class Proposer:
         streams = [
             Stream(each.route, each.type, each.due, each.due, 1.0) for each in departures[0] if each.route
         ]
-        self.fluid = space.fluid_model(Demand(streams, space.scenario.demand.spans))
+        self.demand = Demand(streams, space.scenario.demand.spans)
+        self.fluid = space.fluid_model(self.demand)
         self.trips = len(given_runs[0].trips)
         self.fit = Fit.usual(self.links)
 
@@ -92,9 +94,11 @@ class Proposer:
         return [distinct[index] for index in np.argsort(totals, kind="stable")]
 
     def first(self, count: int, evaluations: int) -> list[Candidate]:
-        """Varied candidates: band solutions, and searches that set out from them or from the fluid model."""
+        """Varied candidates: the design of `solve(auto=True)`, and searches from bands or the fluid model."""
         required = self.min_band.corridor if self.min_band else None
-        timings = [self.space.given, *starts.timings(self.space, self.fluid)]
+        timings = list(
+            map(self.space.within_limits, [self.space.given, *starts.timings(self.space, self.fluid)])
+        )
         waved = [[plan, *starts.all_waves(self.space, plan, required)] for plan in timings]
         if not self.space.retimable:
             return self._first_offsets(self.ranked(waved[0]), count, evaluations)
@@ -104,17 +108,26 @@ class Proposer:
                 for plans, fluid_plan in zip(waved, self._fluid_plans(timings), strict=True)
             ]
         waved = [self.ranked(plans) for plans in waved]
-        rough = self.ranked(
-            self.improved([plans[0] for plans in waved[1:]] + waved[0][:1], evaluations // 2, 1.0)
-        )
+        designed = self._designed()
+        firsts = [plans[0] for plans in waved[1:]] + waved[0][:1]
+        rough = self.ranked(self.improved(firsts, evaluations // 2, 1.0) + designed)
+        count -= len(designed)
         lengthened = [
             self._with_longer_minimums(plan)
-            for plan in rough[: min(count - 1, max(2, count // 4))]
+            for plan in rough[: max(0, min(count - 1, max(2, count // 4)))]
             if self.space.actuated
         ]
         chains = min(count - len(lengthened), max(4, self._searches_within(evaluations)))
         parents = [rough[index % max(1, len(rough) * 2 // 3)] for index in range(max(1, chains))]
-        return self.improved(parents, evaluations // 2, 0.5) + lengthened
+        return designed + self.improved(parents, evaluations // 2, 0.5)[:count] + lengthened
+
+    def _designed(self) -> list[Candidate]:
+        """The design knows nothing of a required band."""
+        if self.min_band or self.stopped.is_set():
+            return []
+        designer = Designer(self.space, self.demand, self.stopped, insists=False)
+        designer.baseline = self.space.within_limits(self.space.given)
+        return [self.space.within_limits(designer.design())]
 
     def scattered(self, count: int) -> list[Candidate]:
         """Offsets spread evenly over the cycle, in a Latin hypercube."""
@@ -139,7 +152,8 @@ class Proposer:
         def search(parent: Candidate, random: np.random.Generator) -> Candidate:
             costs = self._costs(random.permutation(self.parameters.samples)[:samples].tolist(), caution)
             moves = Moves(self.space, self.links.neighbours, random, reach)
-            return anneal(parent, costs, moves, evaluations // len(parents) // samples, self.stopped)
+            start, effort = self.space.within_limits(parent), evaluations // len(parents) // samples
+            return self.space.within_limits(anneal(start, costs, moves, effort, self.stopped))
 
         return list(self.threads.map(search, parents, self.random.spawn(len(parents))))
 

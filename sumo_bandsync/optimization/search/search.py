@@ -117,7 +117,9 @@ class Search:
         return [
             plan
             for plan in candidates
-            if self.space.changed(plan) and (not self.min_band or self.min_band.is_met(plan))
+            if plan is not self.space.given
+            and self.space.changed(plan)
+            and (not self.min_band or self.min_band.is_met(plan))
         ]
 
     def _try(self, candidates: Sequence[Candidate]) -> None:
@@ -182,6 +184,7 @@ class Search:
         seeds = self.trials.new_seeds(max(2, min(self.confirmation, self.trials.runs_left() // 2)))
         runs = self.trials.run([(plan, seed) for seed in seeds for plan in (self.space.given, best)], like)
         self.findings.seeds = seeds
+        self.findings.failure = self.trials.crashes[-1] if None in runs else ""
         self.findings.pairs = [
             (before, after) for before, after in zip(runs[::2], runs[1::2], strict=True) if before
         ]

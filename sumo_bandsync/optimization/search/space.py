@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from statistics import mode
 
 import numpy as np
 
@@ -37,6 +38,8 @@ class Freedom:
     """Of a signal that is retimed, in s."""
     min_green: float | None = None
     turn_order: bool = False
+    common_cycle: bool = False
+    """The retimed signals that hold a cycle all hold the same one."""
 
 
 class Space:
@@ -182,6 +185,41 @@ class Space:
             return False
         self._fit(candidate, row, cycle, candidate.durations[row] if wanted is None else wanted)
         return True
+
+    def timed_rows(self, candidate: Candidate) -> list[int]:
+        """The signals that may be retimed and that the candidate has on a cycle."""
+        return [row for row in self.retimable if candidate.modes[row] == Control.TIMED]
+
+    def commonest_cycle(self, candidate: Candidate) -> float:
+        """Among `timed_rows`. It is 0 if there are none."""
+        return float(mode(candidate.cycles[self.timed_rows(candidate)].round(3).tolist() or [0.0]))
+
+    def has_minimums(self, candidate: Candidate, row: int) -> bool:
+        """Whether each of the signal's stages lasts as long as it must."""
+        stages = self.phasing(candidate, row).stages
+        return stages.allows(candidate.durations[row, : len(stages.durations)].tolist())
+
+    def within_limits(self, candidate: Candidate) -> Candidate:
+        """A copy, changed as little as the user's cycles and minimum green allow."""
+        plan, (low, high), rows = candidate.copy(), self.freedom.cycles, self.timed_rows(candidate)
+        cycles = plan.cycles.round(3)
+        if self.freedom.common_cycle and len(set(cycles[rows])) > 1:
+            cycles[rows] = self.commonest_cycle(plan)
+        for row in rows:
+            shortest = max(self.phasing(plan, each).stages.shortest_cycle for each in self.group(row))
+            if not max(low, shortest) <= cycles[row] <= high:
+                cycles[row] = self.nearest_cycle(plan, row, cycles[row])
+        if self.freedom.common_cycle and rows:
+            cycles[rows] = cycles[rows].max()
+        unfit = [
+            row
+            for row in rows
+            if abs(cycles[row] - candidate.cycles[row]) > 1e-3
+            or not all(self.has_minimums(plan, each) for each in self.group(row))
+        ]
+        for row in unfit:
+            self.set_cycle(plan, row, cycles[row])
+        return self.tied(plan, unfit)
 
     def _fit(self, candidate: Candidate, row: int, cycle: float, wanted: Floats) -> None:
         splits = self.phasing(candidate, row).stages.fitted(cycle, self.step, wanted.tolist())

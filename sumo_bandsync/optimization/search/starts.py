@@ -28,7 +28,7 @@ def timings(space: Space, model: FluidModel) -> Iterator[Candidate]:
         return
     low, high = space.freedom.cycles
     shortest = sorted(space.phasings[row].stages.shortest_cycle for row in space.retimable)
-    low = max(low, shortest[len(shortest) // 2])
+    low = max(low, shortest[-1 if space.freedom.common_cycle else len(shortest) // 2])
     yield from (on_cycles(space, model, cycle) for cycle in ladder(low, high, space.step))
 
 

@@ -9,9 +9,9 @@ from dataclasses import replace
 from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.errors import SumoError
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.search.parameters import SearchParameters
+from sumo_bandsync.optimization.search.parameters import Running, SearchParameters
 from sumo_bandsync.optimization.search.space import Space
-from sumo_bandsync.sumo.pool import Pool, Progress
+from sumo_bandsync.sumo.pool import Pool
 from sumo_bandsync.sumo.run import Job
 
 # Users compare plans on small seeds. Ours lie far above, so those stay unseen by the search.
@@ -26,19 +26,15 @@ class OutOfTime(Exception):
 
 
 class Trials:
-    """Runs candidates in SUMO until the budget is spent or `deadline` (time.monotonic) has passed."""
+    """Runs candidates in SUMO until the budget is spent or the time limit has passed."""
 
-    def __init__(
-        self,
-        space: Space,
-        pool: Pool,
-        parameters: SearchParameters,
-        deadline: float,
-        progress: Progress | None,
-    ) -> None:
-        self.space, self.pool, self.progress, self.deadline = space, pool, progress, deadline
+    def __init__(self, space: Space, pool: Pool, parameters: SearchParameters, running: Running) -> None:
+        self.space, self.pool, self.progress = space, pool, running.progress
+        self.deadline = running.started + (parameters.time_limit or math.inf)
         self.budget, self.timeout = parameters.budget, parameters.timeout
-        self.used = self.failed = 0
+        self.used = 0
+        self.crashes: list[str] = []
+        """Why each failed run failed."""
         self.waited = 0.0
         """Seconds spent waiting for SUMO."""
         self.give_up = math.inf
@@ -83,12 +79,17 @@ class Trials:
         runs: list[Run | None] = []
         for (candidate, _), future in zip(trials, futures, strict=True):
             crashed = isinstance(future.exception(), SumoError) and candidate is not self.space.given
-            self.failed += crashed
+            self.crashes += [str(future.exception())] * crashed
             runs.append(None if crashed else future.result())
             if candidate is self.space.given and self.give_up == math.inf:
                 begin = self.space.clock.begin
                 self.give_up = begin + GRIDLOCK_FACTOR * (future.result().end - begin)
         return runs
+
+    def notes(self) -> list[str]:
+        """What SUMO said of the runs that failed."""
+        count = len(self.crashes)
+        return [f"{count} run(s) of candidates failed. The first: {first}" for first in self.crashes[:1]]
 
     def _job(self, candidate: Candidate, seed: int, like: Job) -> Job:
         job = replace(like, seed=seed, stall_limit=self.timeout)

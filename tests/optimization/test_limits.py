@@ -1,0 +1,97 @@
+import json
+import subprocess
+from dataclasses import replace
+
+import pytest
+
+import sumo_bandsync
+from sumo_bandsync import InputError
+from tests.support import BANDSYNC, write
+from tests.support.oracle import run_lengths, shown_states
+from tests.support.streets import Built, both_ways, network, program, street, two_phases
+
+
+@pytest.fixture
+def built(tmp_path):
+    given = street(tmp_path, (0, 520, 1060), flows=(500, 400, 80))
+    return replace(given.adding(program("S1", two_phases(50, 50))), end=600)
+
+
+def shown(built, result):
+    return shown_states(built.config, [result.write(built.folder / "best.add.xml")])[0]
+
+
+def test_sumo_shows_one_cycle_within_the_range_and_no_short_green(built):
+    result = sumo_bandsync.optimize(built.config, budget=20, cycle=(50, 70), min_green=14, common_cycle=True)
+    assert result.status == "confirmed" and len(result.checks) == 3 and result.passed
+    cycles = set()
+    for states in shown(built, result).values():
+        cycles.add(max(run_lengths(states, 1, "Gg")) + max(run_lengths(states, 1, "ry")))
+        assert min(run_lengths(states, 1, "Gg") + run_lengths(states, 4, "Gg")) >= 14
+    assert len(cycles) == 1 and 50 <= cycles.pop() <= 70
+
+
+def test_a_short_cycle_gets_a_note_that_names_the_limit(tmp_path):
+    built = replace(street(tmp_path, (0, 200), flows=(150, 150, 150)), end=500)
+    result = sumo_bandsync.optimize(built.config, budget=20, retime=True)
+    assert min(each.cycle for each in result.plan.controllers) < 40
+    assert any("below 40 s" in note and "`cycle=" in note for note in result.warnings)
+
+
+def test_the_plan_records_its_corridor_and_speed(built):
+    result = sumo_bandsync.optimize(built.config, budget=16, retime=True, signals=["S1", "S0"], speed=9)
+    (found,) = sumo_bandsync.bands(built.config, result.write(built.folder / "best.add.xml")).corridors
+    assert found.signals == ("S1", "S0") and found.layout.outbound.stop_lines == (
+        result.corridors[0].layout.outbound.stop_lines
+    )
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"cycle": (90, 60)}, "upper end of `cycle`"),
+        ({"cycle": 60.5}, "no whole number of 1 s steps"),
+        ({"cycle": 40, "min_green": 30}, "needs a cycle of 66 s"),
+        ({"min_green": 0}, "`min_green` is 0"),
+    ],
+)
+def test_limits_that_cannot_be_kept_are_refused(built, options, message):
+    with pytest.raises(InputError, match=message):
+        sumo_bandsync.optimize(built.config, **options)
+
+
+def test_a_plan_without_the_required_band_fails_its_check(built):
+    words = ["--retime", "--min-band", "140", "--budget", "8", "--json", "-o", built.folder / "best.add.xml"]
+    done = subprocess.run([*BANDSYNC, "optimize", "-c", built.config, *words], capture_output=True, text=True)
+    found = json.loads(done.stdout)
+    assert (done.returncode, found["status"]) == (1, "unchanged")
+    assert [check["passed"] for check in found["checks"]] == [False, False]
+
+
+@pytest.mark.parametrize("retime", [False, True])
+def test_the_halves_of_a_divided_road_keep_their_relative_timing(tmp_path, retime):
+    nodes, edges = {"AW": (-200, 0), "AE": (700, 0), "BW": (-200, 20), "BE": (700, 20)}, []
+    routes = {"AW_A0 A0_A1 A1_AE": 600, "BE_B1 B1_B0 B0_BW": 500}
+    for n, x in enumerate((0, 500)):
+        nodes |= {f"{side}{n}": (x, y, {"type": "traffic_light"}) for side, y in (("A", 0), ("B", 20))}
+        nodes |= {f"s{n}": (x, -150), f"n{n}": (x, 170)}
+        edges += both_ways([f"s{n}", f"A{n}", f"B{n}", f"n{n}"], priority=1)
+        routes[f"s{n}_A{n} A{n}_B{n} B{n}_n{n}"] = 100
+    edges += [(*edge.split("_"), {"priority": 2}) for route in list(routes)[:2] for edge in route.split()]
+    network(tmp_path, nodes, edges)
+    flows = (
+        f'<flow id="f{n}" end="600" probability="{flow / 3600}"><route edges="{route}"/></flow>'
+        for n, (route, flow) in enumerate(routes.items())
+    )
+    built = Built(tmp_path, [], [], end=600)
+    write(built.routes, f"<routes>{''.join(flows)}</routes>")
+    result = sumo_bandsync.optimize(built.config, budget=24, retime=retime)
+    assert result.status == "confirmed" and any("car lengths" in note for note in result.warnings)
+    given, planned = shown_states(built.config)[0], shown(built, result)
+
+    def switches(states):
+        return [at for at in range(1, len(states)) if states[at] != states[at - 1]]
+
+    for a, b in (("A0", "B0"), ("A1", "B1")):
+        assert switches(given[a]) == switches(given[b]) and switches(planned[a]) == switches(planned[b])
+    assert any(switches(planned[name]) != switches(given[name]) for name in given)

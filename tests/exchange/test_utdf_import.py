@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections import Counter
 from itertools import pairwise
 from xml.etree import ElementTree
@@ -138,6 +139,25 @@ def test_a_phase_whose_minimum_fills_its_split_is_still_served(tmp_path):
     shown, _ = switches(made.config, 900)
     assert len(yellows(made.config, shown, "1", "11_1", "10", since=0)) >= 5
     assert any("1 phase 3" in note for note in made.warnings)
+
+
+def test_the_shortest_greens_are_still_served_after_a_lagging_turn(made, tmp_path):
+    given = program(made, "1")
+    text = re.search(
+        r'<tlLogic id="1".*?</tlLogic>', made.config.with_name("scenario.net.xml").read_text(), re.S
+    )[0]
+    least = float(given.parameter("bandsync.minGreen:7"))
+    for pattern, new in (
+        ('"utdf" offset="[^"]*"', '"new" offset="38"'),
+        ('"1,2,3,4"', '"2,1,3,4"'),
+        ('(barrier2Phases" value=)"2,6"', r'\1"1,6"'),
+        ('maxDur="9.5"(.*name="7")', rf'maxDur="{least}"\1'),
+        ('maxDur="20.5"(.*name="8")', rf'maxDur="{30 - least:.1f}"\1'),
+    ):
+        text = re.sub(pattern, new, text)
+    plan = write(tmp_path / "plan.add.xml", f"<additional>{text}</additional>")
+    shown, _ = switches(made.config, 900, plan=plan)
+    assert len(yellows(made.config, shown, "1", "12_1", "2", since=0)) >= 5
 
 
 def test_counts_that_disagree_are_met_at_both_ends(tmp_path):

@@ -78,11 +78,11 @@ def nema_program(lights: Lights, notes: Notes) -> Program:
                     place,
                 )
                 recalled |= {split.number} if needs_recall else set()
-            slack = 0.0 if timing.runs_free else _latest_arrival(cell, [ring[-1] for ring in before])
+            slack = 0.0 if timing.runs_free else _latest_arrival(cell, [*before[0], *before[1]])
             shortest = round(min(wanted, max(STEP, split.green - slack)), 1)
             if shortest < split.shortest_run:
                 notes.add(
-                    "A minimum green that fills its split is cut by a second or two, "
+                    "A minimum green that fills its split is cut by a few seconds, "
                     "or SUMO would skip the phase",
                     place,
                 )
@@ -132,7 +132,8 @@ def head_start(timing: Timing) -> float:
 def _latest_arrival(cell: Sequence[Split], before: Sequence[Split]) -> float:
     """How late SUMO may begin a phase of this cell. It skips one whose minimum then no longer fits.
 
-    Force-offs and clearances last whole steps, and both rings cross the barrier together.
+    Force-offs and clearances last whole steps, and both rings cross the barrier together. Retiming may put
+    any of the phases `before` the barrier last.
     """
     groups = [[split.clearance for split in before], *([split.clearance] for split in cell if len(cell) > 1)]
     return STEP - 0.1 + max(ceil_to(max(group), STEP) - min(group) for group in groups)

@@ -84,6 +84,8 @@ class Links:
         """For each signal, those that it shares traffic with, the busiest first."""
         self.approaches = self._approaches(users, inner)
         self.flows /= len(samples)
+        self.bound_to_lanes = _bound_to_lanes(sum(users.values(), Counter()))
+        """By edge, next edge and lane, the share of a turn that takes no other lane."""
 
     def traversals(self, route: Route, vehicle: VehicleType) -> list[Traversal]:
         """Up to the route's last signal."""
@@ -261,6 +263,17 @@ class Links:
                     break
                 since, free = left, 0.0
         return np.array(lost)
+
+
+def _bound_to_lanes(counts: Counter[Traversal]) -> dict[tuple[str, str, int], float]:
+    totals: Counter[tuple[str, str]] = Counter()
+    bound: dict[tuple[str, str, int], float] = defaultdict(float)
+    for each, count in counts.items():
+        if each.stops:
+            turn = each.approach.source, each.approach.target
+            totals[turn] += count
+            bound[*turn, each.lanes[0]] += count * (NEAREST_LANE * each.widens if each.lanes[1:] else 1)
+    return {key: count / totals[key[:2]] for key, count in bound.items()}
 
 
 def _neighbours(feeds: Counter[tuple[int, int]], count: int) -> list[list[int]]:

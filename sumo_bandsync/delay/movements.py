@@ -1,6 +1,6 @@
 """The demand as the fluid model sees it: flows at signalised movements, and the platoons between them."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -139,6 +139,8 @@ class Movements:
         ]
         self.way_movements, self.way_lanes, self.way_links = np.array(ways, dtype=int).reshape(-1, 3).T
         """A way is one lane's connection for a movement."""
+        self.bound = np.zeros(len(ways))
+        """The share of its movement that must take each way."""
         owners = {
             (each.signal, each.link): movement
             for movement, own in enumerate(self.connections)
@@ -155,8 +157,23 @@ class Movements:
 
     def lane_shares(self, loads: Floats) -> Floats:
         """Each way's share of its movement, such that lanes even out. `loads` are the v/c on one lane."""
-        shares = np.ones(len(self.way_lanes))
+        choosing = 1 - np.bincount(self.way_movements, self.bound, len(self))[self.way_movements]
+        choices = 1 / np.bincount(self.way_movements)[self.way_movements]
         for _ in range(LANE_BALANCING_ROUNDS):
-            shares /= np.bincount(self.way_lanes, shares * loads)[self.way_lanes] + 1e-9
-            shares /= np.bincount(self.way_movements, shares)[self.way_movements]
+            choices /= (
+                np.bincount(self.way_lanes, (self.bound + choosing * choices) * loads)[self.way_lanes] + 1e-9
+            )
+            choices /= np.bincount(self.way_movements, choices)[self.way_movements]
+        shares: Floats = self.bound + choosing * choices
         return shares
+
+    def bind(self, shares: Mapping[tuple[str, str, int], float]) -> None:
+        """By edge, next edge and lane, the share of a turn that has no other lane to take."""
+        ways = [(each.source, each.target, each.source_lane) for own in self.connections for each in own]
+        repeats = Counter(zip(self.way_movements.tolist(), ways, strict=True))
+        self.bound = np.array(
+            [
+                shares.get(way, 0.0) / repeats[m, way]
+                for m, way in zip(self.way_movements.tolist(), ways, strict=True)
+            ]
+        )

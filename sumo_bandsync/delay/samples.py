@@ -55,7 +55,7 @@ def drawn(demand: Demand, random: np.random.Generator) -> list[Departure]:
 
 def part(departures: list[Departure], parts: int, number: int) -> list[Departure]:
     """Every so many blocks of time, moved together, so that the part keeps both the flows and the peaks."""
-    if parts == 1:
+    if parts == 1 or not departures:
         return departures
     first = departures[0].due
     blocks = ((each, int((each.due - first) // BLOCK)) for each in departures)

@@ -3,10 +3,10 @@
 import math
 import threading
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 from itertools import takewhile
-from statistics import median
+from statistics import fmean, median
 
 import numpy as np
 
@@ -27,19 +27,20 @@ from sumo_bandsync.optimization.search.offsets import coordinated
 from sumo_bandsync.optimization.search.space import Space
 
 Sample = tuple[Vehicles, Behaviour]
+CLOCK_SHIFTS = 10
 
 
 @dataclass(frozen=True, kw_only=True)
 class DesignParameters:
     """What steers the design. Effort is counted in work and never in seconds, so that results repeat."""
 
-    stop_weight: float = 8.0
+    stop_weight: float = 4.0
     """The seconds of delay that a stop is worth."""
     reserve: float = 1.05
     """Headways are taken this much longer, like a peak hour factor, so that no green is only just enough."""
     extra_lost_time: float = 0.5
     """Seconds more at the start of each green, which does the same for the shortest ones."""
-    risk: float = 0.3
+    risk: float = 0.4
     """The chance of the overflow that `surge` and `spare_flow` would cause."""
     surge: float = 1.15
     spare_flow: float = 40.0
@@ -54,8 +55,10 @@ class DesignParameters:
     """The least seconds of demand in a sample."""
     effort: float = 2.5
     """The annealing costs about as much as this many runs of SUMO, less what starting up takes."""
-    first_round: int = 50
+    first_round: int = 150
     """Evaluations per signal in all, for each plan that is annealed."""
+    settling: int = 300
+    """Evaluations per signal that settle a design. Any further effort goes to more samples in each."""
     spell: int = 100
     """Evaluations on one sample."""
     most_evaluations: int = 4000
@@ -81,8 +84,11 @@ class Designer:
     ) -> None:
         self.space, self.stopped, self.parameters = space, stopped, parameters or DesignParameters()
         self.random, self.fluid = np.random.default_rng(1), space.fluid_model(demand)
-        departures = drawn(demand, self.random)
-        self.links, self.vehicles = space.links([departures]), max(1, len(departures))
+        is_fixed = all(each.vehicles == 1 and each.first == each.last for each in demand.streams)
+        draws = [drawn(demand, self.random) for _ in range(1 if is_fixed else 3)]
+        self.links, departures = space.links(draws), draws[0]
+        self.vehicles = max(1.0, fmean(map(len, draws)))
+        self.fluid.movements.bind(self.links.bound_to_lanes)
         first, last = (departures[0].due, departures[-1].due) if departures else (0.0, 0.0)
         end, usual = space.scenario.inputs.end or last + 3600, Fit.usual(self.links).behaviour(self.links)
         flows = self.fluid.movements.flows
@@ -94,10 +100,11 @@ class Designer:
             headway=usual.headway * self.parameters.reserve,
             lost_time=usual.lost_time + self.parameters.extra_lost_time,
         )
-        self.whole = [(self.links.vehicles(departures, self.random, end), usual) for _ in range(3)]
+        self.whole = [(self.links.vehicles(draws[n % len(draws)], self.random, end), usual) for n in range(3)]
         parts = max(1, int((last - first) / self.parameters.sample_span))
         self.samples = [
-            (self.links.vehicles(part(departures, parts, n), self.random, end), wary) for n in range(4)
+            (self.links.vehicles(part(draws[n % len(draws)], parts, n), self.random, end), wary)
+            for n in range(4)
         ]
         self.others = self.parameters.others * (last - first) / 3600 / self.vehicles
         self.baseline = self._within_limits() if insists else space.given
@@ -124,17 +131,18 @@ class Designer:
             return self.baseline
         effort, firsts = self._evaluations(), self._ranked(self._first_plans(), self.samples[:2])
         plans = firsts[: max(1, effort // (self.parameters.first_round * len(self.space.movable)))]
+        count = max(1, round(effort / (self.parameters.settling * len(self.space.movable))))
         # Successive halving: the worse half is dropped after each round, until one plan gets the rest.
         rounds = math.ceil(math.log2(len(plans)))
         for _ in range(rounds):
-            plans = [self._improved(plan, effort // 2 // rounds // len(plans), 0.3, 1) for plan in plans]
+            plans = [self._improved(plan, effort // 2 // rounds // len(plans), 0.3, count) for plan in plans]
             plans = self._ranked(plans, self.samples)[: math.ceil(len(plans) / 2)]
         left = effort // 2 if rounds else effort
-        finalists = [*firsts[:2], plans[0], self._improved(plans[0], left // 2, 0.2, 1)]
-        finalists.append(self._improved(finalists[-1], left // 2, 0.05, 2))
+        finalists = [*firsts[:2], plans[0], self._improved(plans[0], left // 2, 0.2, count)]
+        finalists.append(self._improved(finalists[-1], left // 2, 0.05, 2 * count))
         fresh = [(warped(vehicles, self.random), own) for vehicles, own in 2 * self.samples]
         best = self._ranked(finalists, fresh)[0]
-        plan = self._ranked([self._pruned(best), best], fresh[:4])[0]
+        plan = self._on_the_clock(self._ranked([self._pruned(best), best], fresh[:4])[0])
         given, planned = (
             median(self._costs(each, [own]).sum() for own in self.whole) for each in (self.baseline, plan)
         )
@@ -181,7 +189,8 @@ class Designer:
         moves = Moves(self.space, self.links.neighbours, self.random, reach, conventional=True)
         spells = max(1, evaluations // count // self.parameters.spell)
         for _ in range(spells):
-            samples = [self.samples[number] for number in self.random.permutation(len(self.samples))[:count]]
+            first = self.random.integers(len(self.samples))
+            samples = [self.samples[(first + place) % len(self.samples)] for place in range(count)]
             costs = partial(
                 self._costs, samples=[(warped(vehicles, self.random), own) for vehicles, own in samples]
             )
@@ -203,6 +212,20 @@ class Designer:
                 if found.sum() - costs.sum() <= self.parameters.margin * costs[idle].sum():
                     plan, costs = trial, found
         return plan
+
+    def _on_the_clock(self, plan: Candidate) -> Candidate:
+        """All offsets moved alike, to suit demand that departs in bursts at known times."""
+        rows = np.flatnonzero(plan.modes == Control.TIMED).tolist()
+        if (
+            not rows
+            or self.stopped.is_set()
+            or self.space.changed(plan).keys() != {self.space.signals[row] for row in rows}
+        ):
+            return plan
+        shifts = np.round(np.arange(CLOCK_SHIFTS) / CLOCK_SHIFTS * np.median(plan.cycles[rows]))
+        return self._ranked([replace(plan, starts=plan.starts + shift) for shift in shifts], self.whole[:1])[
+            0
+        ]
 
     def _apart(self) -> Iterator[dict[int, list[int]]]:
         """The signals in sets whose changes do not meet, each with the signals that feel its change."""

@@ -28,7 +28,7 @@ from sumo_bandsync.sumo.scenario import Scenario
 
 @dataclass(frozen=True)
 class Group:
-    """Signals that are coordinated with one another. Some may run on half of its `cycle`, which is in s."""
+    """Signals that are coordinated with one another. Some run on half or twice its `cycle`, in s."""
 
     signals: tuple[str, ...]
     cycle: float

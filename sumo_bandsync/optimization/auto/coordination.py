@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from statistics import multimode
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from sumo_bandsync.optimization.auto.groups import components
 from sumo_bandsync.optimization.auto.sections import section_of, sections
 from sumo_bandsync.optimization.auto.watch import Watch
 from sumo_bandsync.optimization.auto.without_demand import widest_two_way
-from sumo_bandsync.optimization.cycles import USUAL_CYCLES, Cycles
+from sumo_bandsync.optimization.cycles import ROUND_CYCLES, USUAL_CYCLES, Cycles
 from sumo_bandsync.optimization.periods import periods_of
 from sumo_bandsync.optimization.progression import Group, Progression
 from sumo_bandsync.optimization.request import Request
@@ -27,6 +28,7 @@ from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.signals.windows import divides
 from sumo_bandsync.sumo.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
+from sumo_bandsync.sumo.xml import parse_time
 
 MOST_NAMED = 3
 
@@ -54,11 +56,13 @@ def coordination(
                 space, demand, watch.stopped, insists=request.cycle is not None or bool(request.min_green)
             )
             with watch.paused():
-                designer.compile()
-            best, neighbours = designer.design(), designer.links.neighbours
+                designer.judge.compile()
+            best, neighbours = designer.design(), designer.judge.links.neighbours
             plan = space.plan(best)
             forecasts = _forecasts(
-                Forecaster(scenario, demand), plan.periods[0].signals, *designer.delays(best)
+                Forecaster(scenario, demand),
+                plan.periods[0].signals,
+                *map(designer.judge.delay, (space.given, best)),
             )
             notes += overload_notes(
                 scenario.names, *forecasts.plan.worst(), "`optimize(retime=True)` may find more capacity."
@@ -104,7 +108,10 @@ def _space(
     for signal, controller in given.items():
         if controller.lost_by_retiming and not request.offsets_only:
             alone.setdefault(controller.lost_by_retiming, []).append(signal)
-    asked = request.cycle or USUAL_CYCLES
+    # A red that outlasts SUMO's patience would have vehicles teleported, which is no gain.
+    patience = parse_time(scenario.inputs.options.get("time-to-teleport", "")) or 0.0
+    longest = min(USUAL_CYCLES[1], max(patience, ROUND_CYCLES[1])) if patience > 0 else USUAL_CYCLES[1]
+    asked = request.cycle or (USUAL_CYCLES[0], longest)
     assert not isinstance(asked, str)
     freedom = Freedom(
         signals=signals,
@@ -164,7 +171,7 @@ def _groups(
     labels = components(len(cycles), *np.array(linked, dtype=int).reshape(-1, 2).T)
     members = (np.flatnonzero(labels == label).tolist() for label in np.unique(labels))
     groups = [
-        Group(tuple(space.signals[row] for row in rows), max(cycles[row] or 0.0 for row in rows))
+        Group(tuple(space.signals[row] for row in rows), max(multimode(cycles[row] or 0.0 for row in rows)))
         for rows in members
         if len(rows) > 1
     ]
@@ -183,7 +190,7 @@ def _reasons(
     open_to_change, changed = [space.signals[row] for row in space.movable], space.changed(plan)
     ungrouped = [signal for signal in open_to_change if signal not in grouped]
     lists = {
-        "On a fraction of their group's cycle, so that their queues stay short": [
+        "On half or twice their group's cycle, which suits their own traffic better": [
             signal for signal, cycle in grouped.items() if controllers[signal].cycle != cycle
         ],
         "Turns lead or lag in a new order, to suit the platoons": [

@@ -14,6 +14,8 @@ from sumo_bandsync.signals.windows import Windows, divides
 
 # A section ends where the next signal would leave less than this many seconds of a band.
 THINNEST_BAND = 6.0
+# A section with a band each way is preferred to a one-way wave, unless that is worth this many times as much.
+TWO_WAY_WORTH = 4.0
 # The shares of the limit at which platoons drive, the usual one first.
 SPEED_FACTORS = (0.85, 0.9, 0.8, 0.95, 0.75)
 
@@ -68,9 +70,8 @@ def _longest(
         for way, own in enumerate(greens):
             if signal in own:
                 bands[way], links[way] = bands[way] & own[signal], links[way] + 1
-        ways = zip(bands, links, flows, strict=True)
-        worth = sum(
-            flow * max(0, own) * band.width**0.5 for band, own, flow in ways if band.width >= THINNEST_BAND
-        )
+        usable = [way for way in (0, 1) if links[way] > 0 and bands[way].width >= THINNEST_BAND]
+        worth = sum(flows[way] * links[way] * bands[way].width ** 0.5 for way in usable)
+        worth *= TWO_WAY_WORTH if len(usable) == sum(map(bool, greens)) else 1.0
         best = max(best, (round(worth, 3), count)) if worth else best
     return best

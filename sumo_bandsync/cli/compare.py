@@ -60,8 +60,9 @@ def command(
 
 
 def _levels_text(result: Comparison) -> Iterator[str]:
+    layout = result.corridors[0].layout if result.corridors else None
     for plan in result.plans:
         for level in plan.levels if len(plan.levels) > 1 else ():
             yield paragraph(f"{level.file}{level.at_demand}:")
-            yield table_text(comparison_table(level))
+            yield table_text(comparison_table(level, layout))
             yield paragraph(level.summary)

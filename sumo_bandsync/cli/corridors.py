@@ -22,7 +22,7 @@ def command(scenario: Scenario, vclass: str, as_json: bool) -> None:
     found = api.corridors(scenario, vclass=vclass)
     if found.corridors:
         blocks = [
-            table_text(corridor_table(found)),
+            table_text(corridor_table(found, scenario.names)),
             "Choose one with --corridor N. --json gives every signal's id in full.",
         ]
     else:

@@ -12,7 +12,7 @@ from sumo_bandsync.optimization.request import METHODS, SPEED_CHANGE
 from sumo_bandsync.report.design import design_text
 from sumo_bandsync.report.tables import comparison_table
 from sumo_bandsync.report.text import bands_text, changes_text, paragraph, table_text
-from sumo_bandsync.results import Solution
+from sumo_bandsync.results import Comparison, Solution
 from sumo_bandsync.sumo.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
@@ -94,15 +94,19 @@ def command(scenario: Scenario, outputs: Outputs, confirm: bool, trajectories: b
     forecast = paragraph(result.forecast.summary) if result.forecast else ""
     is_worse = bool(result.forecast and result.forecast.is_worse)
     remedy = "Loosen the limits that you set." if options["auto"] else "Try --auto, which designs for delay."
-    outcome = result.confirmation.plans[0] if result.confirmation else None
     return outputs.deliver(
         result,
         f"This plan is forecast to be worse than the scenario as given. {remedy}\n{forecast}" * is_worse,
         *(design_text(result) if options["auto"] else _bands_text(result, options)),
         "" if is_worse else forecast,
-        f"{table_text(comparison_table(outcome, None))}\n\n{paragraph(outcome.summary)}" if outcome else "",
+        *(_confirmation_text(result.confirmation) if result.confirmation else ()),
         "" if outputs.output else "No plan was written. Add -o FILE to write one.",
     )
+
+
+def _confirmation_text(comparison: Comparison) -> list[str]:
+    layout, (outcome,) = comparison.corridors[0].layout if comparison.corridors else None, comparison.plans
+    return [table_text(comparison_table(outcome, layout)), paragraph(outcome.summary)]
 
 
 def _bands_text(result: Solution, options: dict[str, Any]) -> list[str]:

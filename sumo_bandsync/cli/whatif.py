@@ -23,6 +23,7 @@ from sumo_bandsync.sumo.scenario import Scenario
     help="Of cycles in s, or speeds in m/s.  [default: 40:150, or half the limit up to it]",
 )
 @shared.corridor_options
+@shared.vclass_option
 @shared.speed_options
 @click.option("--cycle", type=float, metavar="S", help="The common cycle.  [default: the longest]")
 @click.option("--turn-order", is_flag=True, help="Choose leading or lagging protected turns.")

@@ -24,8 +24,8 @@ class Departure(NamedTuple):
 
 
 def type_of(trip: Trip) -> VehicleType:
-    """A run knows only each vehicle's class."""
-    return VehicleType.of_class("bus") if trip.is_bus else CAR_TYPE
+    """A run knows only each vehicle's mode."""
+    return VehicleType.of_class(trip.mode) if trip.mode else CAR_TYPE
 
 
 def driven(run: Run) -> list[Departure]:

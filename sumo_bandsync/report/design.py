@@ -1,7 +1,10 @@
 """A whole network's design as a few lines of text."""
 
+from collections.abc import Mapping
+from itertools import groupby
+
 from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.report.tables import Table, short
+from sumo_bandsync.report.tables import Table
 from sumo_bandsync.report.text import paragraph, table_text
 from sumo_bandsync.results import Solution
 
@@ -10,63 +13,55 @@ MOST_ROWS = 12
 
 def design_text(solution: Solution) -> list[str]:
     """The groups, the sections with their bands, and the reasons."""
-    names, groups = solution.scenario.names, solution.groups
-    numbers = {signal: number for number, group in enumerate(groups, start=1) for signal in group.signals}
-    opening = f"Changed {len(solution.changes)} of {len(solution.scenario.working_signals)} signals."
-    streets: list[dict[str, None]] = [{} for _ in groups]
-    for each in solution.corridors:
-        if each.name and each.signals[0] in numbers:
-            streets[numbers[each.signals[0]] - 1][each.name] = None
-    listed = [
-        [
-            str(number),
-            str(len(group.signals)),
-            f"{group.cycle:g}",
-            short(", ".join(own or map(names.label, group.signals)), 72),
-        ]
-        for number, (group, own) in enumerate(zip(groups[:MOST_ROWS], streets, strict=False), start=1)
-    ]
-    rows = [
-        [
-            _section_name(each),
-            str(numbers.get(each.signals[0], "-")),
-            str(len(each.signals)),
-            *(
-                f"{width:.0f} s {way.heading[:1].upper()}B" if way.stop_lines else "-"
-                for width, way in zip(each.bands.widths, each.layout.directions, strict=True)
-            ),
-            f"{3.6 * max(speed for own in each.speeds for speed in own):.0f}",
-        ]
-        for each in solution.corridors[:MOST_ROWS]
-    ]
-    table = Table(["Section", "Group", "Signals", "Band out", "Band in", "km/h"], rows)
+    numbers = {signal: n for n, group in enumerate(solution.groups, start=1) for signal in group.signals}
     return [
-        opening,
-        "\n".join(
-            [
-                table_text(Table(["Group", "Signals", "Cycle s", "Where"], listed, (3,))),
-                *_more(len(groups), "groups"),
-            ]
-        )
-        if groups
-        else "",
-        "\n".join([table_text(table), *_more(len(solution.corridors), "sections")]) if rows else "",
+        f"Changed {len(solution.changes)} of {len(solution.scenario.working_signals)} signals.",
+        _shortened(_group_table(solution, numbers), len(solution.groups), "groups"),
+        _shortened(_section_table(solution, numbers), len(solution.corridors), "sections"),
         "\n".join(map(paragraph, solution.reasons)),
     ]
 
 
-def _section_name(bands: CorridorBands) -> str:
-    """The street, and the cross streets at its ends."""
-    ends = (
-        bands.scenario.names.label(signal).split(" & ") for signal in (bands.signals[0], bands.signals[-1])
-    )
-    first, last = (
-        next((part for part in parts if not bands.name.startswith(part[:12])), parts[0]) for parts in ends
-    )
-    return f"{short(bands.name, 20)}: " * bool(bands.name) + f"{short(first, 16)} to {short(last, 16)}"
+def _group_table(solution: Solution, numbers: Mapping[str, int]) -> Table:
+    rows = []
+    for number, group in enumerate(solution.groups[:MOST_ROWS], start=1):
+        own = (each.name for each in solution.corridors if numbers.get(each.signals[0]) == number)
+        streets = list(dict.fromkeys(filter(None, own)))
+        where = ", ".join(streets[:2]) + f" and {len(streets) - 2} more" * (len(streets) > 2)
+        where = where or solution.scenario.names.listed(group.signals, 2)
+        rows.append([str(number), str(len(group.signals)), f"{group.cycle:g}", where])
+    return Table(["Group", "Signals", "Cycle s", "Where"], rows, (3,))
 
 
-def _more(count: int, what: str) -> list[str]:
-    return [f"  ... and {count - MOST_ROWS} more {what}, which the report and the JSON list."] * (
-        count > MOST_ROWS
-    )
+def _section_table(solution: Solution, numbers: Mapping[str, int]) -> Table:
+    """Each street has a line of its own above its sections, which leaves room for whole names."""
+    rows = []
+    for street, sections in groupby(solution.corridors[:MOST_ROWS], key=lambda each: each.name):
+        rows += [[street, *[""] * 5]] if street else []
+        rows += [
+            [
+                f"{'  ' * bool(street)}{_end(each, each.signals[0])} to {_end(each, each.signals[-1])}",
+                str(numbers.get(each.signals[0], "-")),
+                str(len(each.signals)),
+                *(
+                    f"{width:.0f} s {way.heading[:1].upper()}B" if way.stop_lines else "-"
+                    for width, way in zip(each.bands.widths, each.layout.directions, strict=True)
+                ),
+                f"{3.6 * max(speed for own in each.speeds for speed in own):.0f}",
+            ]
+            for each in sections
+        ]
+    return Table(["Section", "Group", "Signals", "Band out", "Band in", "km/h"], rows)
+
+
+def _end(section: CorridorBands, signal: str) -> str:
+    """The cross street, or the signal's label where streets have no names."""
+    label = section.scenario.names.label(signal)
+    # A label may hold the street's name cut short.
+    crossing = (part for part in label.split(" & ") if not section.name.startswith(part[:12]))
+    return next(crossing, label) if section.name else label
+
+
+def _shortened(table: Table, count: int, what: str) -> str:
+    more = f"\n  ... and {count - MOST_ROWS} more {what}, which the report and the JSON list."
+    return table_text(table) + more * (count > MOST_ROWS) if count else ""

@@ -225,9 +225,8 @@ def comparison_table(plan: Outcome, corridor: Corridor | None = None) -> Table:
     )
 
 
-def corridor_table(found: CorridorList, names: Names | None = None) -> Table:
-    """Without `names`, the signals at the ends go by their ids."""
-    label = names.label if names else short
+def corridor_table(found: CorridorList, names: Names) -> Table:
+    """One row for each corridor."""
     rows = [
         [
             str(number),
@@ -237,8 +236,8 @@ def corridor_table(found: CorridorList, names: Names | None = None) -> Table:
             f"{each.outbound.flow:.0f}",
             f"{each.inbound.flow:.0f}" if each.inbound.stop_lines else "one-way",
             each.outbound.heading,
-            label(each.signals[0]),
-            label(each.signals[-1]),
+            names.label(each.signals[0]),
+            names.label(each.signals[-1]),
         ]
         for number, each in enumerate(found.corridors, start=1)
     ]

@@ -116,3 +116,17 @@ def test_a_link_shorter_than_a_car_does_not_throttle_the_street(tmp_path):
     )
     lost = run_queues(links.approaches, links.controllers, sample, behaviour, plan)[0]
     assert lost.sum() == pytest.approx(links.observed(run).sum(), rel=0.3)
+
+
+@pytest.mark.parametrize("kind", ["actuated", "NEMA"])
+@pytest.mark.parametrize("flows", [(150, 100, 60), (600, 500, 250)], ids=["quiet", "busy"])
+def test_greens_that_gap_out_cost_what_they_cost_in_sumo(tmp_path, kind, flows):
+    built = replace(street(tmp_path, (0, 400), "--tls.default-type", kind, flows=flows), end=1800)
+    scenario = sumo_bandsync.load(built.config)
+    space = Space(scenario, [], Freedom(signals=scenario.working_signals))
+    run = simulate(scenario.inputs, Job(1, routes=True))
+    links = space.links([driven(run)])
+    sample = links.vehicles(driven(run), np.random.default_rng(1), run.end)
+    behaviour = Fit.usual(links).behaviour(links)
+    lost = run_queues(links.approaches, links.controllers, sample, behaviour, space.given)[0]
+    assert lost.sum() / len(run.trips) == pytest.approx(run.delay, rel=0.2)

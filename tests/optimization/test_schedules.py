@@ -61,7 +61,7 @@ def test_by_default_the_program_of_the_begin_time_is_solved(tmp_path):
 )
 def test_each_period_gets_its_own_flows_and_the_switching_stays(tmp_path, options):
     built = timetabled(tmp_path, **options)
-    solution, plan = built.solve(all_periods=True)
+    solution, plan = built.solve(all_periods=True, cycle="longest" if "odd_cycle" in options else None)
     morning, evening = solution.corridors
     assert (morning.cycle, evening.cycle) == (60, 80)
     assert morning.outbound > morning.inbound and evening.inbound > evening.outbound

@@ -89,7 +89,7 @@ def test_different_cycles_move_to_the_longest_and_a_half_cycle_stays(tmp_path):
         program("S2", two_phases(40, 24)),
     )
     assert "different cycles" in sumo_bandsync.bands(built.config).corridors[0].why_no_band[0]
-    solution, _ = confirm(built)
+    solution, _ = confirm(built, cycle="longest")
     timings = solution.corridors[0].timings
     assert [timing.cycle for timing in timings] == [90, 45, 90]
     assert [bool(timing.changes) for timing in timings] == [False, False, True]

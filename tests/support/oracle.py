@@ -92,6 +92,11 @@ def shown_bands(built, plan, cycle, **where):
     )
 
 
+def switches(states):
+    """The steps at which the lights change."""
+    return [at for at in range(1, len(states)) if states[at] != states[at - 1]]
+
+
 def run_lengths(states, link, lights):
     """How many steps each complete run of these lights lasted."""
     runs = [(shown, len(list(run))) for shown, run in groupby(state[link] in lights for state in states)]

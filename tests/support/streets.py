@@ -112,6 +112,30 @@ def both_ways(names, **attributes):
     return [edge for a, b in pairwise(names) for edge in ((a, b, attributes), (b, a, attributes))]
 
 
+def divided_road(folder, positions=(0, 500)):
+    """Carriageways 20 m apart, with unjoined signals A0, A1, ... eastbound and B0, B1, ... westbound."""
+    nodes, edges = {}, []
+    for side, y in (("A", 0), ("B", 20)):
+        nodes |= {f"{side}W": (positions[0] - 200, y), f"{side}E": (positions[-1] + 200, y)}
+        nodes |= {f"{side}{n}": (x, y, {"type": "traffic_light"}) for n, x in enumerate(positions)}
+    places = ["W", *range(len(positions)), "E"]
+    outbound = [f"A{a}_A{b}" for a, b in pairwise(places)]
+    inbound = [f"B{a}_B{b}" for a, b in pairwise(places[::-1])]
+    routes = {" ".join(outbound): 600, " ".join(inbound): 500}
+    for n, x in enumerate(positions):
+        nodes |= {f"s{n}": (x, -150), f"n{n}": (x, 170)}
+        edges += both_ways([f"s{n}", f"A{n}", f"B{n}", f"n{n}"], priority=1)
+        routes[f"s{n}_A{n} A{n}_B{n} B{n}_n{n}"] = 100
+    network(folder, nodes, [*edges, *((*edge.split("_"), {"priority": 2}) for edge in outbound + inbound)])
+    flows = (
+        f'<flow id="f{n}" end="600" probability="{flow / 3600}"><route edges="{route}"/></flow>'
+        for n, (route, flow) in enumerate(routes.items())
+    )
+    built = Built(folder, outbound, inbound, end=600)
+    write(built.routes, f"<routes>{''.join(flows)}</routes>")
+    return built
+
+
 def street(
     folder,
     positions=(0, 300, 720),

@@ -39,6 +39,8 @@ def coordination(
     """The plan of least forecast delay. Without demand, the one with the most two-way band."""
     with Watch(request.time_limit, progress) as watch:
         roads = scenario.roads(choice.vclass)
+        if not scenario.working_signals:
+            raise no_corridor(roads)
         named = wanted_routes(scenario, choice, request) if choice.options else []
         corridors = named or [
             each.at_speed(speed=request.speed, factor=request.factor) for each in find_corridors(roads)
@@ -79,6 +81,7 @@ def coordination(
         else:
             parts = filter(None, (section_of(roads, *each) for each in designed))
             found = [each.at_speed(speed=request.speed, factor=request.factor) for each in parts]
+        found = [each for each in found if not _is_one_junction(space, each)]
         found = with_caveats(scenario, found, all_periods=False)
         notes += [note for section in found[:1] for note in section.notes]
         notes += [
@@ -140,6 +143,11 @@ def _space(
     ]
 
 
+def _is_one_junction(space: Space, section: Corridor) -> bool:
+    rows = [space.rows[signal] for signal in section.signals]
+    return len({space.leaders.get(row, row) for row in rows}) == 1
+
+
 def _one_period(switch: float) -> str:
     return f"A schedule (WAUT) switches programs at {switch:g} s. Only those of the begin time were designed."
 
@@ -159,7 +167,10 @@ def _groups(
 ) -> tuple[Group, ...]:
     """Signals that share traffic or a section, and hold one cycle or half of it. The largest comes first."""
     cycles = [
-        controllers[signal].cycle if signal in space.freedom.signals else None for signal in space.signals
+        controllers[signal].cycle
+        if signal in space.freedom.signals and len(set(space.phasings[row].stages.states)) > 1
+        else None
+        for row, signal in enumerate(space.signals)
     ]
     pairs = [(row, other) for row, own in enumerate(neighbours) for other in own] + list(
         space.leaders.items()

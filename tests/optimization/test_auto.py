@@ -1,0 +1,151 @@
+"""`solve --auto`, held to what SUMO shows."""
+
+import json
+from dataclasses import replace
+from itertools import pairwise
+
+import pytest
+
+import sumo_bandsync
+from sumo_bandsync import InputError
+from tests.support import GRID, bandsync, write
+from tests.support.oracle import band_in, run_lengths, shown_states, stop_lines, switches
+from tests.support.streets import MAIN, phase, program, street, two_phases
+
+SIGNALS = ("S0", "S1", "S2")
+MAIN_LINK, SIDE_LINK = 4, 1
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    return street(tmp_path_factory.mktemp("street"), flows=(600, 500, 120))
+
+
+def cycles_shown(states):
+    starts = [at for at in switches([state[SIDE_LINK] for state in states]) if states[at][SIDE_LINK] == "G"]
+    return {later - earlier for earlier, later in pairwise(starts)}
+
+
+def bands_shown(built, plan, section):
+    """At the speeds that the design chose."""
+    shown, ways = (
+        shown_states(built.config, [plan]),
+        zip((built.outbound, built.inbound), section.speeds, strict=True),
+    )
+    return tuple(band_in(shown, stop_lines(built.net, way, speeds=own), section.cycle) for way, own in ways)
+
+
+def test_sumo_confirms_a_gain_beyond_the_widest_bands(built):
+    designed, plan = built.solve(auto=True, confirm=True)
+    (outcome,) = designed.confirmation.plans
+    (plain,) = sumo_bandsync.compare(built.config, sumo_bandsync.solve(built.config)).plans
+    assert outcome.verdict == "better" and designed.passed and outcome.delay < 0.85 * plain.delay
+    assert designed.forecast.plan.delay == pytest.approx(outcome.delay, rel=0.25)
+    (group,), (section,) = designed.groups, designed.corridors
+    assert group.signals == SIGNALS and 40 <= group.cycle <= 150
+    shown = bands_shown(built, plan, section)
+    assert shown == pytest.approx((section.outbound, section.inbound), abs=0.15) and max(shown) > 10
+    assert sumo_bandsync.bands(built.config, plan, probe=True).passed
+    assert built.solve(auto=True)[0].xml == designed.xml
+
+
+def test_splits_follow_the_flows(tmp_path):
+    built = street(tmp_path, flows=(150, 100, 650))
+    for states in shown_states(built.config, [built.solve(auto=True)[1]])[0].values():
+        assert min(run_lengths(states, SIDE_LINK, "G")) > 1.5 * max(run_lengths(states, MAIN_LINK, "G"))
+
+
+def test_the_cycle_the_least_green_and_the_speed_are_kept(built):
+    solution, plan = built.solve(auto=True, cycle=76, min_green=22, speed=10)
+    for states in shown_states(built.config, [plan])[0].values():
+        assert cycles_shown(states) == {76} and min(run_lengths(states, SIDE_LINK, "G")) >= 22
+    assert {round(speed, 6) for own in solution.corridors[0].speeds for speed in own} == {10}
+
+
+def test_offsets_only_changes_no_green(built):
+    given = shown_states(built.config)[0]
+    planned = shown_states(built.config, [built.solve(auto=True, offsets_only=True)[1]])[0]
+    assert planned != given
+    for signal in SIGNALS:
+        for link in (MAIN_LINK, SIDE_LINK):
+            assert set(run_lengths(planned[signal], link, "G")) == set(run_lengths(given[signal], link, "G"))
+
+
+def test_signals_outside_the_named_corridor_stay(built):
+    given = shown_states(built.config)[0]
+    planned = shown_states(built.config, [built.solve(auto=True, signals=["S0", "S1"])[1]])[0]
+    assert [planned[signal] == given[signal] for signal in SIGNALS] == [False, False, True]
+
+
+def test_a_time_limit_still_ends_in_a_plan_that_sumo_loads(tmp_path):
+    solution = sumo_bandsync.solve(GRID, auto=True, time_limit=0.01)
+    assert any("`time_limit`" in note for note in solution.warnings)
+    assert solution.forecast.plan.delay <= solution.forecast.given.delay
+    assert len(shown_states(GRID, [solution.write(tmp_path / "plan.add.xml")], ["-e", 5])[0]) == 25
+
+
+def test_quiet_signals_far_apart_are_left_running_free(tmp_path):
+    built = street(tmp_path, (0, 2000), "--tls.default-type", "actuated", flows=(120, 100, 60))
+    solution, plan = built.solve(auto=True)
+    assert not solution.changes and "nothing changes" in solution.reasons[0]
+    assert shown_states(built.config, [plan]) == shown_states(built.config)
+
+
+def test_a_good_plan_is_not_churned(built, tmp_path):
+    first = sumo_bandsync.solve(built.config, auto=True).write(tmp_path / "first.add.xml")
+    again = sumo_bandsync.solve(sumo_bandsync.load(built.config, additional=[first]), auto=True)
+    assert not again.changes or again.forecast.change < -0.02
+
+
+def test_without_demand_both_directions_get_a_usable_band(tmp_path):
+    built = street(tmp_path, (0, 300, 720, 1000), flows=(0, 0, 0))
+    solution, plan = built.solve(auto=True)
+    assert solution.forecast is None and "no demand" in solution.reasons[0]
+    (section,) = solution.corridors
+    assert min(bands_shown(built, plan, section)) >= max(8, 0.2 * section.cycle)
+    with pytest.raises(InputError, match="`confirm` needs vehicles"):
+        built.solve(auto=True, confirm=True)
+
+
+def test_placeholder_durations_become_a_working_plan(tmp_path):
+    built = street(tmp_path).adding(*(program(signal, two_phases(10**6, 10**6)) for signal in SIGNALS))
+    for states in shown_states(built.config, [built.solve(auto=True)[1]])[0].values():
+        assert 40 <= min(cycles_shown(states)) <= max(cycles_shown(states)) <= 150
+
+
+@pytest.mark.parametrize(("kind", "flows"), [("actuated", (750, 750, 250)), ("NEMA", (500, 400, 150))])
+def test_responsive_signals_stay_responsive_and_serve_every_phase(tmp_path, kind, flows):
+    built = replace(street(tmp_path, (0, 240, 480), "--tls.default-type", kind, flows=flows), end=900)
+    solution, plan = built.solve(auto=True, cycle=40)
+    assert solution.xml.count(f'type="{kind}"') == 3
+    for states in shown_states(built.config, [plan])[0].values():
+        greens = run_lengths([state.replace("g", "G") for state in states], SIDE_LINK, "G")
+        assert len(greens) > 10 and len(set(greens)) > 1
+
+
+def test_a_signal_with_one_phase_belongs_to_no_group(tmp_path):
+    solution, _ = (
+        street(tmp_path, flows=(600, 500, 0)).adding(program("S1", [phase(1000, MAIN)])).solve(auto=True)
+    )
+    assert all("S1" not in group.signals for group in solution.groups) and "S1" not in solution.changes
+
+
+def test_signals_that_are_all_off_are_named_as_the_cause(tmp_path):
+    off = street(tmp_path).config.read_text().replace("<begin", '<tls.all-off value="true"/><begin')
+    with pytest.raises(InputError, match="all-off"):
+        sumo_bandsync.solve(write(tmp_path / "off.sumocfg", off), auto=True)
+
+
+@pytest.mark.parametrize("options", [{"cycle": "longest"}, {"method": "multiband"}, {"favour": "inbound"}])
+def test_an_option_that_auto_would_ignore_is_refused(built, options):
+    with pytest.raises(InputError, match="`auto`"):
+        built.solve(auto=True, **options)
+
+
+def test_the_command_tells_groups_bands_and_forecast_and_draws_them(built, tmp_path):
+    files = ("-o", tmp_path / "plan.add.xml", "--plot", tmp_path / "wave.svg")
+    text = bandsync("solve", "-c", built.config, "--auto", *files).stdout
+    assert all(words in text for words in ("Changed 3 of 3 signals", "Cycle s", "Band out", "Forecast, not"))
+    assert len(text.splitlines()) < 25 and "High Street" in (tmp_path / "wave.svg").read_text()
+    found = json.loads(bandsync("solve", "-c", built.config, "--auto", "--json").stdout)
+    assert found["groups"][0]["signals"] == list(SIGNALS) and found["changes"].keys() == set(SIGNALS)

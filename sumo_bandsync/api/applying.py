@@ -21,8 +21,9 @@ def apply(plan: Planned | PathLike, connection: Any) -> None:
     as if SUMO had loaded the plan at the start. A setting that TraCI cannot carry raises `InputError`
     before any signal has changed.
 
-    `plan` is a plan file, or a result of `solve` or `optimize`.
-    `connection` is the `traci` module, one of its connections, or `libsumo`.
+    Args:
+        plan: A plan file, or a result of `solve` or `optimize`.
+        connection: The `traci` module, one of its connections, or `libsumo`.
     """
     # Imported here because traci takes long to import, and most commands never need it.
     from sumo_bandsync.sumo.live.simulation import live_simulation

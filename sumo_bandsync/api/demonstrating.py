@@ -38,7 +38,12 @@ class Demo:
 
 
 def demo(folder: PathLike = FOLDER, *, progress: Progress | None = None) -> Demo:
-    """Solve, write, probe, compare and draw Euclid Avenue. All files are left in `folder`."""
+    """Solve, write, probe, compare and draw Euclid Avenue.
+
+    Args:
+        folder: Where the scenario, plan, diagram and report are left. It is made if need be.
+        progress: Called with the comparison's runs that are done and its runs in all.
+    """
     target = Path(folder)
     _copy_scenario(target)
     config, plan, diagram, report = (

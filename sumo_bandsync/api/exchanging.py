@@ -68,8 +68,11 @@ def import_utdf(
 ) -> Imported:
     """Make a SUMO scenario from a Synchro UTDF file, as `scenario.sumocfg` in the folder `output`.
 
-    `street` keeps only the junctions on the street of that name. `signals` keeps only the controllers with
-    these INTIDs, in driving order, and what lies between them.
+    Args:
+        file: The combined UTDF file.
+        output: The folder for the scenario. An earlier import in it is replaced.
+        street: Keep only the junctions on the street of this name.
+        signals: Keep only the controllers with these INTIDs, in driving order, and what lies between them.
     """
     choice = Choice(street=street, signals=signals if isinstance(signals, str) else list(map(str, signals)))
     made = import_file(Path(file), Path(output), choice.street, choice.signals)
@@ -79,8 +82,13 @@ def import_utdf(
 def export_utdf(file: PathLike, plan: Planned | Paths, config: Source, output: PathLike) -> Exported:
     """Write a copy of a UTDF file to `output`, with the timing of `plan` in it.
 
-    `plan` is a plan's file, or a result of `solve` or `optimize`. `config` is the scenario that was imported
-    from `file`. A plan that UTDF cannot express raises InputError, which names each signal and the reason.
+    A plan that UTDF cannot express raises InputError, which names each signal and the reason.
+
+    Args:
+        file: The UTDF file that was imported. It is not changed.
+        plan: A plan's file, a list of files that load together, or a result of `solve` or `optimize`.
+        config: The scenario that was imported from `file`: its `.sumocfg`, or what `load` returns.
+        output: The path of the copy.
     """
     given = loaded(config)
     if isinstance(plan, Planned):

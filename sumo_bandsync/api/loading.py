@@ -21,8 +21,13 @@ def load(
 ) -> Scenario:
     """Read a scenario once, to hand to any verb.
 
-    Beside a configuration, `additional` adds files and the other arguments replace its values.
-    Times are seconds or clock times such as "7:30:00".
+    Args:
+        config: A `.sumocfg`. Beside it, `additional` adds files and the other arguments replace its values.
+        net: The network.
+        routes: The demand files: a path, a list of paths, or a comma list as for `sumo`.
+        additional: The additional files, in the same forms.
+        begin: The begin time, in s or as a clock time such as "7:30:00".
+        end: The end time, in the same forms.
     """
     return read_scenario(
         read_inputs(config, net=net, routes=routes, additional=additional, begin=begin, end=end)
@@ -39,7 +44,9 @@ def loaded(source: Source) -> Scenario:
 def corridors(scenario: Source, *, vclass: str = CAR) -> CorridorList:
     """The streets that pass two signals or more, the main one first.
 
-    `vclass` is the SUMO vehicle class, such as "bicycle" or "tram", whose lanes, lights and traffic count.
+    Args:
+        scenario: A `.sumocfg`, a network, or what `load` returns.
+        vclass: The SUMO vehicle class, such as "bicycle" or "tram", whose lanes, lights and traffic count.
     """
     scenario = loaded(scenario)
     roads = scenario.roads(vclass)

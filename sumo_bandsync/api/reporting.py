@@ -16,7 +16,11 @@ PICTURES = (".svg", ".png", ".pdf")
 
 
 def figure(result: Measurement | CorridorBands | Sensitivity) -> "Figure":
-    """A result's time-space diagram, with trajectories if it has them; or a study's curve."""
+    """A time-space diagram, with trajectories if the result has them, or the curve of a `whatif`.
+
+    Args:
+        result: What `solve`, `bands`, `compare`, `optimize` or `whatif` returns, or one measured corridor.
+    """
     from sumo_bandsync.report.figures import study_figure
     from sumo_bandsync.report.time_space import time_space_figure
 
@@ -29,7 +33,11 @@ def figure(result: Measurement | CorridorBands | Sensitivity) -> "Figure":
 
 
 def purdue_figure(corridor: CorridorBands) -> "Figure":
-    """A Purdue coordination diagram for each approach. The corridor needs `trajectories=True`."""
+    """A Purdue coordination diagram for each approach.
+
+    Args:
+        corridor: The first of the `corridors` of a result that was made with `trajectories=True`.
+    """
     from sumo_bandsync.report.figures import arrivals_figure
 
     if corridor.recording is None:
@@ -52,7 +60,13 @@ def write_plot(result: Measurement | Sensitivity, path: PathLike) -> None:
 
 
 def write_report(result: Measurement, path: PathLike, *, command: str = "") -> None:
-    """One HTML file that works offline. `command` is shown as the way to reproduce it."""
+    """Write one HTML file that works offline.
+
+    Args:
+        result: What `solve`, `bands`, `compare` or `optimize` returns.
+        path: The file to write. An input of the scenario is refused.
+        command: Shown in the report as the way to reproduce it.
+    """
     from sumo_bandsync.report.page import report_page
 
     check_output(Path(path), result.scenario.files)

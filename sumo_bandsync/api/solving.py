@@ -57,7 +57,7 @@ def solve(
     trajectories: bool = False,
     progress: Progress | None = None,
 ) -> Solution:
-    """The widest bands, as a plan. Nothing is written until `Solution.write`.
+    """A plan with the widest bands, or with `auto` the least forecast delay. `Solution.write` saves it.
 
     Args:
         scenario: A `.sumocfg`, a network, or what `load` returns.
@@ -76,23 +76,24 @@ def solve(
         speed: One design speed for all links, in m/s.
         speed_factor: The design speed as a share of each limit. The default is 0.85.
         speed_range: The (lowest, highest) speed that each link may be given, in m/s.
-        speed_change: The most that this speed may change from link to link, in m/s.
+        speed_change: The most that this speed may change from link to link, in m/s. The default is 2.5.
         flows: The (outbound, inbound) through flows in veh/h, in place of the counted ones.
         headway: The time between the vehicles of a platoon in one lane, in s.
         favour: "outbound" or "inbound", for a one-way wave.
         band: With `favour`, that direction's band in s. The other gets the most that remains.
         cycle: The common cycle in s, a (shortest, longest) range to choose from, or "longest" for the
             longest given one. By default it is the one that the signals share, or else the best of a few.
+            With `auto`, the default is a range of 40 to 150 s at most.
         min_green: The shortest green of any phase, in s. By default it is 5 s, or less if given so.
         offsets_only: Change nothing but offsets.
         fixed_time: Make actuated and NEMA signals fixed time.
         programs: Programs to use in place of the active ones, each as "ID" or "SIGNAL=ID".
         all_periods: Solve each period of a time-of-day schedule.
-        turn_order: Choose leading or lagging protected turns. `auto` always does.
+        turn_order: Choose leading or lagging protected turns. `auto` does so unless `offsets_only` is set.
         queue_clearance: Start greens this long before the band: seconds, "auto", or seconds by approach
             edge or signal.
         asymmetric: Let MULTIBAND's link bands lie unevenly about their line.
-        power: MULTIBAND weighs a link by its volume over its saturation flow, to this power.
+        power: MULTIBAND weighs a link by its volume over its saturation flow, to this power; 1 by default.
         paths: Turning routes that get a band too: (from edge, to edge), perhaps with a weight in veh/h.
         buses: Bus or tram lines that get a band too: a name, or (name, weight in veh/h).
         time_limit: The seconds for all work after the scenario is read. There is always a plan.

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from typing import Any
 
 import click
@@ -106,7 +107,10 @@ def command(scenario: Scenario, outputs: Outputs, confirm: bool, trajectories: b
 
 def _confirmation_text(comparison: Comparison) -> list[str]:
     layout, (outcome,) = comparison.corridors[0].layout if comparison.corridors else None, comparison.plans
-    return [table_text(comparison_table(outcome, layout)), paragraph(outcome.summary)]
+    table, measures = comparison_table(outcome, layout), len(outcome.groups["all"].values)
+    # Of the other groups only the first row, their delay. `compare` and the report have the rest.
+    rows = [*table.rows[:measures], *(row for row in table.rows[measures:] if row[0])]
+    return [table_text(replace(table, rows=rows)), paragraph(outcome.summary)]
 
 
 def _bands_text(result: Solution, options: dict[str, Any]) -> list[str]:

@@ -1,0 +1,30 @@
+<routes>
+    <flow id="f0" from="101#0" to="101#6" end="1800" probability="0.1722" departLane="best" departSpeed="max"/>
+    <flow id="f1" from="-101#6" to="-101#0" end="1800" probability="0.1333" departLane="best" departSpeed="max"/>
+    <flow id="f2" from="102#0" to="102#3" end="1800" probability="0.0833" departLane="best" departSpeed="max"/>
+    <flow id="f3" from="-102#3" to="-102#0" end="1800" probability="0.0722" departLane="best" departSpeed="max"/>
+    <flow id="f4" from="101#0" to="-102#0" end="1800" probability="0.0194" departLane="best" departSpeed="max"/>
+    <flow id="f5" from="102#0" to="101#6" end="1800" probability="0.0250" departLane="best" departSpeed="max"/>
+    <flow id="f6" from="-102#3" to="-101#0" end="1800" probability="0.0167" departLane="best" departSpeed="max"/>
+    <flow id="f7" from="-101#6" to="102#3" end="1800" probability="0.0167" departLane="best" departSpeed="max"/>
+    <flow id="f8" from="103#0" to="103#1" end="1800" probability="0.0250" departLane="best" departSpeed="max"/>
+    <flow id="f9" from="-103#1" to="-103#0" end="1800" probability="0.0194" departLane="best" departSpeed="max"/>
+    <flow id="f10" from="104#0" to="104#1" end="1800" probability="0.0250" departLane="best" departSpeed="max"/>
+    <flow id="f11" from="-104#1" to="-104#0" end="1800" probability="0.0194" departLane="best" departSpeed="max"/>
+    <flow id="f12" from="105#0" to="105#1" end="1800" probability="0.0250" departLane="best" departSpeed="max"/>
+    <flow id="f13" from="-105#1" to="-105#0" end="1800" probability="0.0194" departLane="best" departSpeed="max"/>
+    <flow id="f14" from="106#0" to="106#1" end="1800" probability="0.0250" departLane="best" departSpeed="max"/>
+    <flow id="f15" from="-106#1" to="-106#0" end="1800" probability="0.0194" departLane="best" departSpeed="max"/>
+    <flow id="f16" from="107#0" to="107#1" end="1800" probability="0.0250" departLane="best" departSpeed="max"/>
+    <flow id="f17" from="-107#1" to="-107#0" end="1800" probability="0.0194" departLane="best" departSpeed="max"/>
+    <flow id="f18" from="108#0" to="108#1" end="1800" probability="0.0250" departLane="best" departSpeed="max"/>
+    <flow id="f19" from="-108#1" to="-108#0" end="1800" probability="0.0194" departLane="best" departSpeed="max"/>
+    <flow id="f20" from="109#0" to="109#1" end="1800" probability="0.0250" departLane="best" departSpeed="max"/>
+    <flow id="f21" from="-109#1" to="-109#0" end="1800" probability="0.0194" departLane="best" departSpeed="max"/>
+    <flow id="f22" from="103#0" to="101#6" end="1800" probability="0.0083" departLane="best" departSpeed="max"/>
+    <flow id="f23" from="-103#1" to="-101#0" end="1800" probability="0.0083" departLane="best" departSpeed="max"/>
+    <flow id="f24" from="105#0" to="101#6" end="1800" probability="0.0083" departLane="best" departSpeed="max"/>
+    <flow id="f25" from="-105#1" to="-101#0" end="1800" probability="0.0083" departLane="best" departSpeed="max"/>
+    <flow id="f26" from="106#0" to="101#6" end="1800" probability="0.0083" departLane="best" departSpeed="max"/>
+    <flow id="f27" from="-106#1" to="-101#0" end="1800" probability="0.0083" departLane="best" departSpeed="max"/>
+</routes>

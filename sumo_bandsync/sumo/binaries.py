@@ -3,12 +3,14 @@
 import os
 import re
 import shutil
+import subprocess
 from importlib.util import find_spec
 from pathlib import Path
 
 from sumo_bandsync.errors import SumoError
 
 DEBIAN_PACKAGES = "libx11-6 libxext6 libxrender1 libgl1 libatomic1"
+TIME_LIMIT = 3600
 
 
 def sumo_home() -> Path | None:
@@ -40,6 +42,26 @@ def environment() -> dict[str, str]:
         if (home / "data" / "proj").is_dir() and not {"PROJ_LIB", "PROJ_DATA"} & variables.keys():
             variables["PROJ_LIB"] = variables["PROJ_DATA"] = str(home / "data" / "proj")
     return variables
+
+
+def run_program(name: str, folder: Path, *options: str, failing: str) -> None:
+    """Run one of SUMO's programs to its end in `folder`. `failing` says what its failure means."""
+    try:
+        done = subprocess.run(
+            [binary(name), *options, "--xml-validation", "never", "--no-warnings"],
+            cwd=folder,
+            env=environment(),
+            capture_output=True,
+            text=True,
+            errors="replace",
+            timeout=TIME_LIMIT,
+        )
+    except subprocess.TimeoutExpired:
+        raise failure(name, f"did not finish in {TIME_LIMIT} s", "") from None
+    except OSError as error:
+        raise failure(name, "cannot start", str(error)) from None
+    if done.returncode:
+        raise failure(name, failing, done.stderr)
 
 
 def failure(name: str, what: str, output: str) -> SumoError:

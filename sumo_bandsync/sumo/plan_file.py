@@ -49,7 +49,7 @@ def plan_bytes(table: SignalTable, plan: TimingPlan) -> bytes:
         names[program.id if program.id in scheduled else table.first[signal]] = name
         whole.append(replace(program, id=name))
     for program in whole:
-        _add_program(root, program)
+        add_program(root, program)
     taken = set(table.wauts)
     for signal, names in renamed.items():
         if _switches(table, signal):
@@ -99,7 +99,8 @@ def _add_schedule(root: xml.Element, signal: str, schedule: Schedule) -> None:
     etree.SubElement(root, "wautJunction", wautID=schedule.id, junctionID=signal)
 
 
-def _add_program(root: xml.Element, program: Program) -> None:
+def add_program(root: xml.Element, program: Program) -> None:
+    """Append the program's <tlLogic>."""
     element = etree.SubElement(
         root,
         "tlLogic",

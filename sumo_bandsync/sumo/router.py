@@ -1,6 +1,5 @@
 """Route trips with duarouter, each origin and destination once."""
 
-import subprocess
 import tempfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -11,7 +10,7 @@ from lxml import etree
 from sumo_bandsync.network.demand import VehicleType
 from sumo_bandsync.signals.program import Pairs
 from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.binaries import binary, environment, failure
+from sumo_bandsync.sumo.binaries import run_program
 from sumo_bandsync.sumo.definitions import Stop
 from sumo_bandsync.sumo.inputs import Inputs
 from sumo_bandsync.sumo.travellers import PLACE_KINDS
@@ -27,7 +26,6 @@ SHARED_OPTIONS = {"device.rerouting.with-taz": "with-taz"} | {
         *("persontrip.walkfactor", "persontrip.transfer.car-walk"),
     )
 }
-TIME_LIMIT = 3600
 
 
 class Trip(NamedTuple):
@@ -106,24 +104,6 @@ def _trips_file(trips: Sequence[Trip]) -> bytes:
 
 
 def _duarouter(folder: Path, *options: str) -> None:
-    command = [
-        *(binary("duarouter"), *options, "-r", "trips.xml", "-a", "zones.xml", "-o", "routes.xml"),
-        *("--alternatives-output", "NUL", "--ignore-errors", "--no-warnings", "--no-step-log"),
-        *("--xml-validation", "never", "--xml-validation.net", "never"),
-    ]
-    try:
-        done = subprocess.run(
-            command,
-            cwd=folder,
-            env=environment(),
-            capture_output=True,
-            text=True,
-            errors="replace",
-            timeout=TIME_LIMIT,
-        )
-    except subprocess.TimeoutExpired:
-        raise failure("duarouter", f"did not finish in {TIME_LIMIT} s", "") from None
-    except OSError as error:
-        raise failure("duarouter", "cannot start", str(error)) from None
-    if done.returncode:
-        raise failure("duarouter", "could not route the trips", done.stderr)
+    files = ("-r", "trips.xml", "-a", "zones.xml", "-o", "routes.xml", "--alternatives-output", "NUL")
+    quiet = ("--ignore-errors", "--no-step-log", "--xml-validation.net", "never")
+    run_program("duarouter", folder, *options, *files, *quiet, failing="could not route the trips")

@@ -164,10 +164,18 @@ class Optimization(Planned):
     failed_runs: int
     seconds: float
     seconds_in_sumo: float
+    stopped_runs: int = 0
+    """Runs that were stopped early, because their plan had lost already."""
+
+    @property
+    def xml(self) -> str:
+        """The plan as a SUMO additional file. An unconfirmed one says so in a comment."""
+        mark = "<!-- Unconfirmed: SUMO has not shown this plan to be a gain. -->\n    "
+        return super().xml.replace("<!--", mark * (self.status == "unconfirmed") + "<!--", 1)
 
     def to_json(self) -> Json:
         keys = ("status", "summary", "interrupted", "runs", "failed_runs", "seconds", "seconds_in_sumo")
-        found = super().to_json() | {key: getattr(self, key) for key in keys}
+        found = super().to_json() | {key: getattr(self, key) for key in (*keys, "stopped_runs")}
         found["changes"] = {signal: list(own) for signal, own in self.changes.items()}
         return found | {"confirmation": _confirmation_json(self.confirmation)}
 

@@ -1,7 +1,7 @@
 """`optimize`."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from sumo_bandsync.api.comparing import comparison_of, main_corridor
@@ -21,6 +21,7 @@ def optimize(
     scenario: Source,
     *,
     retime: bool = False,
+    actuated: bool = False,
     cycle: float | tuple[float, float] | None = None,
     min_green: float | None = None,
     common_cycle: bool = False,
@@ -29,6 +30,9 @@ def optimize(
     time_limit: float | None = None,
     seed: int = 1,
     stop_weight: float = 0.0,
+    weight: Mapping[str, float] | None = None,
+    demand: tuple[float, float] | None = None,
+    keep_unconfirmed: bool = False,
     min_band: float | None = None,
     hold: Sequence[str] = (),
     signals: Sequence[str] = (),
@@ -42,14 +46,18 @@ def optimize(
     trajectories: bool = False,
     jobs: int | None = None,
     scheduler: str | None = None,
+    batch: int | None = None,
     timeout: float = STALL_LIMIT,
     progress: Progress | None = None,
+    improved: Callable[[float], None] | None = None,
 ) -> Optimization:
     """Search for the least delay, and keep the winner only if fresh seeds confirm it.
 
     Args:
         scenario: A `.sumocfg`, a network, or what `load` returns.
-        retime: Choose cycles and splits too, not only offsets. The next four keywords imply it.
+        retime: Choose cycles and splits too, not only offsets, and tune the signals that are actuated or
+            NEMA. The next five keywords imply it.
+        actuated: Let each signal become fixed time, coordinated actuated or free running.
         cycle: The cycle of each retimed signal in s, or its (shortest, longest). The default is up to 150 s.
         min_green: The shortest green of any phase, in s. By default it is 5 s, or less if given so.
         common_cycle: Give one cycle to all retimed signals that hold a cycle.
@@ -58,6 +66,11 @@ def optimize(
         time_limit: The most wall time, in s. The search ends early enough to confirm.
         seed: The search's own random seed. The same seed and budget give the same plan.
         stop_weight: The delay that one stop is worth, in s.
+        weight: How many cars one "bus", "tram", "bicycle" or "pedestrian" counts for. By default a vehicle
+            counts for 1 and a pedestrian for 0.
+        demand: The lowest and highest multiple of the scenario's demand, such as (0.8, 1.2). Each plan then
+            runs at three levels, as in `compare`, and each of those runs counts in `budget`.
+        keep_unconfirmed: Return a winner that is refused, with the status "unconfirmed".
         min_band: The band that each direction of the corridor must have, in s. Its verdict is in `checks`,
             like those of `cycle`, `min_green` and `common_cycle`.
         hold: Signals that stay as they are, by id or label.
@@ -72,18 +85,29 @@ def optimize(
         trajectories: Record the first confirmation seed's vehicles along the corridor, for diagrams.
         jobs: How many runs go at a time. The default is one per core.
         scheduler: The address of a Dask cluster to run on.
+        batch: How many runs the search asks for at once. The default, 2 to 16, follows from `budget`.
         timeout: Stop a run that makes no progress for this many seconds.
         progress: Called with the runs that are done and the runs in all.
+        improved: Called after each batch with the best run's gain so far, as a share of the given delay.
 
     Returns:
         The plan and its confirmation. After Ctrl-C it is the best plan so far, with the status "unconfirmed".
     """
-    running = Running(jobs=jobs, scheduler=scheduler, progress=progress)
+    running = Running(jobs=jobs, scheduler=scheduler, progress=progress, improved=improved)
     parameters = SearchParameters(
-        budget=budget, time_limit=time_limit, seed=seed, stop_weight=stop_weight, timeout=timeout
+        budget=budget,
+        time_limit=time_limit,
+        seed=seed,
+        stop_weight=stop_weight,
+        weight=weight,
+        demand=demand,
+        batch=batch,
+        keep_unconfirmed=keep_unconfirmed,
+        timeout=timeout,
     )
     limits = Limits(
         retime=retime,
+        actuated=actuated,
         cycle=cycle,
         min_green=min_green,
         common_cycle=common_cycle,
@@ -105,9 +129,10 @@ def optimize(
         given, main, limits, parameters, replace(running, confirming=job), only_main=bool(choice.options)
     )
     findings, bands, confirmation = found.findings, tuple(found.bands), None
-    if findings.pairs and not findings.failure:
-        tried = (WINNER, given.with_plan(found.winner), [after for _, after in findings.pairs if after])
-        confirmation = comparison_of(given, main, findings.seeds, [run for run, _ in findings.pairs], [tried])
+    if findings.is_tested:
+        before, after = ([run for own in each for run in own] for each in (findings.given, findings.planned))
+        seeds, tried = [own[0].seed for own in findings.given], (WINNER, given.with_plan(found.winner), after)
+        confirmation = comparison_of(given, main, seeds, before, [tried])
         if bands and found.plan is found.winner:
             bands = (replace(confirmation.corridors[0], label="", changes=bands[0].changes),)
     warnings = (*given.warnings, *found.notes, *(confirmation.warnings if confirmation else ()))
@@ -122,7 +147,8 @@ def optimize(
         confirmation=confirmation,
         changes=found.plan.periods[0].changes if found.plan.periods else {},
         interrupted=findings.interrupted,
-        runs=found.trials.used,
+        runs=found.trials.runs,
+        stopped_runs=found.trials.stopped,
         failed_runs=len(found.trials.crashes),
         seconds=round(time.monotonic() - running.started, 1),
         seconds_in_sumo=round(found.trials.waited, 1),

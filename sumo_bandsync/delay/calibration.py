@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from sumo_bandsync.delay import capacity
-from sumo_bandsync.delay.candidate import Candidate, Control, Floats
+from sumo_bandsync.delay.candidate import Candidate, Floats
 from sumo_bandsync.delay.links import Links
 from sumo_bandsync.delay.queue_model import Behaviour, Vehicles, run_queues
 
@@ -28,14 +28,16 @@ PRIOR_WEIGHT = 2e-4
 
 @dataclass(frozen=True)
 class Observation:
-    """One SUMO run of a candidate."""
+    """What SUMO showed of a candidate on one seed."""
 
     candidate: Candidate
     seed: int
     cost: float
-    teleports: int
+    teleports: float
     lost: Floats
     """Seconds, by movement."""
+    charges: Floats | float = 0.0
+    """Seconds more, by signal, for stops, teleports and vehicles that weigh more than others."""
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ def calibrated(
             plan = seen.candidate
             lost = run_queues(links.approaches, links.controllers, vehicles, behaviour, plan)[0]
             ratios = np.log((lost + CUSHION * links.flows) / (seen.lost + CUSHION * links.flows))
-            squares += ratios**2 * (plan.modes[links.approaches.movement_signal] == Control.TIMED)
+            squares += ratios**2
         weighted: Floats = squares * weights / len(observations)
         return weighted
 

@@ -1,13 +1,14 @@
 """A timing plan as arrays, which the delay models read and the searches change."""
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from sumo_bandsync.signals.controllers.tuning import Tuning
 from sumo_bandsync.signals.phasing import Phasing
 
 Floats = NDArray[np.float64]
@@ -41,6 +42,8 @@ class Candidate:
     modes: Integers
     sequences: Integers
     """The order of its stages, as a row of `Controllers`."""
+    tunings: Mapping[int, Tuning] = field(default_factory=dict)
+    """Some signals' settings, which reach SUMO but not the models."""
 
     @classmethod
     def of(cls, phasings: Sequence[Phasing], width: int) -> "Candidate":
@@ -69,10 +72,13 @@ class Candidate:
             + self.starts.round(3).tobytes()
             + self.modes.tobytes()
             + self.sequences.tobytes()
+            + repr(sorted(self.tunings.items())).encode()
         )
 
     def copy(self) -> "Candidate":
-        return Candidate(self.durations.copy(), self.starts.copy(), self.modes.copy(), self.sequences.copy())
+        return Candidate(
+            self.durations.copy(), self.starts.copy(), self.modes.copy(), self.sequences.copy(), self.tunings
+        )
 
     def taking(self, other: "Candidate", rows: Collection[int]) -> "Candidate":
         """This candidate with the other's settings at these signals."""
@@ -81,6 +87,11 @@ class Candidate:
         mixed.starts[chosen] = other.starts[chosen]
         mixed.modes[chosen] = other.modes[chosen]
         mixed.sequences[chosen] = other.sequences[chosen]
+        if self.tunings or other.tunings:
+            kept = {row: own for row, own in self.tunings.items() if row not in rows}
+            return replace(
+                mixed, tunings=kept | {row: own for row, own in other.tunings.items() if row in rows}
+            )
         return mixed
 
 

@@ -1,15 +1,14 @@
-"""The acceptance rule for the search's winner, and how many seeds to keep for it. Each costs two runs."""
+"""The acceptance rule for the search's winner, and how many seeds it needs. Each costs two trials."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from statistics import fmean, median
+from statistics import fmean, median, pstdev, stdev
 
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.evaluation.measures import Outcome, outcomes
+from sumo_bandsync.evaluation.measures import TELEPORTED_SHARE, Outcome, outcomes
 from sumo_bandsync.evaluation.statistics import paired_change
-from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.search.parameters import SearchParameters
+from sumo_bandsync.optimization.search.parameters import SearchParameters, Trial
 from sumo_bandsync.sumo.scenario import Scenario
 
 FEWEST, USUAL_MOST, MOST = 3, 20, 30
@@ -24,9 +23,14 @@ DEVIATIONS_PER_MEDIAN = 1.483
 # A plan with no gain gets its 95% interval past 0 once in 40 tries, and more often if it jams now and
 # then. A margin stops most such flukes. Unlike a wider interval, it spares large gains on few seeds.
 MARGIN = 0.005
-# Rare collisions teleport a vehicle under any plan. A rise below this many per run counts only if
-# it is clear.
-CHANCE_TELEPORTS = 1.0
+# The confirmation looks at its result after this many seeds, and again each time there are half as many more.
+FIRST_LOOK = 4
+# It ends early only on far stronger evidence than it asks for at the end (Haybittle 1971): a gain of this
+# share, at this one-sided confidence. So the early looks add next to nothing to the chance of a fluke.
+EARLY_GAIN, EARLY_CONFIDENCE = 0.04, 0.999
+# Rare collisions teleport a vehicle under any plan. A rise may be chance if it is within this many per run,
+# this share of the vehicles, or this many standard deviations of the scenario's own teleports.
+CHANCE_TELEPORTS, CHANCE_SHARE, CHANCE_DEVIATIONS = 1.0, 0.0025, 2.0
 WINNER = "The best plan found"
 
 
@@ -35,13 +39,20 @@ class Findings:
     """Filled in as the search goes, so that an interruption loses nothing."""
 
     best: Candidate | None = None
-    seeds: list[int] = field(default_factory=list)
-    pairs: list[tuple[Run, Run | None]] = field(default_factory=list)
-    """The given plan's and the best plan's run on each confirmation seed."""
+    given: list[Trial] = field(default_factory=list)
+    planned: list[Trial] = field(default_factory=list)
+    """The trials of the given plan and of the best one, on each confirmation seed."""
     failure: str = ""
     """What SUMO said, if the best plan failed on one of those seeds."""
+    refused: int = 0
+    """The plans that were tested before it, and crashed or teleported."""
     interrupted: bool = False
     out_of_time: bool = False
+
+    @property
+    def is_tested(self) -> bool:
+        """Whether the confirmation ran to its end."""
+        return bool(self.planned) and not (self.failure or self.interrupted or self.out_of_time)
 
 
 def verdict(
@@ -52,54 +63,102 @@ def verdict(
     Unless the scenario as given fits the user's limits, a winner needs no gain, only no clear loss.
     """
     nothing = "The plan changes nothing."
+
+    def refused(reason: str) -> tuple[str, str]:
+        if findings.best and parameters.keep_unconfirmed:
+            return "unconfirmed", f"{reason} As you asked, this is that plan all the same; it is unconfirmed."
+        return "unchanged", f"{reason} {nothing}" + " `keep_unconfirmed` writes it anyway." * bool(
+            findings.best
+        )
+
     if findings.interrupted and findings.best:
         return (
             "unconfirmed",
             "Interrupted. This is the best plan so far; it is unconfirmed. Check it with `compare()`.",
         )
     if findings.interrupted:
-        return (
-            "unchanged",
-            f"Interrupted before any plan did better than the given one; nothing is confirmed. {nothing}",
-        )
+        return refused("Interrupted before any plan did better than the given one; nothing is confirmed.")
     if findings.out_of_time:
-        return (
-            "unchanged",
-            f"The time limit passed before any plan could be confirmed. {nothing} Raise `time_limit`.",
-        )
+        return refused("The time limit passed before the best plan could be confirmed. Raise `time_limit`.")
     if findings.best is None:
-        wanted = " that has the required band" if min_band else ""
-        return "unchanged", f"No gain: the search found no other plan{wanted} to try. {nothing}"
+        return refused(
+            f"No gain: the search found no other plan{' that has the required band' * min_band} to try."
+        )
     if findings.failure:
-        return "unchanged", f"{WINNER} failed on a confirmation seed. {nothing} {findings.failure}"
-    afters = [after for _, after in findings.pairs if after]
-    _, (outcome,) = outcomes(given, None, [before for before, _ in findings.pairs], [(WINNER, afters)])
-    result = f"{outcome.summary[:-1]}, on {len(findings.seeds)} seeds that the search did not see."
-    pairs = [(parameters.cost(before), parameters.cost(after)) for before, after in findings.pairs if after]
-    gains = shows_gain(*zip(*pairs, strict=True))
-    if not gains and (given_fits or paired_change(*zip(*pairs, strict=True)).verdict() == "worse"):
-        weighing = ", stops included" if parameters.stop_weight else ""
-        rule = f"To rule out luck, the whole interval must show a gain of {MARGIN:.1%}{weighing}."
-        return "unchanged", f"No gain was confirmed. {result} {rule} {nothing}"
-    if objection := _objection(outcome):
-        return "unchanged", f"{result} But {objection}, so it is not used. {nothing}"
-    if not gains:
+        return refused(f"{WINNER} failed on a confirmation seed: {findings.failure.rstrip('.')}.")
+    before, after = ([run for trial in own for run in trial] for own in (findings.given, findings.planned))
+    _, (outcome,) = outcomes(given, None, before, [(WINNER, after)])
+    result = f"{outcome.summary[:-1]}, on {len(findings.given)} seeds that the search did not see."
+    result += f" It follows {findings.refused} that crashed or teleported." * bool(findings.refused)
+    if objection := _objection(findings, outcome):
+        return refused(f"{result} But {objection}, so it is refused.")
+    old, new = costs(findings, parameters)
+    counted = [f"each stop worth {parameters.stop_weight:g} s"] * bool(parameters.stop_weight)
+    counted += [f"a {mode} weighing {weight:g}" for mode, weight in parameters.weights.items()]
+    if outcome.groups["all"].changes["teleports"].mean > 0:
+        counted.append(f"each extra teleport worth {parameters.teleport_cost:g} s")
+    weighing = f" with {' and '.join(counted)}" * bool(counted)
+    if shows_gain(old, new):
+        return "confirmed", f"Confirmed. {result}" + f" It is a gain{weighing}." * bool(counted)
+    if not given_fits and paired_change(old, new).verdict() != "worse":
         reason = "It is used all the same, because the scenario as given does not keep your limits."
         return "unconfirmed", f"No gain was confirmed. {result} {reason}"
-    weighed = (
-        f" With each stop worth {parameters.stop_weight:g} s, it is a gain." if parameters.stop_weight else ""
-    )
-    return "confirmed", f"Confirmed. {result}{weighed}"
+    rule = f"To rule out luck, the whole interval must show a gain of {MARGIN:.1%}{weighing}."
+    return refused(f"No gain was confirmed. {result} {rule}")
 
 
-def _objection(outcome: Outcome) -> str:
+def _objection(findings: Findings, outcome: Outcome) -> str:
     everyone = outcome.groups["all"]
-    teleports = everyone.changes["teleports"]
-    if everyone.rests_on_teleports or teleports.verdict() == "worse" or teleports.mean >= CHANCE_TELEPORTS:
-        return f"it has {teleports.mean:.2g} more teleports per run"
+    if everyone.rests_on_teleports or teleport_objection(findings.given, findings.planned):
+        return f"it has {everyone.changes['teleports'].mean:.1f} more teleports per run"
     if outcome.lost and outcome.verdict != "better":
-        return f"SUMO discards or removes {outcome.lost:.2g} more vehicles per run"
+        return f"SUMO discards or removes {outcome.lost:.1f} more vehicles per run"
     return ""
+
+
+def costs(findings: Findings, parameters: SearchParameters) -> tuple[list[float], list[float]]:
+    """Of the given plan and of the winner on each seed. The winner pays for its mean extra teleports."""
+    extra = max(0.0, fmean(_teleports(findings.planned)) - fmean(_teleports(findings.given)))
+    charge = parameters.teleport_cost * extra / _vehicles(findings.given)
+    return list(map(parameters.cost, findings.given)), [parameters.cost(t) + charge for t in findings.planned]
+
+
+def teleport_objection(given: Sequence[Trial], planned: Sequence[Trial], *, if_clear: bool = False) -> bool:
+    """Whether teleports rise by more than the scenario's size and its own noise excuse."""
+    rise = paired_change(_teleports(given), _teleports(planned))
+    return rise.mean > excused_teleports(given) and (not if_clear or rise.verdict() == "worse")
+
+
+def excused_teleports(given: Sequence[Trial]) -> float:
+    """The largest rise per run that may be chance."""
+    vehicles, noise = _vehicles(given), CHANCE_DEVIATIONS * pstdev(_teleports(given))
+    return max(CHANCE_TELEPORTS, min(max(CHANCE_SHARE * vehicles, noise), TELEPORTED_SHARE * vehicles))
+
+
+def _teleports(trials: Sequence[Trial]) -> list[float]:
+    return [fmean(run.teleports for run in trial) for trial in trials]
+
+
+def _vehicles(trials: Sequence[Trial]) -> float:
+    return fmean(len(run.trips) for trial in trials for run in trial)
+
+
+def looks(most: int, at_once: int = 0) -> list[int]:
+    """The numbers of seeds after which the confirmation may end. It runs at least `at_once` at a time."""
+    found = [max(FIRST_LOOK, at_once)]
+    while found[-1] < most:
+        found.append(found[-1] + max(found[-1] // 2, at_once))
+    return [*found[:-1], most]
+
+
+def is_settled(given: Sequence[float], winner: Sequence[float]) -> bool:
+    """Whether more seeds are pointless: the gain is beyond doubt, or the interval rules out the margin."""
+    from scipy.special import stdtrit
+
+    gains, level = [old - new for old, new in zip(given, winner, strict=True)], fmean(given)
+    doubt = float(stdtrit(len(gains) - 1, EARLY_CONFIDENCE)) * stdev(gains) / math.sqrt(len(gains))
+    most = paired_change(winner, given).high
+    return fmean(gains) - doubt > EARLY_GAIN * level or (most is not None and most <= MARGIN * level)
 
 
 def shows_gain(given: Sequence[float], winner: Sequence[float]) -> bool:

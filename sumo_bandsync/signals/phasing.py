@@ -5,11 +5,14 @@ from dataclasses import dataclass, replace
 
 from sumo_bandsync.signals.controllers import Controller, Mode, controller_of
 from sumo_bandsync.signals.controllers.base import changed
+from sumo_bandsync.signals.controllers.tuning import Tuning
 from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds
 from sumo_bandsync.signals.safety import shortened_intergreen
 from sumo_bandsync.signals.splits import Stages
 from sumo_bandsync.signals.turn_order import Junction, Orders
+
+DETECTOR_SETTINGS = ("max-gap", "detector-gap", "jam-threshold")
 
 
 @dataclass(frozen=True)
@@ -83,6 +86,42 @@ class Phasing:
         """The free-running program with minimum greens to suit these splits."""
         return self.prepared.with_longer_minimums(self.stages, splits) or self.given.program
 
+    def tunings(self, mode: Mode, *, any_mode: bool) -> list[Tuning]:
+        """The settings that are worth trying on the signal in this mode. The first changes nothing.
+
+        With `any_mode`, one that is on a cycle may become fixed time, coordinated actuated or free running.
+        """
+        is_nema, own = self.given.program.kind == "NEMA", self._responsive.tunings()
+        if mode == Mode.FREE:
+            # Preparing a NEMA program puts it on a cycle, so one that runs free is tuned as it is given.
+            return (self.given.tunings() if self.meets_minimums else own[:1]) if is_nema else own
+        found = own[:1] if mode == Mode.FIXED_TIME else list(own)
+        if any_mode and mode == Mode.FIXED_TIME:
+            found += [each._replace(mode=Mode.COORDINATED) for each in own]
+        elif any_mode:
+            found.append(Tuning(Mode.FIXED_TIME))
+        return found + [each._replace(mode=Mode.FREE) for each in own if any_mode and not is_nema]
+
+    def tuned(self, splits: Sequence[float], mode: Mode, tuning: Tuning) -> Controller:
+        """The signal with these settings, at offset 0. It is in `mode` unless they name another."""
+        mode, clock = tuning.mode or mode, self.given.clock
+        if mode == Mode.FREE and self.given.program.kind == "NEMA":
+            return controller_of(self.given.tuned(self.stages, splits, tuning), clock)
+        program = self._responsive.tuned(self.stages, splits, tuning)
+        if mode != Mode.FREE:
+            program = controller_of(program, clock).retimed(
+                self.stages, splits, self.main, mode == Mode.FIXED_TIME
+            )
+            return controller_of(replace(program, offset=0.0), clock)
+        if program.flag("coordinated"):
+            phases = tuple(replace(phase, earliest_end=None, latest_end=None) for phase in program.phases)
+            program = replace(program, phases=phases).with_parameters({"coordinated": "false"})
+        return controller_of(program, clock)
+
+    @property
+    def _responsive(self) -> Controller:
+        return controller_of(self.prepared.actuated(self.stages), self.given.clock)
+
     def other_orders(self, junction: Junction) -> Orders:
         """The other safe orders of its protected turns."""
         orders = self.prepared.other_orders(self.stages, self.main, junction)
@@ -101,8 +140,15 @@ class Phasing:
         if planned.program.kind != given.program.kind:
             kind = "fixed time" if planned.mode == Mode.FIXED_TIME else planned.program.kind
             found.append(f"{given.program.kind} becomes {kind}")
-        if given.cycle is None and planned.cycle and planned.mode != Mode.FIXED_TIME:
+        if given.cycle and planned.mode == Mode.FREE:
+            found.append("runs free")
+        elif given.mode != planned.mode == Mode.COORDINATED and planned.cycle:
             found.append(f"coordinated on a {format_seconds(planned.cycle)} s cycle")
         elif planned.cycle and given.cycle != planned.cycle:
             found.append(changed("cycle", given.cycle or self.stages.cycle, planned.cycle))
+        found += [
+            f"{key} {given.program.parameter(key) or 'unset'} -> {value} s"
+            for key in DETECTOR_SETTINGS
+            if (value := planned.program.parameter(key)) != given.program.parameter(key)
+        ]
         return found + given.changes(self.prepared.program, planned)

@@ -114,15 +114,20 @@ def test_offsets_mean_nothing_to_free_running_signals(tmp_path):
     assert (result.status, result.runs) == ("unchanged", 0) and "`retime`" in result.warnings[0]
 
 
-def test_a_winner_with_more_teleports_is_refused(tmp_path):
+def test_a_winner_with_more_teleports_is_refused_unless_the_user_insists(tmp_path):
     # With SUMO's patience at 25 s, every long red teleports a vehicle, and so hides its delay.
     built = replace(street(tmp_path, (0, 300), "--tls.cycle.time", 40, flows=(900, 900, 30)), end=500)
     config = write(
         tmp_path / "impatient.sumocfg",
         built.config.read_text().replace("<begin", '<time-to-teleport value="25"/><begin'),
     )
-    result = sumo_bandsync.optimize(config, budget=16, retime=True)
-    assert result.status == "unchanged" and "more teleports" in result.summary and not changed(result)
+    refused, kept = (
+        sumo_bandsync.optimize(config, budget=16, retime=True, keep_unconfirmed=keep)
+        for keep in (False, True)
+    )
+    assert refused.status == "unchanged" and "more teleports" in refused.summary and not changed(refused)
+    assert "`keep_unconfirmed`" in refused.summary
+    assert kept.status == "unconfirmed" and changed(kept) and "<!-- Unconfirmed" in kept.xml
 
 
 def test_a_crashed_run_costs_only_its_candidate(built):

@@ -7,6 +7,8 @@ import sumo_bandsync
 from sumo_bandsync.delay.calibration import CUSHION, Fit, Observation
 from sumo_bandsync.delay.queue_model import run_queues
 from sumo_bandsync.delay.samples import driven
+from sumo_bandsync.optimization.search.objective import Objective
+from sumo_bandsync.optimization.search.parameters import SearchParameters
 from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.optimization.search.surrogate import Surrogate
 from sumo_bandsync.sumo.run import Job, simulate
@@ -29,6 +31,10 @@ def test_it_predicts_unseen_plans_when_the_model_is_off_in_level_and_swing(tmp_p
 
     plans = [replace(space.given, starts=random.integers(0, 90, 4).astype(float)) for _ in range(30)]
     seen = [Observation(plan, 1, 0.0, 0, truth(plan) * random.normal(1, 0.01)) for plan in plans[:20]]
-    surrogate = Surrogate(links, behaviour, [sample, sample], seen, 0.0, 1, by_clock=False)
+    surrogate = Surrogate(
+        Objective(space, links, SearchParameters(), [(run,)]), behaviour, [[sample]] * 2, seen, by_clock=False
+    )
     for plan in plans[20:]:
-        assert surrogate.costs(plan, [0]) == pytest.approx(np.bincount(signals, truth(plan)), rel=0.02)
+        assert surrogate.costs(plan, [0]) * len(run.trips) == pytest.approx(
+            np.bincount(signals, truth(plan)), rel=0.02
+        )

@@ -10,7 +10,7 @@ from sumo_bandsync.evaluation.validation import band_checks
 from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.optimization.acceptance import Findings, verdict
-from sumo_bandsync.optimization.search.limits import limit_checks, short_cycle_notes, space_of
+from sumo_bandsync.optimization.search.limits import limit_checks, short_cycle_notes, space_of, with_own_rules
 from sumo_bandsync.optimization.search.min_band import MinBand
 from sumo_bandsync.optimization.search.parameters import Limits, Running, SearchParameters
 from sumo_bandsync.optimization.search.search import Search
@@ -59,7 +59,7 @@ def least_delay(
             Search(trials, parameters, required),
             min(running.jobs or core_count(), core_count()),
         )
-        findings = search.run(threads, running.confirming) if space.movable else Findings()
+        findings = search.run(threads) if space.movable else Findings()
 
     given_fits = all(check.passed for check in limit_checks(space, space.given, limits))
     given_fits &= not required or required.is_met(space.given)
@@ -71,6 +71,10 @@ def least_delay(
     plan, begin = winner if kept else TimingPlan(), given.clock.begin
     checks, bands = list(limit_checks(space, kept or space.given, limits)), []
     notes = [*space.notes(), *short_cycle_notes(given, plan, limits), *trials.notes()]
+    notes += [
+        f"Left as given, since each {why}, which retiming would undo: {given.names.listed(own, 4)}."
+        for why, own in with_own_rules(given, space.freedom.signals, limits).items()
+    ]
     if main:
         changes = plan.periods[0].changes if plan.periods else {}
         before = CorridorBands(main, given, begin)

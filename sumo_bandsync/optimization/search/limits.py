@@ -1,8 +1,9 @@
 """An engineer's limits: the space that they leave the search, and whether a plan keeps them."""
 
 from collections.abc import Collection, Iterator, Sequence
+from statistics import mode
 
-from sumo_bandsync.delay.candidate import Candidate, Control
+from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.network.corridor import Corridor
@@ -12,6 +13,15 @@ from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.windows import ceil_to, floor_to
 from sumo_bandsync.sumo.scenario import Scenario
+
+
+def with_own_rules(scenario: Scenario, signals: Collection[str], limits: Limits) -> dict[str, list[str]]:
+    """The signals that a retiming would rob of priority rules, push buttons or phase skipping, by reason."""
+    found: dict[str, list[str]] = {}
+    for signal in sorted(set(signals) - set(limits.hold)) if limits.retimes else ():
+        if why := scenario.controller(signal).lost_by_retiming:
+            found.setdefault(why, []).append(signal)
+    return found
 
 
 def space_of(
@@ -28,12 +38,16 @@ def space_of(
         )
     freedom = Freedom(
         signals=free,
-        held=limits.hold,
+        held=[
+            *limits.hold,
+            *(each for own in with_own_rules(scenario, free, limits).values() for each in own),
+        ],
         retime=limits.retimes,
         cycles=(low, round(floor_to(high, step), 3)),
         min_green=limits.min_green,
         turn_order=limits.turn_order,
         common_cycle=limits.common_cycle,
+        actuated=limits.actuated,
     )
     space = Space(scenario, corridors, freedom)
     timed = [space.phasings[each] for row in space.movable for each in space.group(row)]
@@ -50,19 +64,19 @@ def space_of(
 def limit_checks(space: Space, plan: Candidate, limits: Limits) -> Iterator[Check]:
     """Each limit on cycles and greens that the user set, at the signals that may be retimed."""
     rows = [each for row in space.retimable for each in space.group(row)]
-    cycles = {row: round(plan.cycles[row], 3) for row in rows if plan.modes[row] == Control.TIMED}
+    cycles = {row: round(plan.cycles[row], 3) for row in rows if space.controller(plan, row).cycle}
 
     def check(name: str, breaking: Sequence[int], kept: str, broken: str) -> Check:
         listed = space.scenario.names.listed([space.signals[row] for row in breaking], 4)
         return Check(name, "the plan", not breaking, f"{broken} at {listed}." if breaking else f"{kept}.")
 
-    if limits.cycles:
+    if limits.cycles and cycles:
         low, high = limits.cycles
         span = f"{low:g} s" if low == high else f"{low:g} to {high:g} s"
         outside = [row for row, cycle in cycles.items() if not low <= cycle <= high]
         yield check("cycle", outside, f"Every cycle is {span}", f"The cycle is not {span}")
     if limits.common_cycle and cycles:
-        common = space.commonest_cycle(plan)
+        common = mode(cycles.values())
         others = [row for row, cycle in cycles.items() if cycle != common]
         yield check("common-cycle", others, f"The cycle is {common:g} s", f"The cycle is not {common:g} s")
     if least := limits.min_green:

@@ -1,10 +1,12 @@
 """What steers the search."""
 
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from statistics import fmean
 
 from sumo_bandsync.errors import require_range
+from sumo_bandsync.evaluation.comparison import checked_weights, demand_levels
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.request import LONGEST_CYCLE, check_cycle
 from sumo_bandsync.sumo.pool import Progress
@@ -13,12 +15,16 @@ from sumo_bandsync.sumo.session import STALL_LIMIT
 
 SMALLEST_BUDGET = 8
 
+Trial = tuple[Run, ...]
+"""The runs of one plan on one seed, at each level of demand. Empty if one of them failed."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Limits:
     """What a plan may change and must keep. These are keywords of `optimize`, which documents them."""
 
     retime: bool = False
+    actuated: bool = False
     cycle: float | tuple[float, float] | None = None
     min_green: float | None = None
     common_cycle: bool = False
@@ -41,7 +47,9 @@ class Limits:
     @property
     def retimes(self) -> bool:
         """Limits on cycles and greens would mean nothing to offsets alone, so each implies `retime`."""
-        return any((self.retime, self.cycle, self.min_green, self.common_cycle, self.turn_order))
+        return any(
+            (self.retime, self.actuated, self.cycle, self.min_green, self.common_cycle, self.turn_order)
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,6 +59,7 @@ class Running:
     jobs: int | None = None
     scheduler: str | None = None
     progress: Progress | None = None
+    improved: Callable[[float], None] | None = None
     confirming: Job = field(default_factory=lambda: Job(0, routes=True))
     """What to read from the confirmation runs."""
     started: float = field(default_factory=time.monotonic)
@@ -59,12 +68,16 @@ class Running:
 
 @dataclass(frozen=True, kw_only=True)
 class SearchParameters:
-    """The first five are keywords of `optimize`, which documents them."""
+    """The first nine are keywords of `optimize`, which documents them."""
 
     budget: int = 200
     time_limit: float | None = None
     seed: int = 1
     stop_weight: float = 0.0
+    weight: Mapping[str, float] | None = None
+    demand: tuple[float, float] | None = None
+    batch: int | None = None
+    keep_unconfirmed: bool = False
     timeout: float = STALL_LIMIT
     effort: int = 120
     """Model evaluations for each SUMO run. One run costs about as much as 1,500 of them."""
@@ -76,6 +89,17 @@ class SearchParameters:
     """The share of the first batches that goes to plans on rival cycles. It falls as the budget is spent."""
     runs_for_rivals: int = 80
     """A smaller budget can refine only one cycle."""
+    tuning: float = 0.3
+    """The share of the search that goes to the settings of actuated and NEMA signals."""
+    actuating: float = 0.6
+    """That share where signals may be made actuated."""
+    runs_to_tune: int = 12
+    """Fewer runs say too little of those settings, and are better spent on splits."""
+    patience: int = 56
+    """A stage of the search winds up after this many runs that bring less than `least_progress`."""
+    least_progress: float = 0.003
+    hopeless: float = 2.5
+    """A run is stopped when it has this multiple of the best run's delay, and more than the given plan."""
     calibration_rounds: tuple[int, ...] = (0, 1, 3, 7)
     calibration_plans: int = 6
     samples: int = 8
@@ -85,12 +109,14 @@ class SearchParameters:
     fluid_reach: float = 0.15
     """How far to search from the fluid model's offsets, which are near an optimum. From afar it is 1."""
     teleport_cost: float = 600.0
-    """A plan with more teleports is refused in the end, so an extra one counts as this many seconds."""
+    """A teleport hides delay, so each one beyond those of the given plan counts as this many seconds."""
     band_penalty: float = 5.0
     """Seconds of delay that one missing second of a required band costs during the search."""
 
     def __post_init__(self) -> None:
-        require_range("`budget`", self.budget, SMALLEST_BUDGET, unit="runs")
+        require_range("`budget`", self.budget, SMALLEST_BUDGET * len(self.levels), unit="runs")
+        require_range("`batch`", self.batch, 1, unit="runs")
+        checked_weights(self.weight)
         for name in ("time_limit", "timeout"):
             require_range(f"`{name}`", getattr(self, name), 0.001, unit="s")
         for name in (
@@ -100,14 +126,25 @@ class SearchParameters:
             "band_penalty",
             "runs_to_explore",
             "runs_for_rivals",
+            "runs_to_tune",
         ):
             require_range(f"`{name}`", getattr(self, name), 0)
-        for name in ("effort", "shortest_search", "calibration_plans"):
+        for name in ("effort", "shortest_search", "calibration_plans", "patience", "hopeless"):
             require_range(f"`{name}`", getattr(self, name), 1)
-        for name in ("rivalry", "coverage", "fluid_reach"):
+        for name in ("rivalry", "coverage", "fluid_reach", "tuning", "actuating", "least_progress"):
             require_range(f"`{name}`", getattr(self, name), 0, 1)
         require_range("`samples`", self.samples, 2)
 
-    def cost(self, run: Run) -> float:
-        """What the search minimises, in seconds per vehicle."""
-        return run.delay + self.stop_weight * run.stops
+    @property
+    def weights(self) -> Mapping[str, float]:
+        """By mode."""
+        return self.weight or {}
+
+    @property
+    def levels(self) -> Sequence[float | None]:
+        """The multiples of the demand at which each plan runs, the nearest to 1 first. None is as given."""
+        return [*sorted(demand_levels(self.demand), key=lambda level: abs(level - 1))] or [None]
+
+    def cost(self, trial: Trial) -> float:
+        """Weighted delay and stops, in seconds per vehicle."""
+        return fmean(run.weighted_delay(self.weights) + self.stop_weight * run.stops for run in trial)

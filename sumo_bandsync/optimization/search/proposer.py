@@ -17,8 +17,9 @@ from sumo_bandsync.optimization.search import starts
 from sumo_bandsync.optimization.search.anneal import anneal
 from sumo_bandsync.optimization.search.min_band import MinBand
 from sumo_bandsync.optimization.search.moves import Moves
+from sumo_bandsync.optimization.search.objective import Objective
 from sumo_bandsync.optimization.search.offsets import coordinated
-from sumo_bandsync.optimization.search.parameters import SearchParameters
+from sumo_bandsync.optimization.search.parameters import SearchParameters, Trial
 from sumo_bandsync.optimization.search.space import Space
 from sumo_bandsync.optimization.search.surrogate import Surrogate
 
@@ -29,7 +30,7 @@ class Proposer:
     def __init__(
         self,
         space: Space,
-        given_runs: Sequence[Run],
+        given: Sequence[Trial],
         parameters: SearchParameters,
         *,
         min_band: MinBand | None,
@@ -40,28 +41,23 @@ class Proposer:
         self.space, self.parameters, self.min_band = space, parameters, min_band
         self.threads, self.stopped, self.explores = threads, stopped, explores
         self.random = np.random.default_rng(parameters.seed)
-        departures = [driven(run) for run in given_runs]
+        departures = [driven(run) for trial in given for run in trial]
         self.links = space.links(departures)
-        self.samples = [
-            self._sample(given_runs[index % len(given_runs)]) for index in range(parameters.samples)
-        ]
+        self.objective = Objective(space, self.links, parameters, given)
+        self.samples = [list(map(self._sample, given[n % len(given)])) for n in range(parameters.samples)]
         streams = [
             Stream(each.route, each.type, each.due, each.due, 1.0) for each in departures[0] if each.route
         ]
         self.demand = Demand(streams, space.scenario.demand.spans)
         self.fluid = space.fluid_model(self.demand)
-        self.trips = len(given_runs[0].trips)
         self.fit = Fit.usual(self.links)
 
-    def renew_sample(self, run: Run) -> None:
-        """Replace the oldest sample by this run's. Routes answer to the plan, and demand to the seed."""
-        sample = self._sample(run)
-        if (
-            len(sample.due)
-            >= self.parameters.coverage
-            * sum(bool(self.links.traversals(trip.route, type_of(trip))) for trip in run.trips)
-            > 0
-        ):
+    def renew_sample(self, trial: Trial) -> None:
+        """Replace the oldest sample by this trial's. Routes answer to the plan, and demand to the seed."""
+        sample = list(map(self._sample, trial))
+        trips = (trip for run in trial for trip in run.trips)
+        meeting = sum(bool(self.links.traversals(trip.route, type_of(trip))) for trip in trips)
+        if sum(len(vehicles.due) for vehicles in sample) >= self.parameters.coverage * meeting > 0:
             self.samples = [sample, *self.samples[:-1]]
 
     def learn(self, observations: Sequence[Observation], evaluations: int = 0) -> None:
@@ -73,18 +69,10 @@ class Proposer:
             )
             chosen = [ranked[place] for place in places]
             self.fit = calibrated(
-                self.fit, self.links, self.samples[0], chosen, evaluations // len(chosen), self.random
+                self.fit, self.links, self.samples[0][0], chosen, evaluations // len(chosen), self.random
             )
         behaviour = self.fit.behaviour(self.links)
-        self.surrogate = Surrogate(
-            self.links,
-            behaviour,
-            self.samples,
-            observations,
-            self.parameters.stop_weight,
-            self.trips,
-            self.explores,
-        )
+        self.surrogate = Surrogate(self.objective, behaviour, self.samples, observations, self.explores)
 
     def ranked(self, candidates: Sequence[Candidate]) -> list[Candidate]:
         """Best first by the corrected model, which averages out the luck of single runs."""

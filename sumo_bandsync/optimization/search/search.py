@@ -1,6 +1,5 @@
-"""Calibrate, propose, race, refine and confirm."""
+"""Calibrate, propose, refine, tune, race and confirm."""
 
-import math
 import threading
 import time
 from collections.abc import Sequence
@@ -9,38 +8,42 @@ from statistics import fmean
 
 from sumo_bandsync.delay.calibration import Observation
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.acceptance import Findings, seeds_to_confirm, usual_seeds
+from sumo_bandsync.optimization.acceptance import FIRST_LOOK, Findings, seeds_to_confirm, usual_seeds
+from sumo_bandsync.optimization.search.finals import Finals
 from sumo_bandsync.optimization.search.min_band import MinBand
-from sumo_bandsync.optimization.search.parameters import SearchParameters
+from sumo_bandsync.optimization.search.parameters import SearchParameters, Trial
 from sumo_bandsync.optimization.search.proposer import Proposer
 from sumo_bandsync.optimization.search.rivals import rivals
 from sumo_bandsync.optimization.search.trials import ROUTED, OutOfTime, Trials
-from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.optimization.search.tuner import Tuner
+
+# Progress is judged by the mean of this many best trials, since any one may be lucky.
+FEW = 4
 
 
 class Search:
     """One search of a space, within the budget of its trials."""
 
-    def __init__(
-        self,
-        trials: Trials,
-        parameters: SearchParameters,
-        min_band: MinBand | None,
-    ) -> None:
+    def __init__(self, trials: Trials, parameters: SearchParameters, min_band: MinBand | None) -> None:
         self.space, self.trials = trials.space, trials
-        self.parameters, self.cost, self.min_band = parameters, parameters.cost, min_band
+        self.parameters, self.min_band = parameters, min_band
         self.seen: list[Observation] = []
+        """What the model learns from."""
+        self.tuned: list[Observation] = []
+        """The trials of the tuner, whose settings the model cannot follow."""
         self.findings = Findings()
-        # The batch depends on the budget alone, so that the plan does not depend on the number of cores.
-        self.batch = 2 * min(8, max(1, round(trials.budget / 55) + (trials.budget >= 40)))
+        # By default the batch depends on the budget alone, so that the plan does not depend on the cores.
+        usual = 2 * min(8, max(1, round(trials.budget / 55) + (trials.budget >= 40)))
+        self.batch = max(1, (parameters.batch or 0) // len(trials.levels)) if parameters.batch else usual
         self.confirmation = usual_seeds(trials.budget)
+        self.reserved = 0
+        """Trials that the present stage must leave for the later ones, besides the confirmation."""
         self.explores = not self.space.retimable and trials.budget >= self.parameters.runs_to_explore * len(
             self.space.movable
         )
 
-    def run(self, thread_count: int, confirming: Job = ROUTED) -> Findings:
-        """`confirming` says what to read from the confirmation runs."""
+    def run(self, thread_count: int) -> Findings:
+        """Search until the budget is spent, time is up, nothing improves, or the user interrupts."""
         stopped = threading.Event()
         alarm = threading.Timer(
             min(self.trials.deadline - time.monotonic(), threading.TIMEOUT_MAX), stopped.set
@@ -49,7 +52,6 @@ class Search:
             try:
                 alarm.start()
                 self._search(threads, stopped)
-                self._confirm(confirming)
             except KeyboardInterrupt:
                 self.findings.interrupted = True
             except OutOfTime:
@@ -60,11 +62,10 @@ class Search:
         return self.findings
 
     def _search(self, threads: ThreadPoolExecutor, stopped: threading.Event) -> None:
-        given, seeds = self.space.given, self.trials.new_seeds(2)
-        runs = [run for run in self.trials.run([(given, seed) for seed in seeds], ROUTED) if run]
+        given = self.trials.run([(self.space.given, seed) for seed in self.trials.new_seeds(2)], ROUTED)
         self.proposer = proposer = Proposer(
             self.space,
-            runs,
+            given,
             self.parameters,
             min_band=self.min_band,
             threads=threads,
@@ -73,26 +74,42 @@ class Search:
         )
         if not proposer.links.movements:
             return
-        self._note([(given, seed) for seed in seeds], runs)
-        self.confirmation = usual_seeds(self.trials.used + self.trials.runs_left())
+        self.objective = proposer.objective
+        self.seen = [self.objective.observation(self.space.given, trial) for trial in given]
+        self.given_delays = self.best_delays = _total_delays(given[0])
+        self.confirmation = usual_seeds(self.trials.used + self.trials.left())
+        self.reserved = self._trials_to_tune()
         # More signals need longer searches of the model.
         size = min(3.5, max(1.0, (len(self.space.movable) / 7) ** 0.7))
-        effort = round(self.parameters.effort * size * self.trials.runs_left())
+        effort = round(self.parameters.effort * size * (self.trials.left() - self.reserved))
         proposer.learn(self.seen)
         count = max(1, min(2 * self.batch, self._spare() // 3))
         scattered = proposer.scattered(count * 3 // 4) if self.explores else []
-        self._try(proposer.first(max(1, count - len(scattered) // 2), effort * 3 // 10) + scattered)
+        self._try(
+            proposer.first(max(1, count - len(scattered) // 2), effort * 3 // 10) + scattered, self.seen
+        )
         self._refine(effort * 7 // 10)
         proposer.learn(self.seen)
-        self._race()
+        self._finish()
+
+    def _trials_to_tune(self) -> int:
+        """In proportion to the traffic at signals that answer to it, or that may be made to."""
+        space, flows = self.space, self.objective.by_signal(self.proposer.links.flows)
+        rows = [row for row in space.retimable if len(space.tunings(space.given, row)) > 1]
+        share = self.parameters.actuating if space.freedom.actuated else self.parameters.tuning
+        count = round(share * self._spare() * min(1.0, 2 * flows[rows].sum() / flows.sum()))
+        return count if space.freedom.actuated or count >= self.parameters.runs_to_tune else 0
 
     def _refine(self, effort: int) -> None:
         """Rounds of learning from SUMO and searching the corrected model, ever nearer to the leaders."""
-        first = self.trials.used
+        first, last = self.trials.used, self.trials.budget
         for turn in range(self.trials.budget):
-            self._size_confirmation()
-            done = self.trials.used - first
-            left = self._spare() - (self._spare() + done) // 6  # The rest is for the race.
+            self._size_confirmation(self.seen[2:])
+            done, spare = self.trials.used - first, self._spare()
+            racing = (spare + done + self.reserved) // 6
+            if self._has_stalled(self.seen, self.parameters.patience * (1 + self.explores)):
+                last = min(last, self.trials.used + 2 * self.batch)
+            left = min(spare - (0 if self.reserved else racing), last - self.trials.used)
             if left < 1 or turn > 2 * (left + done) // self.batch + 2:
                 break
             count, late = min(self.batch, left), done / (done + left)
@@ -101,17 +118,62 @@ class Search:
             if self.space.retimable and self.trials.budget >= self.parameters.runs_for_rivals:
                 leaders = rivals(self.seen, round(count * max(0.0, self.parameters.rivalry - late))) + leaders
             parents = [leaders[index % len(leaders)] for index in range(count)]
-            share = round(0.9 * effort * count / (done + left))
+            share = round(0.9 * effort * count / (done + spare - (0 if self.reserved else racing)))
             reach, caution = 0.4 * (1 - late) ** 2, 0.2 + 0.4 * late
             if self.explores:
                 # A negative caution draws the search to offsets that SUMO has not yet judged.
                 reach, caution = 1 - late, 3 * late - 2
-            self._try(
-                self.proposer.improved(parents, share, reach, caution=caution, samples=1 + (late >= 0.5))
-            )
+            found = self.proposer.improved(parents, share, reach, caution=caution, samples=1 + (late >= 0.5))
+            self._try(found, self.seen)
+
+    def _tune(self, count: int) -> list[Candidate]:
+        """Spend this many trials on the leader's settings, and return the most promising plans."""
+        space, leaders = self.space, self._allowed(self._leaders(3))
+        tuner = Tuner(
+            (leaders or [space.within_limits(space.given)])[0], self.objective, self.proposer.random
+        )
+        if not tuner.options:
+            return []
+        last = self.trials.used + count
+        own = [seen for seen in self.seen if seen.candidate.key == tuner.plan.key]
+        self._try([*tuner.alike(), *[tuner.plan] * (count > 2 * FEW)][:count], self.tuned)
+        for _ in range(count if self.tuned else 0):
+            tuner.learn(own + self.tuned)
+            left = min(last - self.trials.used, self._spare())
+            if left < 1 or self._has_stalled(self.tuned, self.parameters.patience):
+                break
+            boldness = 0.4 + 0.6 * left / count
+            size = min(left, self.batch if self.parameters.batch else FEW)
+            self._try([tuner.drawn(boldness) for _ in range(size)], self.tuned)
+            self._size_confirmation(self.tuned)
+        best = sorted(self.tuned, key=lambda seen: seen.cost)
+        return [tuner.drawn(0.0), *(seen.candidate for seen in best[:FEW])]
+
+    def _finish(self) -> None:
+        to_tune, self.reserved = min(self.reserved, self._spare() + self.reserved), 0
+        tuned = self._tune(to_tune - max(2, to_tune // 4) * (to_tune > 4)) if to_tune > 0 else []
+        ranked = sorted(self.seen + self.tuned, key=lambda seen: seen.cost)
+        usual = self.objective.usual_teleports
+        if self.trials.budget >= 40 and any(seen.teleports > usual + 1 for seen in ranked[:FEW]):
+            self.reserved = min(2 * FIRST_LOOK, max(0, self._spare()))  # For a second confirmation.
+        # A search that ended early does not hand the race all that it saved.
+        last = self.trials.used + max(2 * self.batch, self.trials.used // 3)
+
+        def spare() -> int:
+            return min(self._spare(), last - self.trials.used)
+
+        count = max(2, spare() // 8 * 2)
+        leaders = self._allowed(self._leaders(max(2, spare() // 4) + 1))
+        if tuned := self._allowed(tuned):
+            leaders = [*tuned[: max(1, count - 1)], *leaders]
+            count = max(count, min(4, spare() // 2))
+        runners = list({plan.key: plan for plan in leaders}.values())[:count]
+        finals = Finals(self.trials, self.objective, self.findings, self._allowed)
+        sound = self._allowed([seen.candidate for seen in ranked if seen.teleports <= usual][:FEW])
+        finals.confirm(finals.race(runners, spare), sound)
 
     def _spare(self) -> int:
-        return self.trials.runs_left() - 2 * self.confirmation
+        return self.trials.left() - 2 * self.confirmation - self.reserved
 
     def _allowed(self, candidates: Sequence[Candidate]) -> list[Candidate]:
         return [
@@ -122,69 +184,47 @@ class Search:
             and (not self.min_band or self.min_band.is_met(plan))
         ]
 
-    def _try(self, candidates: Sequence[Candidate]) -> None:
-        """Run the candidates on one new seed, which they have in common."""
-        (seed,) = self.trials.new_seeds(1)
-        trials = [(candidate, seed) for candidate in self._allowed(candidates)]
-        runs = self.trials.run(trials, ROUTED)
-        self._note(trials, runs)
-        for run in sorted((run for run in runs if run), key=self.cost)[:2]:
-            self.proposer.renew_sample(run)
-
-    def _note(self, trials: Sequence[tuple[Candidate, int]], runs: Sequence[Run | None]) -> None:
-        for (candidate, seed), run in zip(trials, runs, strict=True):
-            if run:
-                self.seen.append(
-                    Observation(
-                        candidate, seed, self.cost(run), run.teleports, self.proposer.links.observed(run)
-                    )
-                )
-        best = min(self.seen, key=lambda seen: seen.cost).candidate
-        self.findings.best = None if best is self.space.given else best
+    def _try(self, candidates: Sequence[Candidate], seen: list[Observation]) -> None:
+        """Run the candidates on one new seed, which they have in common, and add what they show to `seen`."""
+        (seed,), plans = self.trials.new_seeds(1), self._allowed(candidates)
+        factor = self.parameters.hopeless
+        most = [
+            max(*pair) for pair in zip(self.given_delays, (factor * d for d in self.best_delays), strict=True)
+        ]
+        trials = self.trials.run([(plan, seed) for plan in plans], ROUTED, most)
+        found = [
+            (self.objective.observation(plan, own), own)
+            for plan, own in zip(plans, trials, strict=True)
+            if own
+        ]
+        seen += [observation for observation, _ in found]
+        ranked = sorted(self.seen + self.tuned, key=lambda each: each.cost)
+        for observation, trial in sorted(found, key=lambda each: each[0].cost)[:2]:
+            self.proposer.renew_sample(trial)
+            if observation is ranked[0]:
+                self.findings.best, self.best_delays = observation.candidate, _total_delays(trial)
+        if self.trials.running.improved and (given := fmean(each.cost for each in self.seen[:2])) > 0:
+            self.trials.running.improved(max(0.0, 1 - ranked[0].cost / given))
 
     def _leaders(self, count: int) -> list[Candidate]:
         measured = sorted(self.seen, key=lambda seen: seen.cost)[: max(4 * count, len(self.seen) // 3)]
         return self.proposer.ranked([seen.candidate for seen in measured])[:count]
 
-    def _size_confirmation(self) -> None:
+    def _has_stalled(self, seen: Sequence[Observation], patience: int) -> bool:
+        """Whether the last trials, as many as `patience`, have brought no progress."""
+        costs, patience = [each.cost for each in seen], max(patience, 3 * self.batch)
+        if len(costs) < patience + 2 * FEW:
+            return False
+        now, before = (fmean(sorted(own)[:FEW]) for own in (costs, costs[:-patience]))
+        return now >= (1 - self.parameters.least_progress) * before
+
+    def _size_confirmation(self, seen: Sequence[Observation]) -> None:
         """A large gain needs few seeds to confirm. A small one is lost unless it gets many."""
-        given = [seen.cost for seen in self.seen if seen.candidate is self.space.given]
-        recent = [seen.cost for seen in self.seen[len(given) :][-2 * self.batch :]]
+        recent = [each.cost for each in seen[-2 * self.batch :]]
         if len(recent) > 3:
-            runs = self.trials.used + self.trials.runs_left()
+            given, runs = [each.cost for each in self.seen[:2]], self.trials.used + self.trials.left()
             self.confirmation = seeds_to_confirm(given, recent, runs)
 
-    def _race(self) -> None:
-        """Successive halving on common seeds."""
-        runners = self._allowed(self._leaders(max(2, self._spare() // 4) + 1))[
-            : max(2, self._spare() // 8 * 2)
-        ]
-        scores: dict[bytes, list[float]] = {plan.key: [] for plan in runners}
-        usual = fmean(seen.teleports for seen in self.seen if seen.candidate is self.space.given)
-        while len(runners) > 1 and self._spare() >= len(runners):
-            stages = math.ceil(math.log2(len(runners)))
-            seeds = self.trials.new_seeds(max(1, self._spare() // stages // len(runners)))
-            trials = [(plan, seed) for seed in seeds for plan in runners]
-            for (plan, _), run in zip(trials, self.trials.run(trials), strict=True):
-                extra = (
-                    self.parameters.teleport_cost * max(0.0, run.teleports - usual) / len(run.trips)
-                    if run
-                    else math.inf
-                )
-                scores[plan.key].append((self.cost(run) if run else 0.0) + extra)
-            runners.sort(key=lambda plan: fmean(scores[plan.key]))
-            runners = runners[: math.ceil(len(runners) / 2)]
-            self.findings.best = runners[0]
-        self.findings.best = runners[0] if runners else None
 
-    def _confirm(self, like: Job) -> None:
-        best = self.findings.best
-        if best is None:
-            return
-        seeds = self.trials.new_seeds(max(2, min(self.confirmation, self.trials.runs_left() // 2)))
-        runs = self.trials.run([(plan, seed) for seed in seeds for plan in (self.space.given, best)], like)
-        self.findings.seeds = seeds
-        self.findings.failure = self.trials.crashes[-1] if None in runs else ""
-        self.findings.pairs = [
-            (before, after) for before, after in zip(runs[::2], runs[1::2], strict=True) if before
-        ]
+def _total_delays(trial: Trial) -> list[float]:
+    return [run.delay * len(run.trips) for run in trial]

@@ -17,8 +17,9 @@ from sumo_bandsync.network.close_signals import close_signals, tie_notes
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.cycles import USUAL_CYCLES
-from sumo_bandsync.signals.controllers import Controller, controller_of
+from sumo_bandsync.signals.controllers import Controller, Mode, controller_of
 from sumo_bandsync.signals.controllers.base import changed
+from sumo_bandsync.signals.controllers.tuning import Tuning
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.plan import Period, TimingPlan
 from sumo_bandsync.signals.turn_order import Junction
@@ -38,6 +39,8 @@ class Freedom:
     """Of a signal that is retimed, in s."""
     min_green: float | None = None
     turn_order: bool = False
+    actuated: bool = False
+    """A retimed signal may change between fixed time, coordinated actuated and free running."""
     common_cycle: bool = False
     """The retimed signals that hold a cycle all hold the same one."""
 
@@ -49,7 +52,7 @@ class Space:
         """A signal that is coordinated keeps a sure green for the first of `corridors` that passes it."""
         self.scenario, self.clock, self.corridors, self.freedom = scenario, scenario.clock, corridors, freedom
         self.step = next(step for count in range(1, 1001) if divides(1.0, step := count * self.clock.step))
-        main = {signal: corridor for corridor in corridors[::-1] for signal in corridor.signals}
+        self._main = main = {signal: corridor for corridor in corridors[::-1] for signal in corridor.signals}
         given = map(
             scenario.controller, sorted(scenario.working_signals & scenario.network.controlled.keys())
         )
@@ -243,15 +246,41 @@ class Space:
                 candidate.starts[row] = candidate.starts[leader] + switches[0]
         return candidate
 
+    def tunings(self, candidate: Candidate, row: int) -> list[Tuning]:
+        """The settings that a retimable signal may take. Signals that are tied must switch as planned."""
+        if len(self.group(row)) > 1:
+            return [Tuning()]
+        return self.phasing(candidate, row).tunings(
+            self._mode(candidate, row), any_mode=self.freedom.actuated
+        )
+
+    def _mode(self, candidate: Candidate, row: int) -> Mode:
+        if candidate.modes[row] != Control.TIMED:
+            return Mode.FREE
+        return Mode.FIXED_TIME if self.phasings[row].given.mode == Mode.FIXED_TIME else Mode.COORDINATED
+
+    def _tuned(self, candidate: Candidate, row: int, splits: Sequence[float]) -> Controller:
+        phasing, tuning = self.phasing(candidate, row), candidate.tunings[row]
+        if phasing.given.mode == Mode.FIXED_TIME and (corridor := self._main.get(phasing.signal)):
+            phasing = replace(phasing, main=corridor.links(phasing.signal))
+        if candidate.modes[row] == Control.LONGER_MINIMUMS and phasing.given.program.kind != "NEMA":
+            phasing = replace(phasing, prepared=controller_of(phasing.running_free(splits), self.clock))
+        return phasing.tuned(splits, self._mode(candidate, row), tuning)
+
     def controller(self, candidate: Candidate, row: int) -> Controller:
         """The timing that the candidate gives one signal."""
         given, phasing = self.phasings[row], self.phasing(candidate, row)
         splits = candidate.durations[row, : len(phasing.stages.durations)].round(3).tolist()
-        if candidate.modes[row] == Control.FREE:
+        if row in candidate.tunings:
+            if not (timed := self._tuned(candidate, row, splits)).cycle:
+                return timed
+        elif candidate.modes[row] == Control.FREE:
             return given.given if given.meets_minimums else given.prepared
-        if candidate.modes[row] == Control.LONGER_MINIMUMS:
+        elif candidate.modes[row] == Control.LONGER_MINIMUMS:
             return controller_of(phasing.running_free(splits), self.clock)
-        timed, start = phasing.timed(splits), float(candidate.starts[row])
+        else:
+            timed = phasing.timed(splits)
+        start = float(candidate.starts[row])
         if timed is given.given and wrap(start - self.given.starts[row], phasing.stages.cycle) < 1e-3:
             return timed
         return controller_of(timed.at_offset(floor_to(start + timed.zero, self.clock.step)), self.clock)

@@ -12,8 +12,8 @@ import numpy as np
 
 from sumo_bandsync.delay.calibration import CUSHION, Observation
 from sumo_bandsync.delay.candidate import Candidate, Control, Floats, Integers
-from sumo_bandsync.delay.links import Links
 from sumo_bandsync.delay.queue_model import Behaviour, Vehicles, run_queues
+from sumo_bandsync.optimization.search.objective import Objective
 
 NEIGHBOURS = 4
 # The changes over which the model's error is expected to change.
@@ -23,23 +23,25 @@ LARGEST_ERROR = 0.8
 LENGTHS, NOISES = (0.5, 1.0, 2.0), (0.03, 0.2, 1.0, 5.0)
 # Where the model jams more readily than SUMO, its swings count for less. A few runs cannot show that.
 TRUSTS, RUNS_TO_DOUBT = np.array([1.0, 0.65, 0.35]), 12
+# A mode that SUMO has not yet shown at a signal is taken to cost this share more than the model says.
+UNTRIED = 0.1
 
 
 class Surrogate:
+    """The model as corrected by these observations. A sample has vehicles for each level of demand."""
+
     def __init__(
         self,
-        links: Links,
+        objective: Objective,
         behaviour: Behaviour,
-        samples: Sequence[Vehicles],
+        samples: Sequence[Sequence[Vehicles]],
         observations: Sequence[Observation],
-        stop_weight: float,
-        trips: int,
         by_clock: bool,
     ) -> None:
         """`by_clock` also learns from each own offset, which matters where demand comes in bursts."""
-        self.by_clock = by_clock
-        self.links, self.behaviour, self.samples = links, behaviour, samples
-        self.stop_weight, self.trips = stop_weight, trips
+        self.objective, self.by_clock, self._by_signal = objective, by_clock, objective.by_signal
+        self.links = links = objective.links
+        self.behaviour, self.samples = behaviour, samples
         self.count = len(links.rows)
         self.cushion = CUSHION * self._by_signal(links.flows * (links.approaches.movement_link >= 0)) + 1.0
         self.neighbours = np.array(
@@ -49,29 +51,22 @@ class Surrogate:
 
     def costs(self, candidate: Candidate, samples: Sequence[int], caution: float = 0.0) -> Floats:
         """Seconds per vehicle, by signal. `caution` adds that share of the error that is not yet known."""
-        lost, stops = self._model(candidate, samples)
+        lost = self._model(candidate, samples)
         distances = ((self.features - self._features(candidate)[:, None, :]) ** 2).sum(axis=2)
         likeness = np.exp(-0.5 * distances / self.lengths[:, None] ** 2)
         error = self.levels[np.arange(self.count), candidate.modes] + (likeness * self.weights).sum(axis=1)
         error += caution * self.spreads * np.sqrt(1 - likeness.max(axis=1) ** 2 + 1e-9)
-        costs: Floats = (
-            (lost + self.cushion) ** self.trusts * np.exp(error) - self.cushion + self.stop_weight * stops
-        ) / self.trips
+        delays = (lost + self.cushion) ** self.trusts * np.exp(error) - self.cushion
+        costs: Floats = (delays + self.objective.walking(candidate)) / self.objective.trips
         return costs
 
-    def _model(self, plan: Candidate, samples: Sequence[int]) -> tuple[Floats, Floats]:
-        approaches = self.links.approaches
-        totals = np.sum(
-            [
-                run_queues(approaches, self.links.controllers, self.samples[i], self.behaviour, plan)
-                for i in samples
-            ],
-            axis=0,
-        )
-        return self._by_signal(totals[0]) / len(samples), self._by_signal(totals[1]) / len(samples)
-
-    def _by_signal(self, values: Floats) -> Floats:
-        return np.bincount(self.links.approaches.movement_signal, values, self.count).astype(float)
+    def _model(self, plan: Candidate, samples: Sequence[int]) -> Floats:
+        links, drivers = self.links, [each for index in samples for each in self.samples[index]]
+        totals = [
+            run_queues(links.approaches, links.controllers, own, self.behaviour, plan) for own in drivers
+        ]
+        lost, stops = np.sum(totals, axis=0) / len(drivers)
+        return self._by_signal(lost * self.objective.weights + self.objective.parameters.stop_weight * stops)
 
     def _features(self, plan: Candidate) -> Floats:
         cycles, timed = plan.cycles, plan.modes == Control.TIMED
@@ -96,8 +91,8 @@ class Surrogate:
 
     def _learn(self, observations: Sequence[Observation]) -> None:
         self.features = np.stack([self._features(seen.candidate) for seen in observations], axis=1)
-        shown = np.log([self._by_signal(seen.lost) + self.cushion for seen in observations]).T
-        modelled = np.log([self._model(seen.candidate, (0, 1))[0] + self.cushion for seen in observations]).T
+        shown = np.log([self._by_signal(seen.lost) + seen.charges + self.cushion for seen in observations]).T
+        modelled = np.log([self._model(seen.candidate, (0, 1)) + self.cushion for seen in observations]).T
         modes = np.stack([seen.candidate.modes for seen in observations], axis=1)
         corrections = map(_likeliest, self.features, shown, modelled, modes)
         self.trusts, self.levels, self.spreads, self.lengths, self.weights = map(
@@ -121,9 +116,7 @@ def _likeliest(features: Floats, shown: Floats, modelled: Floats, modes: Integer
 
     trusts = TRUSTS if len(shown) >= RUNS_TO_DOUBT else TRUSTS[:1]
     errors = shown[:, None] - np.outer(modelled, trusts)
-    levels = np.tile((1 - trusts) * np.median(modelled), (len(Control), 1))
-    # The model knows nothing of a free-running mode, so it must not look good before it is tried.
-    levels[Control.FREE :] += 3.0
+    levels = np.tile(np.median(errors, axis=0) + UNTRIED, (len(Control), 1))
     for mode in np.unique(modes):
         levels[mode] = np.median(errors[modes == mode], axis=0)
     # One gridlocked run must not bend the whole correction.

@@ -5,9 +5,10 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, product
 
 from sumo_bandsync.signals.controllers.base import Controller, Response, changed
+from sumo_bandsync.signals.controllers.tuning import DETECTIONS, LEAST_SHARES, LONGEST_SHARES, Tuning
 from sumo_bandsync.signals.program import LinkGroups, Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import loop_of, successors
 from sumo_bandsync.signals.splits import Minimum, Stages, green_runs
@@ -15,6 +16,8 @@ from sumo_bandsync.signals.windows import EPSILON, Span, Windows, wrap
 
 # With these, a phase ends by the user's own rules, whose timing we cannot bound.
 CUSTOM_TIMING = frozenset({"minDur", "maxDur", "earliestEnd", "latestEnd", "earlyTarget", "finalTarget"})
+# A vehicle that has been on a detector for this many seconds is standing.
+STANDING = 4.0
 LANE_ID = re.compile(r"[^:]+_\d+")
 
 
@@ -150,6 +153,29 @@ class Actuated(Controller):
             for index, (phase, split) in enumerate(zip(self.program.phases, splits, strict=True))
         )
         return replace(self.program, phases=phases)
+
+    def tunings(self) -> list[Tuning]:
+        detections = DETECTIONS if self.program.kind == "actuated" else (None,)
+        return [Tuning(None, *each) for each in product(detections, LEAST_SHARES, LONGEST_SHARES)]
+
+    def tuned(self, stages: Stages, splits: Sequence[float], tuning: Tuning) -> Program:
+        phases = list(self.program.phases)
+        for index in (index for index in stages.greens if phases[index].shortest < phases[index].longest):
+            phase, split = phases[index], splits[index]
+            least = max(phase.shortest, float(math.floor(tuning.least * split)))
+            most = max(least + 1, math.ceil(tuning.longest * split) if tuning.longest else phase.longest)
+            phases[index] = replace(
+                phase,
+                duration=min(max(phase.duration, least), most),
+                min_duration=least,
+                max_duration=float(most) if most < math.inf else None,
+            )
+        program = replace(self.program, phases=tuple(phases))
+        if not (own := tuning.detection):
+            return program
+        values = {"max-gap": own.passage, "detector-gap": own.setback}
+        values |= {"jam-threshold": STANDING} if own.ignores_standing else {}
+        return program.with_parameters({key: format_seconds(value) for key, value in values.items()})
 
     def changes(self, prepared: Program, planned: Controller) -> list[str]:
         found = ["phases are no longer skipped"] * self._skips + [

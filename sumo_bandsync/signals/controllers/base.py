@@ -3,10 +3,11 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from enum import StrEnum
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
+from sumo_bandsync.signals.controllers.tuning import Mode as Mode
+from sumo_bandsync.signals.controllers.tuning import Tuning
 from sumo_bandsync.signals.intergreens import Conflicts, Pair, intergreens
 from sumo_bandsync.signals.program import Clock, LinkGroups, Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import in_running_order
@@ -16,15 +17,6 @@ from sumo_bandsync.signals.windows import Windows, divides, floor_to
 
 # Parameters of a program that speak to us. SUMO ignores them.
 LOCKED, MIN_GREEN_OF = "bandsync.locked", "bandsync.minGreen:"
-
-
-class Mode(StrEnum):
-    """How a signal is controlled."""
-
-    FIXED_TIME = "fixed time"
-    COORDINATED = "coordinated actuated"
-    FREE = "free running"
-    OFF = "off"
 
 
 class Response(NamedTuple):
@@ -195,6 +187,18 @@ class Controller:
     def with_longer_minimums(self, stages: Stages, splits: Sequence[float]) -> Program | None:
         """A prepared program that runs free, with minimum greens to suit `splits`. None if it has none."""
         return None
+
+    def actuated(self, stages: Stages) -> Program:
+        """A prepared program that answers to traffic."""
+        return self.program
+
+    def tunings(self) -> list[Tuning]:
+        """The settings that are worth trying, whatever its mode. The first changes nothing."""
+        return [Tuning()]
+
+    def tuned(self, stages: Stages, splits: Sequence[float], tuning: Tuning) -> Program:
+        """A prepared program with these settings."""
+        return self.program
 
     def other_orders(self, stages: Stages, main: LinkGroups, junction: Junction) -> Orders:
         """The other safe orders of a prepared program's protected turns."""

@@ -12,6 +12,9 @@ from sumo_bandsync.signals.splits import Stages
 from sumo_bandsync.signals.turn_order import Junction, Orders, stage_orders
 from sumo_bandsync.signals.windows import Windows
 
+# The maximum green of a program that is made actuated, unless its own is longer. It is netconvert's too.
+MAX_GREEN = 50.0
+
 
 class FixedTime(Controller):
     """Its offset differs from the one in the file where `next` reorders the phases."""
@@ -46,6 +49,19 @@ class FixedTime(Controller):
     def retimed(self, stages: Stages, splits: Sequence[float], main: LinkGroups, fixed_time: bool) -> Program:
         phases = (phase.lasting(split) for phase, split in zip(self.program.phases, splits, strict=True))
         return replace(self.program, phases=tuple(phases))
+
+    def actuated(self, stages: Stages) -> Program:
+        """Each green may gap out at its safe minimum."""
+        phases = (
+            replace(phase, min_duration=stages.minimums[index], max_duration=max(MAX_GREEN, phase.duration))
+            if index in stages.greens
+            else replace(phase, min_duration=None, max_duration=None)
+            for index, phase in enumerate(self.program.phases)
+        )
+        # A static program ignores whatever is left in it of an actuated one.
+        plain = tuple(replace(phase, earliest_end=None, latest_end=None, other=()) for phase in phases)
+        kept = tuple(pair for pair in self.program.parameters if pair[0] not in ("coordinated", "cycleTime"))
+        return replace(self.program, kind="actuated", phases=plain, parameters=kept, rules=())
 
     def other_orders(self, stages: Stages, main: LinkGroups, junction: Junction) -> Orders:
         return stage_orders(self.program.phases, self.reordered, stages, main, junction)

@@ -3,13 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import combinations
+from itertools import combinations, product
 
 from sumo_bandsync.signals.controllers import rings
 from sumo_bandsync.signals.controllers.base import Controller, Response, changed
 from sumo_bandsync.signals.controllers.rings import coordinated_names, names, sides
+from sumo_bandsync.signals.controllers.tuning import DETECTIONS, LEAST_SHARES, LONGEST_SHARES, Tuning
 from sumo_bandsync.signals.intergreens import Conflicts, Pair
-from sumo_bandsync.signals.program import LinkGroups, Program, passing_links
+from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds, passing_links
 from sumo_bandsync.signals.splits import MIN_GREEN, Stages, walking_times
 from sumo_bandsync.signals.turn_order import TRAP, Junction, Orders
 from sumo_bandsync.signals.windows import Windows
@@ -20,6 +21,8 @@ FREE_TURN_GREEN = 10.0
 FREE_THROUGH_GREEN = 35.0
 # On a cycle, SUMO skips a phase whose minDur only just fits before its force-off, in every cycle.
 FITTING_MARGIN = 0.9
+# A vehicle is on a stop line detector for about this many seconds, which the passage time need not cover.
+OCCUPANCY = 1.0
 
 
 class Nema(Controller):
@@ -119,6 +122,25 @@ class Nema(Controller):
         recalls = {"minRecall": everyone, "maxRecall": everyone, "fixForceOff": "true"}
         return program.with_parameters(recalls) if fixed_time else program
 
+    def tunings(self) -> list[Tuning]:
+        """Recalls are only added. A maximum recall needs its fixed force-off."""
+        other = LONGEST_SHARES[1 if self.program.flag("fixForceOff") else 2]
+        force_offs = (0.0,) if names(self.program, "maxRecall") or not self.cycle else (0.0, other)
+        detections = [each for each in DETECTIONS if not (each and each.ignores_standing)]
+        return [Tuning(None, *each) for each in product(detections, LEAST_SHARES[:2], force_offs)]
+
+    def tuned(self, stages: Stages, splits: Sequence[float], tuning: Tuning) -> Program:
+        program = self.program
+        if tuning.detection:
+            passage = {"vehext": format_seconds(tuning.detection.passage - OCCUPANCY)}
+            phases = (replace(p, other=tuple((dict(p.other) | passage).items())) for p in program.phases)
+            program = replace(program, phases=tuple(phases))
+        if tuning.least:
+            program = program.with_parameters({"minRecall": ",".join(p.name for p in program.phases)})
+        if tuning.longest:
+            program = program.with_parameters({"fixForceOff": str(tuning.longest > 1).lower()})
+        return program
+
     def other_orders(self, stages: Stages, main: LinkGroups, junction: Junction) -> Orders:
         return _ring_orders(self.program, junction)
 
@@ -131,6 +153,8 @@ class Nema(Controller):
         for old, new in zip(self.program.phases, planned.program.phases, strict=True):
             limits = (("green", old.longest, new.longest), ("minDur", old.shortest, new.shortest))
             found += [changed(f"phase {old.name} {key}", a, b) for key, a, b in limits if abs(a - b) >= 1e-3]
+            before, after = (dict(phase.other).get("vehext", "unset") for phase in (old, new))
+            found += [f"phase {old.name} vehext {before} -> {after} s"] * (before != after)
         return found
 
 

@@ -100,6 +100,8 @@ class SearchParameters:
     least_progress: float = 0.003
     hopeless: float = 2.5
     """A run is stopped when it has this multiple of the best run's delay, and more than the given plan."""
+    calibration: int = 700
+    """Model evaluations for each fit, or more in a long search. A few dozen would leave it as it was."""
     calibration_rounds: tuple[int, ...] = (0, 1, 3, 7)
     calibration_plans: int = 6
     samples: int = 8
@@ -129,7 +131,7 @@ class SearchParameters:
             "runs_to_tune",
         ):
             require_range(f"`{name}`", getattr(self, name), 0)
-        for name in ("effort", "shortest_search", "calibration_plans", "patience", "hopeless"):
+        for name in ("effort", "shortest_search", "calibration", "calibration_plans", "patience", "hopeless"):
             require_range(f"`{name}`", getattr(self, name), 1)
         for name in ("rivalry", "coverage", "fluid_reach", "tuning", "actuating", "least_progress"):
             require_range(f"`{name}`", getattr(self, name), 0, 1)

@@ -23,6 +23,8 @@ from sumo_bandsync.optimization.search.parameters import SearchParameters, Trial
 from sumo_bandsync.optimization.search.space import Space
 from sumo_bandsync.optimization.search.surrogate import Surrogate
 
+SHORTER = 0.92
+
 
 class Proposer:
     """Effort is counted in evaluations of the model and never in seconds, so that results repeat."""
@@ -107,14 +109,18 @@ class Proposer:
         ]
         chains = min(count - len(lengthened), max(4, self._searches_within(evaluations)))
         parents = [rough[index % max(1, len(rough) * 2 // 3)] for index in range(max(1, chains))]
-        return designed + self.improved(parents, evaluations // 2, 0.5)[:count] + lengthened
+        found = self.improved(parents, evaluations // 2, 0.5)[:count]
+        # A model that errs on capacity errs on the cycle, so SUMO also sees its best plan on a shorter one.
+        least = SHORTER * min((plan.cycles.mean() for plan in found), default=0.0)
+        if len(found) > 3 and (shorter := [plan for plan in rough if plan.cycles.mean() < least][:1]):
+            found[-1:] = shorter
+        return designed + found + lengthened
 
     def _designed(self) -> list[Candidate]:
         """The design knows nothing of a required band."""
         if self.min_band or self.stopped.is_set():
             return []
-        designer = Designer(self.space, self.demand, self.stopped, insists=False)
-        designer.baseline = self.space.within_limits(self.space.given)
+        designer = Designer(self.space, self.demand, self.stopped, insists=True)
         return [self.space.within_limits(designer.design())]
 
     def scattered(self, count: int) -> list[Candidate]:

@@ -1,5 +1,6 @@
 """Calibrate, propose, refine, tune, race and confirm."""
 
+import math
 import threading
 import time
 from collections.abc import Sequence
@@ -82,7 +83,8 @@ class Search:
         # More signals need longer searches of the model.
         size = min(3.5, max(1.0, (len(self.space.movable) / 7) ** 0.7))
         effort = round(self.parameters.effort * size * (self.trials.left() - self.reserved))
-        proposer.learn(self.seen)
+        self.calibration = max(effort * 7 // 400, min(effort // 6, self.parameters.calibration))
+        proposer.learn(self.seen, self.calibration // 2)
         count = max(1, min(2 * self.batch, self._spare() // 3))
         scattered = proposer.scattered(count * 3 // 4) if self.explores else []
         self._try(
@@ -113,7 +115,7 @@ class Search:
             if left < 1 or turn > 2 * (left + done) // self.batch + 2:
                 break
             count, late = min(self.batch, left), done / (done + left)
-            self.proposer.learn(self.seen, effort // 40 if turn in self.parameters.calibration_rounds else 0)
+            self.proposer.learn(self.seen, self.calibration * (turn in self.parameters.calibration_rounds))
             leaders = self._leaders(max(2, round(count * (1 - late))))
             if self.space.retimable and self.trials.budget >= self.parameters.runs_for_rivals:
                 leaders = rivals(self.seen, round(count * max(0.0, self.parameters.rivalry - late))) + leaders
@@ -197,6 +199,8 @@ class Search:
             for plan, own in zip(plans, trials, strict=True)
             if own
         ]
+        if plans and not found:  # The user's limits may leave no better plan than these.
+            self.best_delays = [math.inf] * len(most)
         seen += [observation for observation, _ in found]
         ranked = sorted(self.seen + self.tuned, key=lambda each: each.cost)
         for observation, trial in sorted(found, key=lambda each: each[0].cost)[:2]:

@@ -156,7 +156,7 @@ def methods(bench: Bench, search_seeds: list[int]) -> dict[str, Callable[[Path],
         "actuated, 5-50 s": bench.actuated,
         "solve": lambda stem: bench.bandsync(stem, "solve"),
     }
-    for retime in ([], ["--retime"]):
+    for retime in ([], ["--retime"], ["--actuated"], ["--cycle", "60:120", "--common-cycle"]):
         for seed in search_seeds:
             words = [*retime, *(["--seed", str(seed)] if seed != 1 else [])]
             found[" ".join(["optimize", *words])] = partial(

@@ -89,7 +89,7 @@ def verdict(
     before, after = ([run for trial in own for run in trial] for own in (findings.given, findings.planned))
     _, (outcome,) = outcomes(given, None, before, [(WINNER, after)])
     result = f"{outcome.summary[:-1]}, on {len(findings.given)} seeds that the search did not see."
-    result += f" It follows {findings.refused} that crashed or teleported." * bool(findings.refused)
+    result += f" Before it, {findings.refused} plan(s) crashed or teleported there." * bool(findings.refused)
     if objection := _objection(findings, outcome):
         return refused(f"{result} But {objection}, so it is refused.")
     old, new = costs(findings, parameters)

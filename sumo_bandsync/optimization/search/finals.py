@@ -72,6 +72,8 @@ class Finals:
         findings.given, findings.planned, findings.failure = [], [], ""
         most = max(2, min(acceptance.MOST, self.trials.left() // 2))
         for count in acceptance.looks(most, (self.parameters.batch or 0) // 2):
+            if findings.given and 2 * (count - len(findings.given)) > self.trials.left():
+                return  # The time limit would pass, and the seeds so far would be lost.
             seeds = self.trials.new_seeds(count - len(findings.given))
             found = self.trials.run(
                 [(each, seed) for seed in seeds for each in (self.space.given, plan)], like

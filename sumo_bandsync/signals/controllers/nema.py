@@ -13,7 +13,7 @@ from sumo_bandsync.signals.intergreens import Conflicts, Pair
 from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds, passing_links
 from sumo_bandsync.signals.splits import MIN_GREEN, Stages, walking_times
 from sumo_bandsync.signals.turn_order import TRAP, Junction, Orders
-from sumo_bandsync.signals.windows import Windows
+from sumo_bandsync.signals.windows import Windows, ceil_to
 
 # Free-running programs have upper bounds but no splits. These are the splits that we start from.
 FREE_CYCLE = 90.0
@@ -63,7 +63,8 @@ class Nema(Controller):
         return rings.guaranteed(self.program, links, self.clock.step).shifted(self.program.offset)
 
     def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
-        return _balanced(self.program, main, crossings)
+        least = {phase.name: self.least_green(phase.name) for phase in self.program.phases}
+        return _balanced(self.program, main, crossings, least)
 
     def intergreens(self, conflicts: Conflicts) -> dict[Pair, tuple[float, bool]]:
         """Whatever the rings do, a foe waits for the yellow and red of the phase that ends."""
@@ -79,18 +80,21 @@ class Nema(Controller):
         return replace(self.program, phases=tuple(phases))
 
     def stages(self, conflicts: Conflicts, min_green: float | None = None) -> Stages:
+        # The rings cross a barrier together, so a phase may begin as late as their clearances differ.
+        clearances, step = [rings.clearance(phase) for phase in self.program.phases], self.clock.step
+        lateness = max(step, ceil_to(max(clearances), step) - min(clearances))
         least = {
             p.name: max(
                 min_green or MIN_GREEN,
                 self.least_green(p.name),
-                p.shortest + FITTING_MARGIN + self.clock.step,
+                p.shortest + FITTING_MARGIN + lateness,
             )
             for p in self.program.phases
         }
         stages = rings.stages_of(self.program, conflicts.crossings, least)
         runs = rings.green_stages(self.program).values()
         return (
-            stages.insisting([(run, min_green + FITTING_MARGIN + self.clock.step) for run in runs])
+            stages.insisting([(run, min_green + FITTING_MARGIN + lateness) for run in runs])
             if min_green
             else stages
         )
@@ -158,7 +162,9 @@ class Nema(Controller):
         return found
 
 
-def _balanced(program: Program, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
+def _balanced(
+    program: Program, main: LinkGroups, crossings: Mapping[int, float], least: Mapping[str, float]
+) -> Program:
     """The program in coordinated mode, with rings that meet, coordinating the side that serves `main`."""
     if not rings.is_coordinated(program):
         greens: dict[str, float] = {}
@@ -167,7 +173,9 @@ def _balanced(program: Program, main: LinkGroups, crossings: Mapping[int, float]
                 for phase in half:
                     usual = FREE_THROUGH_GREEN if phase is half[-1] else FREE_TURN_GREEN
                     walks = [time for link, time in walking_times(crossings).items() if phase.passes([link])]
-                    greens[phase.name] = min(phase.longest, max(phase.shortest, usual, *walks))
+                    greens[phase.name] = min(
+                        phase.longest, max(phase.shortest, usual, least[phase.name], *walks)
+                    )
             lengths = [sum(greens[phase.name] + rings.clearance(phase) for phase in half) for half in halves]
             for half, length in zip(halves, lengths, strict=True):
                 greens[half[-1].name] += max(lengths) - length

@@ -19,8 +19,9 @@ LOST_TIME = 0.5
 PLANNING_LOST_TIME = 1.0
 # A platoon's travel time over that at the limit. SUMO counts the difference as lost.
 SLOWNESS = 1.1
-# The gap in seconds that a permitted turn needs in the traffic that it gives way to.
-CRITICAL_GAP = 4.0
+# The gap in seconds that a permitted turn needs in the traffic that it gives way to. SUMO's drivers need
+# about 5.5 s across one lane, and 7.5 s across a wide junction.
+CRITICAL_GAP = 6.0
 STOP_SIGN_HEADWAY = 1.5
 # A queue is still gathering speed at the stop line, so a higher limit does not let it pass more quickly.
 DISCHARGE_SPEED = 12.5

@@ -24,6 +24,8 @@ FULLEST = 0.97
 CHANCE = 0.3
 # Permitted turns that wait inside the junction leave when the green ends: this many a cycle.
 SNEAKERS = 1.5
+# Opposing vehicles come in platoons, and close this many times fewer gaps than if they came at random.
+BUNCHING = 2.25
 ACTUATION_ROUNDS = 4
 
 
@@ -53,7 +55,7 @@ class FluidModel:
         opposed = np.zeros_like(protected)
         np.add.at(opposed, movements.yielding, protected[movements.opposing])
         # A stage carries the hour's opposing flow in about half of the time.
-        gaps = np.exp(-2 * opposed[movements.way_movements] * capacity.CRITICAL_GAP / 1.5).clip(0.1)
+        gaps = np.exp(-2 * opposed[movements.way_movements] * capacity.CRITICAL_GAP / BUNCHING).clip(0.1)
         headways = movements.headways[movements.way_movements, None]
         self.rates = np.select(
             [lights == GREEN, lights == YIELD, lights == STOP],

@@ -118,10 +118,8 @@ def test_a_link_shorter_than_a_car_does_not_throttle_the_street(tmp_path):
     assert lost.sum() == pytest.approx(links.observed(run).sum(), rel=0.3)
 
 
-@pytest.mark.parametrize("kind", ["actuated", "NEMA"])
-@pytest.mark.parametrize("flows", [(150, 100, 60), (600, 500, 250)], ids=["quiet", "busy"])
-def test_greens_that_gap_out_cost_what_they_cost_in_sumo(tmp_path, kind, flows):
-    built = replace(street(tmp_path, (0, 400), "--tls.default-type", kind, flows=flows), end=1800)
+def both_delays(built):
+    """Per vehicle, in the unfitted model and in SUMO."""
     scenario = sumo_bandsync.load(built.config)
     space = Space(scenario, [], Freedom(signals=scenario.working_signals))
     run = simulate(scenario.inputs, Job(1, routes=True))
@@ -129,4 +127,21 @@ def test_greens_that_gap_out_cost_what_they_cost_in_sumo(tmp_path, kind, flows):
     sample = links.vehicles(driven(run), np.random.default_rng(1), run.end)
     behaviour = Fit.usual(links).behaviour(links)
     lost = run_queues(links.approaches, links.controllers, sample, behaviour, space.given)[0]
-    assert lost.sum() / len(run.trips) == pytest.approx(run.delay, rel=0.2)
+    return lost.sum() / len(run.trips), run.delay
+
+
+def test_a_permitted_turn_has_the_capacity_that_it_has_in_sumo(tmp_path):
+    built = street(tmp_path, (0,), "--tls.left-green.time", 0, lanes=2, flows=(0, 550, 0))
+    turning = (
+        '<flow id="left" end="1800" vehsPerHour="330" departLane="best"><route edges="W_S0 S0_S0n"/></flow>'
+    )
+    modelled, simulated = both_delays(replace(built, end=1800).adding(turning))
+    assert modelled == pytest.approx(simulated, rel=0.25)
+
+
+@pytest.mark.parametrize("kind", ["actuated", "NEMA"])
+@pytest.mark.parametrize("flows", [(150, 100, 60), (600, 500, 250)], ids=["quiet", "busy"])
+def test_greens_that_gap_out_cost_what_they_cost_in_sumo(tmp_path, kind, flows):
+    built = replace(street(tmp_path, (0, 400), "--tls.default-type", kind, flows=flows), end=1800)
+    modelled, simulated = both_delays(built)
+    assert modelled == pytest.approx(simulated, rel=0.2)

@@ -39,7 +39,9 @@ class Judge:
         )
         usual = Fit.usual(self.links).behaviour(self.links)
         wary = usual._replace(
-            headway=usual.headway * parameters.reserve, lost_time=usual.lost_time + parameters.extra_lost_time
+            headway=usual.headway * parameters.reserve,
+            lost_time=usual.lost_time + parameters.extra_lost_time,
+            gap=usual.gap + parameters.extra_gap,
         )
         self.whole = [
             (self.links.vehicles(draws[n % len(draws)], random, end), usual) for n in range(WHOLE_SAMPLES)

@@ -15,6 +15,8 @@ class DesignParameters:
     """Headways are taken this much longer, like a peak hour factor, so that no green is only just enough."""
     extra_lost_time: float = 0.5
     """Seconds more at the start of each green, which does the same for the shortest ones."""
+    extra_gap: float = 1.0
+    """Seconds more that a permitted turn needs in opposing traffic. Its capacity is the least sure."""
     risk: float = 0.4
     """The chance of the overflow that `surge` and `spare_flow` would cause."""
     surge: float = 1.15

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Positions and red shares are recalled from Little (1966) and were not checked against it. -->
+<!-- Spacings and reds agree with LINDO's TRAFFIC_LIGHTS model, which cites Little (1966). The 65 s cycle is unconfirmed. -->
 <tlLogics>
     <tlLogic id="S1" type="static" programID="0" offset="0">
         <phase duration="34.45" state="rrrGGGgrrrGGGg"/>

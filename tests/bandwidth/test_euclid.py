@@ -1,4 +1,8 @@
-"""Euclid Avenue, Cleveland. Its figures are recalled from Little (1966), not checked against it."""
+"""Euclid Avenue, Cleveland.
+
+Spacings and reds agree with LINDO's TRAFFIC_LIGHTS model, which cites Little (1966).
+The 65 s cycle and 50 ft/s are unconfirmed.
+"""
 
 import pytest
 

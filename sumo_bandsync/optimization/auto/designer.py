@@ -70,7 +70,19 @@ class Designer:
         fresh = judge.fresh(1 if self.stopped.is_set() else 2 if signals > LARGE_NETWORK else 8)
         best = judge.ranked(finalists, fresh)[0]
         plan = self._on_the_clock(judge.ranked([self._pruned(best), best], fresh[:4])[0])
-        return plan if self._is_clearly_better(plan) else self.baseline
+        if not self._is_clearly_better(plan):
+            return self.baseline
+        adds_stops = judge.stops(plan) > judge.stops(self.baseline)
+        return self._with_fewer_stops(plan, effort // 2, count) if adds_stops else plan
+
+    def _with_fewer_stops(self, plan: Candidate, evaluations: int, count: int) -> Candidate:
+        """Part of the gain in delay is given up, as long as a clear one remains."""
+        judge = self.judge
+        judge.stop_weight = self.parameters.dear_stop_weight
+        smoother = self._on_the_clock(self._improved(plan, evaluations, 0.3, count))
+        judge.stop_weight = self.parameters.stop_weight
+        is_better = judge.stops(smoother) < judge.stops(plan) and self._is_clearly_better(smoother)
+        return smoother if is_better else plan
 
     def _is_clearly_better(self, plan: Candidate) -> bool:
         judge, newly_timed = (

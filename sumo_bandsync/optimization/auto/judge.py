@@ -27,6 +27,7 @@ class Judge:
         self, space: Space, demand: Demand, parameters: DesignParameters, random: np.random.Generator
     ) -> None:
         self.space, self.parameters, self.random = space, parameters, random
+        self.stop_weight = parameters.stop_weight
         is_fixed = all(each.vehicles == 1 and each.first == each.last for each in demand.streams)
         draws = [drawn(demand, random) for _ in range(1 if is_fixed else WHOLE_SAMPLES)]
         self.links, self.fluid = space.links(draws), space.fluid_model(demand)
@@ -77,13 +78,17 @@ class Judge:
         lost = median(self._run(plan, sample)[0].sum() for sample in self.whole)
         return float(lost + beyond * (SLOWNESS - 1)) / self.vehicles
 
+    def stops(self, plan: Candidate) -> float:
+        """The forecast per vehicle."""
+        return float(median(self._run(plan, sample)[1].sum() for sample in self.whole)) / self.vehicles
+
     def expected(self, plan: Candidate, samples: Sequence[Sample]) -> Floats:
         """By signal, the delay and weighted stops in seconds per vehicle."""
         share = sum(len(vehicles.due) for vehicles, _ in samples) / max(1, len(self.whole[0][0].due))
         delay, stops = np.sum([self._run(plan, sample) for sample in samples], axis=0)
         lost = np.bincount(
             self.links.approaches.movement_signal,
-            delay + self.parameters.stop_weight * stops,
+            delay + self.stop_weight * stops,
             len(plan.starts),
         )
         return lost / max(1.0, share * self.vehicles)

@@ -11,6 +11,8 @@ class DesignParameters:
 
     stop_weight: float = 4.0
     """The seconds of delay that a stop is worth."""
+    dear_stop_weight: float = 30.0
+    """The same, where the plan of least delay would add stops."""
     reserve: float = 1.05
     """Headways are taken this much longer, like a peak hour factor, so that no green is only just enough."""
     extra_lost_time: float = 0.5

@@ -62,6 +62,11 @@ def test_the_cycle_the_least_green_and_the_speed_are_kept(built):
     assert {round(speed, 6) for own in solution.corridors[0].speeds for speed in own} == {10}
 
 
+def test_overload_does_not_push_the_cycle_to_its_limit(tmp_path):
+    solution, _ = replace(street(tmp_path, (0, 400), flows=(1100, 1100, 1100)), end=3600).solve(auto=True)
+    assert all(group.cycle <= 120 for group in solution.groups) and solution.forecast.given.saturation > 1
+
+
 def test_offsets_only_changes_no_green(built):
     given = shown_states(built.config)[0]
     planned = shown_states(built.config, [built.solve(auto=True, offsets_only=True)[1]])[0]

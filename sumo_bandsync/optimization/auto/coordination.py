@@ -1,6 +1,6 @@
 """Design the coordination of a network or a corridor, and say what it consists of and why."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from statistics import multimode
 
@@ -45,11 +45,14 @@ def coordination(
         corridors = named or [
             each.at_speed(speed=request.speed, factor=request.factor) for each in find_corridors(roads)
         ]
-        space, reasons = _space(
-            scenario, corridors, named[0].signals if named else sorted(scenario.working_signals), request
-        )
-        periods = periods_of(scenario, space.signals)
+        signals = named[0].signals if named else sorted(scenario.working_signals)
+        periods = periods_of(scenario, sorted(scenario.working_signals))
         demand = scenario.demand.during(periods[0]) if len(periods) > 1 else scenario.demand
+        forecaster = Forecaster(scenario, demand)
+        given = forecaster()
+        space, reasons = _space(
+            scenario, corridors, signals, request, is_overloaded=given.worst(signals)[0] > 1
+        )
         notes = [*(route_notes(named, choice, request) if named else ()), *space.notes()]
         notes += [_one_period(periods[0][0][1])] if len(periods) > 1 else []
         forecasts, neighbours = None, list[list[int]]()
@@ -61,10 +64,10 @@ def coordination(
                 designer.judge.compile()
             best, neighbours = designer.design(), designer.judge.links.neighbours
             plan = space.plan(best)
-            forecasts = _forecasts(
-                Forecaster(scenario, demand),
-                plan.periods[0].signals,
-                *map(designer.judge.delay, (space.given, best)),
+            # The queue model knows the delay better, and the fluid model gives the rest.
+            forecasts = Forecasts(
+                replace(given, delay=designer.judge.delay(space.given)),
+                replace(forecaster(plan.periods[0].signals), delay=designer.judge.delay(best)),
             )
             notes += overload_notes(
                 scenario.names, *forecasts.plan.worst(), "`optimize(retime=True)` may find more capacity."
@@ -100,7 +103,12 @@ def coordination(
 
 
 def _space(
-    scenario: Scenario, corridors: Sequence[Corridor], signals: Sequence[str], request: Request
+    scenario: Scenario,
+    corridors: Sequence[Corridor],
+    signals: Sequence[str],
+    request: Request,
+    *,
+    is_overloaded: bool,
 ) -> tuple[Space, list[str]]:
     """What may change, and why some of the signals may not."""
     if request.cycle == "longest":
@@ -111,10 +119,7 @@ def _space(
     for signal, controller in given.items():
         if controller.lost_by_retiming and not request.offsets_only:
             alone.setdefault(controller.lost_by_retiming, []).append(signal)
-    # A red that outlasts SUMO's patience would have vehicles teleported, which is no gain.
-    patience = parse_time(scenario.inputs.options.get("time-to-teleport", "")) or 0.0
-    longest = min(USUAL_CYCLES[1], max(patience, ROUND_CYCLES[1])) if patience > 0 else USUAL_CYCLES[1]
-    asked = request.cycle or (USUAL_CYCLES[0], longest)
+    asked = request.cycle or (USUAL_CYCLES[0], _longest_cycle(scenario, given.values(), is_overloaded))
     assert not isinstance(asked, str)
     freedom = Freedom(
         signals=signals,
@@ -143,6 +148,19 @@ def _space(
     ]
 
 
+def _longest_cycle(scenario: Scenario, given: Iterable[Controller], is_overloaded: bool) -> float:
+    """The usual limit, unless so long a cycle would gain in the model and lose in SUMO."""
+    limits = [USUAL_CYCLES[1]]
+    # A red that outlasts SUMO's patience has vehicles teleported.
+    if (patience := parse_time(scenario.inputs.options.get("time-to-teleport", "")) or 0.0) > 0:
+        limits.append(max(patience, ROUND_CYCLES[1]))
+    # Under overload the longest cycle always passes the most. But its queues and platoons block junctions
+    # without signals, which the model does not see, and can lock a district up.
+    if is_overloaded:
+        limits.append(max([ROUND_CYCLES[-1], *(each.cycle or 0.0 for each in given)]))
+    return min(limits)
+
+
 def _is_one_junction(space: Space, section: Corridor) -> bool:
     rows = [space.rows[signal] for signal in section.signals]
     return len({space.leaders.get(row, row) for row in rows}) == 1
@@ -150,13 +168,6 @@ def _is_one_junction(space: Space, section: Corridor) -> bool:
 
 def _one_period(switch: float) -> str:
     return f"A schedule (WAUT) switches programs at {switch:g} s. Only those of the begin time were designed."
-
-
-def _forecasts(
-    forecaster: Forecaster, planned: Mapping[str, Controller], given: float, plan: float
-) -> Forecasts:
-    """The queue model knows the delay better, and the fluid model gives the rest."""
-    return Forecasts(replace(forecaster(), delay=given), replace(forecaster(planned), delay=plan))
 
 
 def _groups(

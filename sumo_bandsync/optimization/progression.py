@@ -135,6 +135,7 @@ def _alternatives(
     if stated := [signal for signal, each in given.items() if each.is_locked]:
         alternatives.notes.append(
             f"The others take their cycle from the locked signal(s) {scenario.names.listed(stated)}."
+            + " `cycle` is therefore not used." * (request.cycle is not None)
         )
     return alternatives
 

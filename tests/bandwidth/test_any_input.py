@@ -118,6 +118,7 @@ def test_a_failure_of_highs_is_not_taken_for_an_answer(name, monkeypatch):
     assert SOLVERS[name](street, time_limit=0).gap > 0
 
 
-def test_highs_is_imported_only_when_needed():
-    code = "import sys, sumo_bandsync.bandwidth.weighted; sys.exit('highspy' in sys.modules)"
+def test_large_libraries_are_imported_only_when_needed():
+    large = {"highspy", "scipy", "numba", "matplotlib"}
+    code = f"import sys, sumo_bandsync.cli; sys.exit(bool({large} & sys.modules.keys()))"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -100,6 +100,9 @@ def test_a_locked_signal_keeps_its_lights_and_the_others_fit_in(tmp_path, option
     given, planned = shown_states(built.config)[0], shown_states(built.config, [plan])[0]
     assert planned["S1"] == given["S1"] and planned["S0"] != given["S0"]
     assert options or solution.corridors[0].cycle == 70
+    assert options or any(
+        "`cycle` is therefore not used" in note for note in built.solve(cycle=80)[0].warnings
+    )
 
 
 def test_no_green_falls_below_min_green(tmp_path):

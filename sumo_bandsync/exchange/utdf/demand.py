@@ -9,7 +9,6 @@ from pathlib import Path
 
 import numpy as np
 from lxml import etree
-from scipy import optimize, sparse
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.exchange.utdf.layout import Layout, edge_id, main_segment
@@ -162,6 +161,9 @@ def _balanced(streets: Streets, notes: Notes) -> dict[Movement, float]:
             "Junctions without volumes carry only the traffic that their neighbours' counts imply", *junctions
         )
     rows = {key: row for row, key in enumerate(streets.links)}
+    # It takes longer to import than most commands take to run.
+    from scipy import optimize, sparse
+
     known, matrix = np.zeros(len(rows)), sparse.lil_array((len(rows), len(unknown)))
     for movement, flow in flows.items():
         known[[rows[movement.source], rows[movement.target]]] += flow, -flow

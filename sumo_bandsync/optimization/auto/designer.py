@@ -49,7 +49,7 @@ class Designer:
         self.space, self.stopped, self.parameters = space, stopped, parameters or DesignParameters()
         self.random = np.random.default_rng(1)
         self.judge = Judge(space, demand, self.parameters, self.random)
-        self.baseline = self._within_limits() if insists else space.given
+        self.baseline = space.within_limits(space.given) if insists else space.given
 
     def design(self) -> Candidate:
         """The best plan found, or the baseline if that is not clearly worse."""
@@ -96,22 +96,10 @@ class Designer:
         margin = self.parameters.margin * given.sum() + self.parameters.free_margin * given[newly_timed].sum()
         return bool(planned.sum() < given.sum() - margin)
 
-    def _within_limits(self) -> Candidate:
-        """The given timing, changed as little as the allowed cycles and the minimum green demand."""
-        space, plan = self.space, self.space.given.copy()
-        for row in space.retimable:
-            cycle, phasing = float(plan.durations[row].sum()), space.phasings[row]
-            is_allowed = (
-                phasing.meets_minimums and space.freedom.cycles[0] <= cycle <= space.freedom.cycles[1]
-            )
-            if plan.modes[row] == Control.TIMED and not is_allowed:
-                space.set_cycle(plan, row, space.nearest_cycle(plan, row, cycle))
-        return space.tied(plan)
-
     def _first_plans(self) -> list[Candidate]:
         """Groups on their own cycles, the best common cycles, and band solutions for the main corridors."""
         space, judge, is_large = self.space, self.judge, len(self.space.movable) > LARGE_NETWORK
-        timings = [self._within_limits(), *self._in_time(starts.timings(space, judge.fluid))]
+        timings = [space.within_limits(space.given), *self._in_time(starts.timings(space, judge.fluid))]
         grouping = Grouping(space, judge.fluid, timings, self.parameters.stop_weight, self.random)
         # A signal that runs free is a poor start: it gains from a cycle only once its neighbours have one.
         common = grouping.timings[1:] if space.actuated and timings[1:] else grouping.timings

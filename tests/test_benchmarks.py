@@ -8,6 +8,7 @@ import pytest
 from tests.support import EUCLID, write
 from tests.support.streets import street
 from tools import (
+    benchmark_auto,
     benchmark_delay,
     benchmark_methods,
     benchmark_model,
@@ -37,9 +38,18 @@ def test_delay(scenario, tmp_path, monkeypatch, capsys):
 
 
 def test_model(scenario, monkeypatch, capsys):
-    monkeypatch.setattr(benchmark_model, "PLANS", 4)
+    monkeypatch.setattr(benchmark_model, "PLANS", 8)
     benchmark_model.main([scenario])
-    assert "| town |" in capsys.readouterr().out
+    correlations = capsys.readouterr().out.split("| town |")[1].split("|")[:2]
+    assert all(0 < float(each) <= 1 for each in correlations)
+
+
+def test_auto(scenario, tmp_path, monkeypatch):
+    monkeypatch.setattr(benchmark_delay, "SCORING_SEEDS", [1])
+    monkeypatch.setattr(benchmark_auto, "REPEATS", 1)
+    row = benchmark_auto.row_of(benchmark_delay.Bench(scenario, tmp_path, None))
+    forecast, simulated = (float(cell.rstrip("%")) for cell in row[2:4])
+    assert forecast < -20 and simulated == pytest.approx(forecast, abs=20)
 
 
 def test_offsets(scenario, monkeypatch):

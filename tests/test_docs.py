@@ -12,7 +12,8 @@ from tests.support import NETWORKS, ROOT, bandsync
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SHORTER = {
-    "compare": ["-e", "600"],
+    "solve": ["-e", "300"],
+    "compare": ["-e", "300"],
     "optimize": ["-e", "300", "--budget", "10"],
     "view": ["-e", "10", "--gui-option=--start", "--gui-option=--quit-on-end"],
 }

@@ -6,12 +6,10 @@ The folders are those of tools/benchmark_delay.py, and the two share their resul
 """
 
 import argparse
-import json
-from functools import partial
 from pathlib import Path
 
 from sumo_bandsync.sumo.binaries import binary
-from tools.benchmark_delay import Bench, Record
+from tools.benchmark_delay import Bench, methods
 from tools.measuring import BANDSYNC, measured, print_table
 
 COMMANDS = ("solve", "solve --auto")
@@ -20,9 +18,9 @@ REPEATS = 3
 
 def row_of(bench: Bench) -> list[str]:
     given = bench.result("as given", bench.as_given)
-    cells = []
+    cells, known = [], methods(bench, [])
     for command in COMMANDS:
-        record = bench.result(command, partial(solved, bench, command))
+        record = bench.result(command, known[command])
         if "error" in record:
             cells += ["-", "-"]
             continue
@@ -34,13 +32,6 @@ def row_of(bench: Bench) -> list[str]:
         for command in ([*BANDSYNC, "solve", "--auto"], [binary("sumo")])
     )
     return [*cells, f"{auto:.1f}", f"{run:.1f}", f"{auto / run:.1f}"]
-
-
-def solved(bench: Bench, command: str, stem: Path) -> Record:
-    plan = stem.with_suffix(".add.xml")
-    used = measured(*BANDSYNC, *command.split(), "-c", bench.config, "-o", plan, "--json")
-    files = [plan] if b"<tlLogic" in plan.read_bytes() else []
-    return {"files": files, "seconds": used.seconds, "forecast": json.loads(used.output)["forecast"]}
 
 
 def main() -> None:

@@ -99,9 +99,9 @@ class Bench:
         told = {
             key: value
             for key, value in json.loads(used.output).items()
-            if key in ("status", "summary", "runs", "seconds_in_sumo")
+            if key in ("status", "summary", "runs", "seconds_in_sumo", "forecast")
         }
-        files = [] if told.get("status") == "unchanged" else [plan]
+        files = [plan] if b"<tlLogic" in plan.read_bytes() else []
         return {
             "files": files,
             "seconds": used.seconds,
@@ -155,6 +155,7 @@ def methods(bench: Bench, search_seeds: list[int]) -> dict[str, Callable[[Path],
         "tlsCycleAdaptation.py, then tlsCoordinator.py": bench.adaptation,
         "actuated, 5-50 s": bench.actuated,
         "solve": lambda stem: bench.bandsync(stem, "solve"),
+        "solve --auto": lambda stem: bench.bandsync(stem, "solve", "--auto"),
     }
     for retime in ([], ["--retime"], ["--actuated"], ["--cycle", "60:120", "--common-cycle"]):
         for seed in search_seeds:

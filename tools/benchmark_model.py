@@ -3,6 +3,7 @@
 python -m tools.benchmark_model SCENARIO.sumocfg ...
 """
 
+import math
 import sys
 from pathlib import Path
 
@@ -20,6 +21,8 @@ from sumo_bandsync.sumo.run import Job
 from tools.measuring import print_table
 
 PLANS = 16
+# Seconds of each scenario. Some random plans jam, and would take very long to run to the end.
+SPAN = 1200
 
 
 def random_plan(space: Space, random: np.random.Generator) -> Candidate:
@@ -33,9 +36,13 @@ def random_plan(space: Space, random: np.random.Generator) -> Candidate:
     return plan
 
 
-def correlation(config: Path, *, retime: bool) -> float:
-    scenario, random = sumo_bandsync.load(config), np.random.default_rng(1)
+def correlation(config: Path, *, retime: bool) -> str:
+    """A dash where fewer than two signals can be given an offset."""
+    inputs, random = sumo_bandsync.load(config).inputs, np.random.default_rng(1)
+    scenario = sumo_bandsync.load(config, end=min(inputs.end or math.inf, inputs.clock.begin + SPAN))
     space = Space(scenario, [], Freedom(signals=scenario.working_signals, retime=retime))
+    if len(space.movable) < 2:
+        return "-"
     plans = [random_plan(space, random) for _ in range(PLANS)]
     with run_pool(scenario) as pool:
         futures = [
@@ -48,14 +55,11 @@ def correlation(config: Path, *, retime: bool) -> float:
         Fit.usual(links).behaviour(links),
     )
     modelled = [run_queues(links.approaches, links.controllers, sample, behaviour, p)[0].sum() for p in plans]
-    return float(spearmanr(modelled, [run.delay for run in runs]).statistic)
+    return f"{spearmanr(modelled, [run.delay for run in runs]).statistic:.2f}"
 
 
 def main(configs: list[Path]) -> None:
-    rows = [
-        [path.stem, *(f"{correlation(path, retime=retime):.2f}" for retime in (False, True))]
-        for path in configs
-    ]
+    rows = [[path.stem, *(correlation(path, retime=retime) for retime in (False, True))] for path in configs]
     print_table(["Rank correlation", "Random offsets", "Random cycles, splits and offsets"], rows)
 
 

@@ -34,6 +34,9 @@ def install(extras: str) -> None:
 
 def test(arguments: list[str]) -> int:
     install("[test]")
+    # The tests start hundreds of processes. None should compile the source, or start idle BLAS threads.
+    subprocess.call([str(SCRIPTS / "python"), "-m", "compileall", "-q", "sumo_bandsync"], cwd=ROOT)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     checks = [
         ["ruff", "check", "."],
         ["ruff", "format", "--check", "."],

@@ -20,6 +20,7 @@ import sumo_bandsync
 from sumo_bandsync.signals.controllers import controller_of
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.binaries import binary
+from sumo_bandsync.sumo.plan_file import plan_bytes
 from sumo_bandsync.sumo.pool import run_pool
 from sumo_bandsync.sumo.run import Job
 from sumo_bandsync.sumo.scenario import Scenario
@@ -86,11 +87,9 @@ class Bench:
                     for index, phase in enumerate(phasing.prepared.program.phases)
                 )
                 programs.append(replace(given, kind="actuated", phases=phases, parameters=()))
-        stem.with_suffix(".add.xml").write_bytes(
-            self.scenario.plan_text(
-                TimingPlan.of(controller_of(each, self.scenario.clock) for each in programs)
-            )
-        )
+        plan = TimingPlan.of(controller_of(each, self.scenario.clock) for each in programs)
+        # The rival is not bound by our safety rules, which `plan_text` would enforce.
+        stem.with_suffix(".add.xml").write_bytes(plan_bytes(table, plan))
         return {"files": [stem.with_suffix(".add.xml")] if programs else []}
 
     def bandsync(self, stem: Path, *arguments: str | int) -> Record:

@@ -17,6 +17,8 @@ from sumo_bandsync.api import (
     whatif,
     write_report,
 )
+from sumo_bandsync.api.demonstrating import Demo
+from sumo_bandsync.api.exchanging import Exported, Imported
 from sumo_bandsync.bandwidth.exact import solve_exact
 from sumo_bandsync.bandwidth.maxband import solve_maxband
 from sumo_bandsync.bandwidth.measure import measure
@@ -39,8 +41,11 @@ __all__ = [
     "Comparison",
     "CorridorBands",
     "CorridorList",
+    "Demo",
+    "Exported",
     "Forecasts",
     "Gate",
+    "Imported",
     "InputError",
     "Measurement",
     "NoCorridorError",

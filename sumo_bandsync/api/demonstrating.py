@@ -23,6 +23,8 @@ SEEDS = range(1, 5)
 
 @dataclass(frozen=True)
 class Demo:
+    """What `demo` found, and the files that it wrote."""
+
     solution: Solution
     probes: Measurement
     comparison: Comparison

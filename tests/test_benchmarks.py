@@ -34,13 +34,13 @@ def test_delay(scenario, tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(sys, "argv", ["", str(tmp_path), str(tmp_path / "results"), "town", "--budget", "8"])
     benchmark_delay.main()
     table = capsys.readouterr().out
-    assert "| optimize --retime |" in table and "fails" not in table
+    assert "| optimize --retime --budget 8 |" in table and "fails" not in table
 
 
 def test_model(scenario, monkeypatch, capsys):
     monkeypatch.setattr(benchmark_model, "PLANS", 8)
     benchmark_model.main([scenario])
-    correlations = capsys.readouterr().out.split("| town |")[1].split("|")[:2]
+    correlations = capsys.readouterr().out.split("| town |")[1].split("|")[:3]
     assert all(0 < float(each) <= 1 for each in correlations)
 
 

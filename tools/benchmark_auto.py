@@ -18,7 +18,7 @@ REPEATS = 3
 
 def row_of(bench: Bench) -> list[str]:
     given = bench.result("as given", bench.as_given)
-    cells, known = [], methods(bench, [])
+    cells, known = [], methods(bench, ["solve", "auto"], [])
     for command in COMMANDS:
         record = bench.result(command, known[command])
         if "error" in record:

@@ -1,6 +1,6 @@
 """Delay with our plans, beside SUMO's own tools and plain actuated control.
 
-    python -m tools.benchmark_delay SCENARIOS RESULTS [NAME ...]
+    python -m tools.benchmark_delay SCENARIOS RESULTS [NAME ...] [--methods rivals auto retime] [--budget 40]
 
 SCENARIOS holds NAME/NAME.sumocfg for each scenario. Plans and scores are kept in RESULTS, so an
 interrupted benchmark goes on where it stopped.
@@ -29,6 +29,13 @@ from tools.measuring import BANDSYNC, SCORING_SEEDS, driven_routes, measured, pr
 # A scenario whose run takes longer than this gets the smaller budget.
 SLOW_RUN, BUDGET, SMALL_BUDGET = 5.0, 200, 80
 ACTUATED_GREENS = (5.0, 50.0)
+SEARCHES = {
+    "offsets": (),
+    "retime": ("--retime",),
+    "actuated": ("--actuated",),
+    "limits": ("--cycle", "60:120", "--common-cycle"),
+}
+METHODS = ("rivals", "solve", "auto", *SEARCHES)
 
 Record = dict[str, Any]
 
@@ -110,9 +117,8 @@ class Bench:
 
     def optimize(self, stem: Path, *arguments: str | int) -> Record:
         is_slow = self.result("as given", self.as_given)["run_seconds"] > SLOW_RUN
-        return self.bandsync(
-            stem, "optimize", "--budget", self.budget or (SMALL_BUDGET if is_slow else BUDGET), *arguments
-        )
+        usual = () if self.budget else ("--budget", SMALL_BUDGET if is_slow else BUDGET)
+        return self.bandsync(stem, "optimize", *arguments, *usual)
 
     def result(self, name: str, method: Callable[[Path], Record]) -> Record:
         stem = self.folder / "-".join("".join(c if c.isalnum() else " " for c in name).split())
@@ -147,18 +153,20 @@ class Bench:
         return path if path.exists() else driven_routes(self.config, path)
 
 
-def methods(bench: Bench, search_seeds: list[int]) -> dict[str, Callable[[Path], Record]]:
-    found: dict[str, Callable[[Path], Record]] = {
-        "as given": bench.as_given,
-        "tlsCoordinator.py": bench.coordinator,
-        "tlsCycleAdaptation.py, then tlsCoordinator.py": bench.adaptation,
-        "actuated, 5-50 s": bench.actuated,
-        "solve": lambda stem: bench.bandsync(stem, "solve"),
-        "solve --auto": lambda stem: bench.bandsync(stem, "solve", "--auto"),
-    }
-    for retime in ([], ["--retime"], ["--actuated"], ["--cycle", "60:120", "--common-cycle"]):
+def methods(bench: Bench, chosen: list[str], search_seeds: list[int]) -> dict[str, Callable[[Path], Record]]:
+    found: dict[str, Callable[[Path], Record]] = {"as given": bench.as_given}
+    if "rivals" in chosen:
+        found["tlsCoordinator.py"] = bench.coordinator
+        found["tlsCycleAdaptation.py, then tlsCoordinator.py"] = bench.adaptation
+        found["actuated, 5-50 s"] = bench.actuated
+    if "solve" in chosen:
+        found["solve"] = lambda stem: bench.bandsync(stem, "solve")
+    if "auto" in chosen:
+        found["solve --auto"] = lambda stem: bench.bandsync(stem, "solve", "--auto")
+    for options in (own for name, own in SEARCHES.items() if name in chosen):
         for seed in search_seeds:
-            words = [*retime, *(["--seed", str(seed)] if seed != 1 else [])]
+            words = [*options, *(["--seed", str(seed)] if seed != 1 else [])]
+            words += ["--budget", str(bench.budget)] if bench.budget else []
             found[" ".join(["optimize", *words])] = partial(
                 lambda own, stem: bench.optimize(stem, *own), words
             )
@@ -170,6 +178,7 @@ def main() -> None:
     parser.add_argument("scenarios", type=Path)
     parser.add_argument("results", type=Path)
     parser.add_argument("names", nargs="*", help="by default, every scenario")
+    parser.add_argument("--methods", nargs="*", choices=METHODS, default=list(METHODS))
     parser.add_argument(
         "--search-seeds", type=int, nargs="*", default=[1], help="the values of optimize's --seed"
     )
@@ -186,7 +195,7 @@ def main() -> None:
         bench = Bench(
             arguments.scenarios / name / f"{name}.sumocfg", arguments.results / name, arguments.budget
         )
-        for label, method in methods(bench, arguments.search_seeds).items():
+        for label, method in methods(bench, arguments.methods, arguments.search_seeds).items():
             results.setdefault(label, []).append(bench.result(label, method))
     for key, title, digits in (
         ("delay", "Delay, s", 1),

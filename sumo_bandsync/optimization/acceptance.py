@@ -15,6 +15,9 @@ FEWEST, USUAL_MOST, MOST = 3, 20, 30
 LARGEST_SHARE = 0.7
 # A gain of this share of the given cost is safe from the luck of the two runs that measured it.
 LARGE_GAIN = 0.08
+# Fewer runs than this leave the candidates far apart, and their spread overstates the noise. The gain of the
+# best few is then the guide, if it is at least this share.
+FEW_RUNS, CLEAR_LEAD = 80, 0.12
 # Candidates that differ by less than this share of the given cost differ mostly by luck.
 SETTLED = 0.05
 # Lehr's rule: 16 (noise / gain)² pairs show a gain at the 5% level four times in five.
@@ -178,6 +181,8 @@ def seeds_to_confirm(given: Sequence[float], recent: Sequence[float], runs: int)
     typical, usual = median(recent), usual_seeds(runs)
     # A few gridlocked candidates say nothing of the winner's noise.
     noise = DEVIATIONS_PER_MEDIAN * median(abs(cost - typical) for cost in recent)
+    if runs < FEW_RUNS and (leading := fmean(sorted(recent)[:FEWEST])) < (1 - CLEAR_LEAD) * min(given):
+        return min(usual, FIRST_LOOK if leading < (1 - 2 * CLEAR_LEAD) * min(given) else 6)
     if min(given) - typical > max(LARGE_GAIN * min(given), 2 * noise):
         return min(usual, 8 if runs >= 120 else 6)
     if noise > SETTLED * min(given) or typical > max(given) + noise:

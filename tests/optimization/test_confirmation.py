@@ -89,3 +89,12 @@ def test_a_search_that_has_not_settled_keeps_its_runs(gain, noise):
 @pytest.mark.parametrize("noise", [0, 6])
 def test_with_no_gain_in_sight_the_search_keeps_its_share(runs, noise):
     assert 6 <= 2 * seeds_to_confirm(GIVEN, costs(0, noise), runs) <= min(60, 0.7 * runs)
+
+
+def test_a_small_budget_sizes_the_confirmation_by_its_best_candidates():
+    scattered = [200, 205, 210, 290, 295, 300, 340, 360]
+    count, random = seeds_to_confirm(GIVEN, scattered, 40), np.random.default_rng(1)
+    assert count < usual_seeds(40)
+    assert all(
+        in_sequence(random.normal(300, 15, count), random.normal(205, 15, count))[0] for _ in range(20)
+    )

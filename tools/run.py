@@ -42,7 +42,7 @@ def test(arguments: list[str]) -> int:
         ["ruff", "format", "--check", "."],
         ["mypy"],
         ["lint-imports"],
-        ["pytest", "-n", "auto"],
+        ["pytest", "-n", "auto", "--dist", "worksteal"],
     ]
     commands = [["pytest", *arguments]] if arguments else checks
     statuses = [subprocess.call([str(SCRIPTS / name), *rest], cwd=ROOT) for name, *rest in commands]

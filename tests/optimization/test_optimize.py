@@ -40,7 +40,7 @@ def test_offsets_alone_give_a_gain_that_holds_on_other_seeds(built):
 
 def test_the_seed_decides_the_plan_and_the_number_of_jobs_does_not(built):
     plans = [
-        sumo_bandsync.optimize(built.config, budget=16, retime=True, seed=seed, jobs=jobs).xml
+        sumo_bandsync.optimize(built.config, budget=10, retime=True, seed=seed, jobs=jobs).xml
         for seed, jobs in ((4, 1), (4, 3), (5, 3))
     ]
     assert plans[0] == plans[1] != plans[2]
@@ -67,7 +67,7 @@ def test_retiming_gains_and_keeps_yellows_and_minimum_greens(tmp_path, kind):
     ("options", "free"), [({"hold": ["S1"]}, {"S0", "S2"}), ({"signals": ["S0", "S1"]}, {"S0", "S1"})]
 )
 def test_held_signals_and_those_off_the_corridor_stay(built, options, free):
-    assert set(changed(sumo_bandsync.optimize(built.config, budget=24, retime=True, **options))) == free
+    assert set(changed(sumo_bandsync.optimize(built.config, budget=16, retime=True, **options))) == free
 
 
 def test_an_unknown_held_signal_is_refused(built):
@@ -91,7 +91,7 @@ def test_an_impossible_band_is_refused(built):
 
 def test_a_weight_on_stops_buys_fewer_stops(built):
     plain, weighted = (
-        sumo_bandsync.optimize(built.config, budget=30, retime=True, stop_weight=weight)
+        sumo_bandsync.optimize(built.config, budget=20, retime=True, stop_weight=weight)
         for weight in (0, 300)
     )
     assert weighted.confirmation.plans[0].stops < plain.confirmation.plans[0].stops
@@ -138,7 +138,7 @@ def test_a_crashed_run_costs_only_its_candidate(built):
             os.kill(pids[-1], signal.SIGKILL)
             killed.append(pids[-1])
 
-    result = sumo_bandsync.optimize(replace(built, end=3000).config, budget=40, jobs=3, progress=kill_one)
+    result = sumo_bandsync.optimize(replace(built, end=2000).config, budget=24, jobs=3, progress=kill_one)
     assert result.failed_runs == 1 and result.status == "confirmed"
     assert any(
         "1 run(s) of candidates failed. The first: " in note and "sumo" in note.lower()

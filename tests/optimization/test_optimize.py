@@ -40,7 +40,7 @@ def test_offsets_alone_give_a_gain_that_holds_on_other_seeds(built):
 
 def test_the_seed_decides_the_plan_and_the_number_of_jobs_does_not(built):
     plans = [
-        sumo_bandsync.optimize(built.config, budget=10, retime=True, seed=seed, jobs=jobs).xml
+        sumo_bandsync.optimize(built.config, budget=16, retime=True, seed=seed, jobs=jobs).xml
         for seed, jobs in ((4, 1), (4, 3), (5, 3))
     ]
     assert plans[0] == plans[1] != plans[2]

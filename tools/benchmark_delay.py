@@ -115,10 +115,9 @@ class Bench:
             "megabytes": used.megabytes,
         } | told
 
-    def optimize(self, stem: Path, *arguments: str | int) -> Record:
-        is_slow = self.result("as given", self.as_given)["run_seconds"] > SLOW_RUN
-        usual = () if self.budget else ("--budget", SMALL_BUDGET if is_slow else BUDGET)
-        return self.bandsync(stem, "optimize", *arguments, *usual)
+    def search_budget(self) -> int:
+        is_slow = self.result("as given", self.as_given).get("run_seconds", 0.0) > SLOW_RUN
+        return self.budget or (SMALL_BUDGET if is_slow else BUDGET)
 
     def result(self, name: str, method: Callable[[Path], Record]) -> Record:
         stem = self.folder / "-".join("".join(c if c.isalnum() else " " for c in name).split())
@@ -165,11 +164,9 @@ def methods(bench: Bench, chosen: list[str], search_seeds: list[int]) -> dict[st
         found["solve --auto"] = lambda stem: bench.bandsync(stem, "solve", "--auto")
     for options in (own for name, own in SEARCHES.items() if name in chosen):
         for seed in search_seeds:
-            words = [*options, *(["--seed", str(seed)] if seed != 1 else [])]
-            words += ["--budget", str(bench.budget)] if bench.budget else []
-            found[" ".join(["optimize", *words])] = partial(
-                lambda own, stem: bench.optimize(stem, *own), words
-            )
+            words = ["optimize", *options, *(["--seed", str(seed)] if seed != 1 else [])]
+            words += ["--budget", str(bench.search_budget())]
+            found[" ".join(words)] = partial(lambda own, stem: bench.bandsync(stem, *own), words)
     return found
 
 

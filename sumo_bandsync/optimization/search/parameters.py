@@ -81,6 +81,8 @@ class SearchParameters:
     timeout: float = STALL_LIMIT
     effort: int = 120
     """Model evaluations for each SUMO run. One run costs about as much as 1,500 of them."""
+    runs_for_splits: int = 80
+    """A retiming with fewer runs gets the effort of this many, but at most twice its own."""
     shortest_search: int = 70
     """Evaluations per signal that a search from afar needs to settle."""
     runs_to_explore: int = 40
@@ -128,6 +130,7 @@ class SearchParameters:
             "band_penalty",
             "runs_to_explore",
             "runs_for_rivals",
+            "runs_for_splits",
             "runs_to_tune",
         ):
             require_range(f"`{name}`", getattr(self, name), 0)

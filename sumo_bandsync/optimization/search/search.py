@@ -9,13 +9,7 @@ from statistics import fmean
 
 from sumo_bandsync.delay.calibration import Observation
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.optimization.acceptance import (
-    FEW_RUNS,
-    FIRST_LOOK,
-    Findings,
-    seeds_to_confirm,
-    usual_seeds,
-)
+from sumo_bandsync.optimization.acceptance import FIRST_LOOK, Findings, seeds_to_confirm, usual_seeds
 from sumo_bandsync.optimization.search.finals import Finals
 from sumo_bandsync.optimization.search.min_band import MinBand
 from sumo_bandsync.optimization.search.parameters import SearchParameters, Trial
@@ -90,7 +84,7 @@ class Search:
         size = min(3.5, max(1.0, (len(self.space.movable) / 7) ** 0.7))
         runs = self.trials.left() - self.reserved
         if self.space.retimable:  # Splits need a long search of the model, however few runs judge it.
-            runs = max(runs, min(2 * runs, FEW_RUNS))
+            runs = max(runs, min(2 * runs, self.parameters.runs_for_splits))
         effort = round(self.parameters.effort * size * runs)
         self.calibration = max(effort * 7 // 400, min(effort // 6, self.parameters.calibration))
         proposer.learn(self.seen, self.calibration // 2)

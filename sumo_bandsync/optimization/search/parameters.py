@@ -110,6 +110,8 @@ class SearchParameters:
     """Demand samples. Each search sees other drivers, or it would tune the lights to one set of them."""
     coverage: float = 0.97
     """The share of a run's vehicles that the model must cover for the run to be a demand sample."""
+    detours: float = 0.03
+    """If this share of the vehicles leaves its fastest route under the given plan, its routes mislead."""
     fluid_reach: float = 0.15
     """How far to search from the fluid model's offsets, which are near an optimum. From afar it is 1."""
     teleport_cost: float = 600.0
@@ -136,8 +138,18 @@ class SearchParameters:
             require_range(f"`{name}`", getattr(self, name), 0)
         for name in ("effort", "shortest_search", "calibration", "calibration_plans", "patience", "hopeless"):
             require_range(f"`{name}`", getattr(self, name), 1)
-        for name in ("rivalry", "coverage", "fluid_reach", "tuning", "actuating", "least_progress"):
+        for name in (
+            "rivalry",
+            "coverage",
+            "detours",
+            "fluid_reach",
+            "tuning",
+            "actuating",
+            "least_progress",
+        ):
             require_range(f"`{name}`", getattr(self, name), 0, 1)
+        for share in self.tuning_shares:
+            require_range("`tuning_shares`", share, 0, 1)
         require_range("`samples`", self.samples, 2)
 
     @property

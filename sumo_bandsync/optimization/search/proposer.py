@@ -3,13 +3,14 @@
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from statistics import fmean
 
 import numpy as np
 
 from sumo_bandsync.delay.calibration import Fit, Observation, calibrated
 from sumo_bandsync.delay.candidate import Candidate, Control, Floats
 from sumo_bandsync.delay.queue_model import Vehicles
-from sumo_bandsync.delay.samples import driven, type_of
+from sumo_bandsync.delay.samples import Departure, drawn, driven, type_of
 from sumo_bandsync.network.demand import Demand, Stream
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.auto.designer import Designer
@@ -51,8 +52,24 @@ class Proposer:
             Stream(each.route, each.type, each.due, each.due, 1.0) for each in departures[0] if each.route
         ]
         self.demand = Demand(streams, space.scenario.demand.spans)
+        if space.retimable and not parameters.demand:
+            self._leave_detours(given[0][0])
         self.fluid = space.fluid_model(self.demand)
         self.fit = Fit.usual(self.links)
+
+    def _leave_detours(self, run: Run) -> None:
+        """Drivers go round the given plan's jams, and a retiming that suits those detours keeps the jams.
+
+        So the first samples take the routes of the empty network, if the demand files tell of everyone.
+        """
+        demand, coverage = self.space.scenario.demand, self.parameters.coverage
+        direct = {stream.route for stream in demand.streams}
+        if fmean(trip.route not in direct for trip in run.trips) < self.parameters.detours:
+            return
+        samples = [[self._vehicles(drawn(demand, self.random), run)] for _ in self.samples]
+        counts = sorted(len(each[0][0].due) for each in (samples, self.samples))
+        if counts[0] >= coverage * counts[1]:
+            self.demand, self.samples = demand, samples
 
     def renew_sample(self, trial: Trial) -> None:
         """Replace the oldest sample by this trial's. Routes answer to the plan, and demand to the seed."""
@@ -178,8 +195,11 @@ class Proposer:
         ]
 
     def _sample(self, run: Run) -> Vehicles:
+        return self._vehicles(driven(run), run)
+
+    def _vehicles(self, departures: Sequence[Departure], run: Run) -> Vehicles:
         # Without an end time, a worse plan than this run's needs longer to clear the network.
-        return self.links.vehicles(driven(run), self.random, self.space.scenario.inputs.end or run.end + 3600)
+        return self.links.vehicles(departures, self.random, self.space.scenario.inputs.end or run.end + 3600)
 
     def _with_longer_minimums(self, plan: Candidate) -> Candidate:
         lengthened = plan.copy()

@@ -143,6 +143,15 @@ class Network:
         return frozenset(edge for edge, count in entries.items() if count > 1)
 
     @cached_property
+    def feeders(self) -> Mapping[tuple[str, int], list[Connection]]:
+        """Edge and lane to the connections that enter it without a signal, other than by turning round."""
+        found: dict[tuple[str, int], list[Connection]] = {}
+        for connection in self.connections:
+            if connection.signal is None and connection.turn not in "tT":
+                found.setdefault((connection.target, connection.target_lane), []).append(connection)
+        return found
+
+    @cached_property
     def controlled(self) -> Mapping[str, list[Connection]]:
         """Signal to the vehicle connections that it controls."""
         found: dict[str, list[Connection]] = {}

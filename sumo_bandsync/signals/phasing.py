@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from sumo_bandsync.signals.controllers import Controller, Mode, controller_of
 from sumo_bandsync.signals.controllers.base import changed
-from sumo_bandsync.signals.controllers.tuning import Tuning
+from sumo_bandsync.signals.controllers.tuning import PRESENCES, Tuning
 from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds
 from sumo_bandsync.signals.safety import shortened_intergreen
@@ -92,15 +92,21 @@ class Phasing:
         With `any_mode`, one that is on a cycle may become fixed time, coordinated actuated or free running.
         """
         is_nema, own = self.given.program.kind == "NEMA", self._responsive.tunings()
-        if mode == Mode.FREE:
+        if mode == Mode.FREE and is_nema:
             # Preparing a NEMA program puts it on a cycle, so one that runs free is tuned as it is given.
-            return (self.given.tunings() if self.meets_minimums else own[:1]) if is_nema else own
+            return self.given.tunings() if self.meets_minimums else own[:1]
+        free = list(own)
+        if any_mode and self._responsive.program.kind == "actuated":
+            plain = [each for each in own if not each.detection]
+            free += [each._replace(presence=presence) for presence in PRESENCES for each in plain]
+        if mode == Mode.FREE:
+            return free
         found = own[:1] if mode == Mode.FIXED_TIME else list(own)
         if any_mode and mode == Mode.FIXED_TIME:
             found += [each._replace(mode=Mode.COORDINATED) for each in own]
         elif any_mode:
             found.append(Tuning(Mode.FIXED_TIME))
-        return found + [each._replace(mode=Mode.FREE) for each in own if any_mode and not is_nema]
+        return found + [each._replace(mode=Mode.FREE) for each in free if any_mode and not is_nema]
 
     def tuned(self, splits: Sequence[float], mode: Mode, tuning: Tuning) -> Controller:
         """The signal with these settings, at offset 0. It is in `mode` unless they name another."""
@@ -151,4 +157,6 @@ class Phasing:
             for key in DETECTOR_SETTINGS
             if (value := planned.program.parameter(key)) != given.program.parameter(key)
         ]
+        if loops := planned.program.loops:
+            found.append(f"greens end by {len(loops)} presence loops")
         return found + given.changes(self.prepared.program, planned)

@@ -57,6 +57,16 @@ class Phase:
 
 
 @dataclass(frozen=True)
+class Loop:
+    """An induction loop. Its position and length are in m."""
+
+    id: str
+    lane: str
+    position: float
+    length: float
+
+
+@dataclass(frozen=True)
 class Program:
     signal: str
     id: str
@@ -67,6 +77,8 @@ class Program:
     parameters: Pairs = ()
     rules: tuple[str, ...] = ()
     """Conditions, assignments and functions as XML, kept for copies of the program."""
+    loops: tuple[Loop, ...] = ()
+    """The detectors that its rules read, if no file of the scenario defines them."""
 
     def parameter(self, key: str, default: str = "") -> str:
         return dict(self.parameters).get(key, default)

@@ -100,7 +100,11 @@ def _add_schedule(root: xml.Element, signal: str, schedule: Schedule) -> None:
 
 
 def add_program(root: xml.Element, program: Program) -> None:
-    """Append the program's <tlLogic>."""
+    """Append the program's <tlLogic>, after the detectors that it needs."""
+    for loop in program.loops:
+        place = {"lane": loop.lane, "pos": f"{loop.position:.1f}", "length": f"{loop.length:.1f}"}
+        # NUL is SUMO's name, on every system, for no output file.
+        etree.SubElement(root, "inductionLoop", {"id": loop.id, **place, "file": "NUL"})
     element = etree.SubElement(
         root,
         "tlLogic",

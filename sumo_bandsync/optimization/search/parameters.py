@@ -93,8 +93,10 @@ class SearchParameters:
     """A smaller budget can refine only one cycle."""
     tuning: float = 0.3
     """The share of the search that goes to the settings of actuated and NEMA signals."""
-    actuating: float = 0.6
-    """That share where signals may be made actuated."""
+    actuating: float = 0.5
+    """That share where signals may be made actuated, if presence loops do as well as the first plans."""
+    tuning_shares: tuple[float, float] = (0.25, 0.85)
+    """Its bounds, where they do much worse and much better."""
     runs_to_tune: int = 12
     """Fewer runs say too little of those settings, and are better spent on splits."""
     patience: int = 56

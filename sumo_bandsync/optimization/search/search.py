@@ -20,6 +20,8 @@ from sumo_bandsync.optimization.search.tuner import Tuner
 
 # Progress is judged by the mean of this many best trials, since any one may be lucky.
 FEW = 4
+# The tuner's share of the runs grows by this multiple of the lead that presence loops have over the rest.
+LEAD_FACTOR = 3.0
 
 
 class Search:
@@ -93,6 +95,8 @@ class Search:
         self._try(
             proposer.first(max(1, count - len(scattered) // 2), effort * 3 // 10) + scattered, self.seen
         )
+        if self.space.freedom.actuated:
+            self._try_loops()
         self._refine(effort * 7 // 10)
         proposer.learn(self.seen)
         self._finish()
@@ -105,11 +109,23 @@ class Search:
         count = round(share * self._spare() * min(1.0, 2 * flows[rows].sum() / flows.sum()))
         return count if space.freedom.actuated or count >= self.parameters.runs_to_tune else 0
 
+    def _try_loops(self) -> None:
+        """Presence loops need no search to work. The better they do, the more runs go to tuning them."""
+        plan = self.space.within_limits(self.space.given)
+        plans = Tuner(plan, self.objective, self.proposer.random).with_loops()
+        self._try(plans[: max(0, min(self.batch, self._spare() + self.reserved))], self.tuned)
+        if self.tuned:
+            self._size_confirmation()
+            loops, timed = (min(each.cost for each in seen) for seen in (self.tuned, self.seen))
+            least, most = self.parameters.tuning_shares
+            share = self.parameters.actuating + LEAD_FACTOR * (timed - loops) / max(timed, 1e-9)
+            self.reserved = round(min(most, max(least, share)) * max(0, self._spare() + self.reserved))
+
     def _refine(self, effort: int) -> None:
         """Rounds of learning from SUMO and searching the corrected model, ever nearer to the leaders."""
         first, last = self.trials.used, self.trials.budget
         for turn in range(self.trials.budget):
-            self._size_confirmation(self.seen[2:])
+            self._size_confirmation()
             done, spare = self.trials.used - first, self._spare()
             racing = (spare + done + self.reserved) // 6
             if self._has_stalled(self.seen, self.parameters.patience * (1 + self.explores)):
@@ -139,10 +155,12 @@ class Search:
         )
         if not tuner.options:
             return []
+        # A plan that treats all signals alike has no luck of the search in it, so the best one is raced too.
+        alike = [seen.candidate for seen in sorted(self.tuned, key=lambda seen: seen.cost)[:1]]
         last = self.trials.used + count
         own = [seen for seen in self.seen if seen.candidate.key == tuner.plan.key]
-        self._try([*tuner.alike(), *[tuner.plan] * (count > 2 * FEW)][:count], self.tuned)
-        for _ in range(count if self.tuned else 0):
+        self._try([*tuner.alike(), *[tuner.plan] * (count > 2 * FEW)][: max(0, count)], self.tuned)
+        for _ in range(max(1, count + 1) if self.tuned else 0):
             tuner.learn(own + self.tuned)
             left = min(last - self.trials.used, self._spare())
             if left < 1 or self._has_stalled(self.tuned, self.parameters.patience):
@@ -150,13 +168,15 @@ class Search:
             boldness = 0.4 + 0.6 * left / count
             size = min(left, self.batch if self.parameters.batch else FEW)
             self._try([tuner.drawn(boldness) for _ in range(size)], self.tuned)
-            self._size_confirmation(self.tuned)
+            self._size_confirmation()
         best = sorted(self.tuned, key=lambda seen: seen.cost)
-        return [tuner.drawn(0.0), *(seen.candidate for seen in best[:FEW])]
+        return [tuner.drawn(0.0), *alike, *(seen.candidate for seen in best[:FEW])]
 
     def _finish(self) -> None:
         to_tune, self.reserved = min(self.reserved, self._spare() + self.reserved), 0
-        tuned = self._tune(to_tune - max(2, to_tune // 4) * (to_tune > 4)) if to_tune > 0 else []
+        tuned = (
+            self._tune(to_tune - max(2, to_tune // 4) * (to_tune > 4)) if to_tune > 0 or self.tuned else []
+        )
         ranked = sorted(self.seen + self.tuned, key=lambda seen: seen.cost)
         usual = self.objective.usual_teleports
         if self.trials.budget >= 40 and any(seen.teleports > usual + 1 for seen in ranked[:FEW]):
@@ -225,12 +245,12 @@ class Search:
         now, before = (fmean(sorted(own)[:FEW]) for own in (costs, costs[:-patience]))
         return now >= (1 - self.parameters.least_progress) * before
 
-    def _size_confirmation(self, seen: Sequence[Observation]) -> None:
+    def _size_confirmation(self) -> None:
         """A large gain needs few seeds to confirm. A small one is lost unless it gets many."""
-        recent = [each.cost for each in seen[-2 * self.batch :]]
-        if len(recent) > 3:
-            given, runs = [each.cost for each in self.seen[:2]], self.trials.used + self.trials.left()
-            self.confirmation = seeds_to_confirm(given, recent, runs)
+        given, runs = [each.cost for each in self.seen[:2]], self.trials.used + self.trials.left()
+        stages = ([each.cost for each in seen[-2 * self.batch :]] for seen in (self.seen[2:], self.tuned))
+        needed = (seeds_to_confirm(given, recent, runs) for recent in stages if len(recent) > 3)
+        self.confirmation = min(needed, default=self.confirmation)
 
 
 def _total_delays(trial: Trial) -> list[float]:

@@ -22,6 +22,7 @@ from sumo_bandsync.signals.controllers.base import changed
 from sumo_bandsync.signals.controllers.tuning import Tuning
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.plan import Period, TimingPlan
+from sumo_bandsync.signals.presence import with_presence
 from sumo_bandsync.signals.turn_order import Junction
 from sumo_bandsync.signals.windows import ceil_to, divides, floor_to, wrap
 from sumo_bandsync.sumo.scenario import Scenario
@@ -250,9 +251,11 @@ class Space:
         """The settings that a retimable signal may take. Signals that are tied must switch as planned."""
         if len(self.group(row)) > 1:
             return [Tuning()]
-        return self.phasing(candidate, row).tunings(
+        found = self.phasing(candidate, row).tunings(
             self._mode(candidate, row), any_mode=self.freedom.actuated
         )
+        # Rules cannot read a loop in a mesoscopic run.
+        return [each for each in found if not (each.presence and self.scenario.inputs.flag("mesosim"))]
 
     def _mode(self, candidate: Candidate, row: int) -> Mode:
         if candidate.modes[row] != Control.TIMED:
@@ -265,7 +268,11 @@ class Space:
             phasing = replace(phasing, main=corridor.links(phasing.signal))
         if candidate.modes[row] == Control.LONGER_MINIMUMS and phasing.given.program.kind != "NEMA":
             phasing = replace(phasing, prepared=controller_of(phasing.running_free(splits), self.clock))
-        return phasing.tuned(splits, self._mode(candidate, row), tuning)
+        tuned = phasing.tuned(splits, self._mode(candidate, row), tuning)
+        if not tuning.presence:
+            return tuned
+        program = with_presence(tuned.program, phasing.stages, self.scenario.network, tuning.presence)
+        return controller_of(program, self.clock)
 
     def controller(self, candidate: Candidate, row: int) -> Controller:
         """The timing that the candidate gives one signal."""

@@ -13,23 +13,41 @@ from sumo_bandsync.delay.calibration import CUSHION, Observation
 from sumo_bandsync.delay.candidate import Candidate, Floats
 from sumo_bandsync.optimization.search.objective import Objective
 from sumo_bandsync.signals.controllers import Mode
-from sumo_bandsync.signals.controllers.tuning import DETECTIONS, LEAST_SHARES, LONGEST_SHARES, Tuning
-
-# The levels whose effect is learnt. A signal that has none of them is as the plan has it.
-LEVELS = (
-    *(("mode", mode) for mode in (Mode.FIXED_TIME, Mode.COORDINATED, Mode.FREE)),
-    *(("detection", each) for each in DETECTIONS[1:]),
-    *(("least", share) for share in LEAST_SHARES[1:]),
-    *(("longest", share) for share in LONGEST_SHARES[1:]),
+from sumo_bandsync.signals.controllers.tuning import (
+    DETECTIONS,
+    LEAST_SHARES,
+    LONGEST_SHARES,
+    PRESENCES,
+    Tuning,
 )
+
+MODES = (Mode.FIXED_TIME, Mode.COORDINATED, Mode.FREE)
 # The likely size of an effect, as a share of a signal's delay: of its mode, of another setting of its own, of
 # what all signals have in common, and of a neighbour's setting beside its own.
 MODE_SPREAD, OWN_SPREAD, SHARED_SPREAD, NEIGHBOUR_SHARE = 0.2, 0.07, 0.05, 0.35
-SPREADS = np.array([MODE_SPREAD if name == "mode" else OWN_SPREAD for name, _ in LEVELS])
 NOISES = (0.02, 0.04, 0.08, 0.16, 0.32)
 LARGEST_ERROR, NEIGHBOURS = 0.7, 2
 # A setting must promise this share of its signal's delay, so that a plan has no idle changes.
 WORTHWHILE = 0.004
+
+
+def _features(tuning: Tuning) -> list[bool]:
+    """The levels whose effect is learnt. A signal that has none of them is as the plan has it."""
+    limits = [tuning.least == share for share in LEAST_SHARES[1:]]
+    limits += [tuning.longest == share for share in LONGEST_SHARES[1:]]
+    has_loops = tuning.presence is not None
+    return [
+        *(tuning.mode == mode and not has_loops for mode in MODES),
+        has_loops,
+        *(tuning.detection == each for each in DETECTIONS[1:]),
+        *(tuning.presence == each for each in PRESENCES[1:]),
+        # A longer minimum makes up for a point detector's faults, and is mere waste with presence loops.
+        *(limit and has_loops == own for own in (False, True) for limit in limits),
+    ]
+
+
+LEVELS = len(_features(Tuning()))
+SPREADS = np.where(np.arange(LEVELS) <= len(MODES), MODE_SPREAD, OWN_SPREAD)
 
 
 class Tuner:
@@ -40,16 +58,23 @@ class Tuner:
         self.options = {
             row: own for row in self.space.retimable if len(own := self.space.tunings(plan, row)) > 1
         }
-        self.features = {row: np.array(list(map(_features, own))) for row, own in self.options.items()}
+        self.features = {row: np.array([*map(_features, own)], float) for row, own in self.options.items()}
         self.cushion = CUSHION * objective.by_signal(objective.links.flows) + 1.0
-        self.effects = self.doubts = np.zeros((len(plan.starts), len(LEVELS)))
+        self.effects = self.doubts = np.zeros((len(plan.starts), LEVELS))
         self.stakes = self.cushion
+
+    def with_loops(self) -> list[Candidate]:
+        """Plans in which every signal that may runs free on presence loops."""
+        return self._alike([Tuning(Mode.FREE, presence=each) for each in PRESENCES])
 
     def alike(self) -> list[Candidate]:
         """Plans that treat all signals alike. A mode pays only if the neighbours share it."""
         near, half = DETECTIONS[1], LEAST_SHARES[1]
         wanted = [Tuning(Mode.FREE), Tuning(Mode.COORDINATED, least=half), Tuning(Mode.FREE, near, half)]
         wanted += [Tuning(Mode.COORDINATED, DETECTIONS[3], LEAST_SHARES[2]), Tuning(None, near)]
+        return self._alike(wanted)
+
+    def _alike(self, wanted: Sequence[Tuning]) -> list[Candidate]:
         plans = (
             self._with(
                 {
@@ -76,7 +101,8 @@ class Tuner:
             [
                 [_features(seen.candidate.tunings.get(row, Tuning())) for seen in observations]
                 for row in range(count)
-            ]
+            ],
+            float,
         )
         shown = np.array(
             [objective.by_signal(seen.lost) + seen.charges + self.cushion for seen in observations]
@@ -86,8 +112,8 @@ class Tuner:
         shown -= shown.mean(axis=1, keepdims=True)
         tried -= tried.mean(axis=1, keepdims=True)
         rows = list(self.options)
-        pooled = tried[rows].reshape(-1, len(LEVELS))
-        ridge = np.eye(len(LEVELS)) * (NOISES[3] / SHARED_SPREAD) ** 2
+        pooled = tried[rows].reshape(-1, LEVELS)
+        ridge = np.eye(LEVELS) * (NOISES[3] / SHARED_SPREAD) ** 2
         shared = np.linalg.solve(pooled.T @ pooled + ridge, pooled.T @ shown[rows].ravel())
         self.effects, variances = np.outer(self.stakes, shared), np.zeros_like(self.effects)
         for row in range(count):
@@ -102,10 +128,6 @@ class Tuner:
 
     def _with(self, tunings: dict[int, Tuning]) -> Candidate:
         return replace(self.plan, tunings={row: own for row, own in tunings.items() if own != Tuning()})
-
-
-def _features(tuning: Tuning) -> list[float]:
-    return [float(getattr(tuning, name) == level) for name, level in LEVELS]
 
 
 def _regression(tried: Floats, shown: Floats, spreads: Floats) -> tuple[Floats, Floats]:

@@ -14,6 +14,7 @@ from sumo_bandsync.signals.windows import Windows
 
 # The maximum green of a program that is made actuated, unless its own is longer. It is netconvert's too.
 MAX_GREEN = 50.0
+DORMANT = ("coordinated", "cycleTime", "linkMinDur", "linkMaxDur")
 
 
 class FixedTime(Controller):
@@ -60,7 +61,7 @@ class FixedTime(Controller):
         )
         # A static program ignores whatever is left in it of an actuated one.
         plain = tuple(replace(phase, earliest_end=None, latest_end=None, other=()) for phase in phases)
-        kept = tuple(pair for pair in self.program.parameters if pair[0] not in ("coordinated", "cycleTime"))
+        kept = tuple(pair for pair in self.program.parameters if pair[0].partition(":")[0] not in DORMANT)
         return replace(self.program, kind="actuated", phases=plain, parameters=kept, rules=())
 
     def other_orders(self, stages: Stages, main: LinkGroups, junction: Junction) -> Orders:

@@ -32,6 +32,27 @@ DETECTIONS = (
     Detection(2.0, 1.5, ignores_standing=True),
     Detection(4.0, 2.0),
 )
+
+
+class Presence(NamedTuple):
+    """Detection by long loops of the plan's own. Distances are in seconds at the speed limit."""
+
+    reach: float
+    """From the stop line to the start of the zone in which a vehicle prolongs a green, or calls for one."""
+    margin: float
+    """To the zone's end. A vehicle that is nearer needs no more green."""
+    standing: float
+    """A lane prolongs nothing once a vehicle has been at its stop line for this many seconds."""
+    rests: bool = True
+    """A green goes on until another is called. Otherwise every phase is on recall."""
+
+
+PRESENCES = (
+    Presence(4.0, 1.0, 4.0),
+    Presence(2.5, 0.5, 4.0),
+    Presence(6.0, 1.5, 8.0),
+    Presence(4.0, 1.0, 4.0, rests=False),
+)
 LEAST_SHARES = (0.0, 0.5, 0.8)
 LONGEST_SHARES = (0.0, 1.0, 1.6)
 
@@ -46,3 +67,5 @@ class Tuning(NamedTuple):
     longest: float = 0.0
     """Maximum greens are this multiple of their splits. On a cycle, 1 makes force-offs float, and more
     makes them fixed."""
+    presence: Presence | None = None
+    """In place of `detection`, at a signal that runs free."""

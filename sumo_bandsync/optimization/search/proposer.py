@@ -66,10 +66,10 @@ class Proposer:
         direct = {stream.route for stream in demand.streams}
         if fmean(trip.route not in direct for trip in run.trips) < self.parameters.detours:
             return
-        samples = [[self._vehicles(drawn(demand, self.random), run)] for _ in self.samples]
-        counts = sorted(len(each[0][0].due) for each in (samples, self.samples))
-        if counts[0] >= coverage * counts[1]:
-            self.demand, self.samples = demand, samples
+        fewer, more = sorted((len(run.trips), sum(stream.vehicles for stream in demand.streams)))
+        if fewer >= coverage * more:
+            self.demand = demand
+            self.samples = [[self._vehicles(drawn(demand, self.random), run)] for _ in self.samples]
 
     def renew_sample(self, trial: Trial) -> None:
         """Replace the oldest sample by this trial's. Routes answer to the plan, and demand to the seed."""

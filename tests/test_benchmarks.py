@@ -13,6 +13,7 @@ from tools import (
     benchmark_methods,
     benchmark_model,
     benchmark_offsets,
+    benchmark_runs,
     benchmark_solvers,
     benchmark_speed,
 )
@@ -42,6 +43,14 @@ def test_model(scenario, monkeypatch, capsys):
     benchmark_model.main([scenario])
     correlations = capsys.readouterr().out.split("| town |")[1].split("|")[:3]
     assert all(0 < float(each) <= 1 for each in correlations)
+
+
+def test_runs(scenario, monkeypatch, capsys):
+    for name, value in {"PLANS": 5, "REPEATS": 1}.items():
+        monkeypatch.setattr(benchmark_runs, name, value)
+    benchmark_runs.main([scenario])
+    own, inside, half, whole = map(float, capsys.readouterr().out.split("| town |")[1].split("|")[:4])
+    assert min(own, inside) > 0 and max(abs(half), abs(whole)) <= 1
 
 
 def test_auto(scenario, tmp_path, monkeypatch):

@@ -9,6 +9,7 @@ import os
 import subprocess
 import sys
 import venv
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -37,16 +38,21 @@ def test(arguments: list[str]) -> int:
     # The tests start hundreds of processes. None should compile the source, or start idle BLAS threads.
     subprocess.call([str(SCRIPTS / "python"), "-m", "compileall", "-q", "sumo_bandsync"], cwd=ROOT)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    checks = [
-        ["ruff", "check", "."],
-        ["ruff", "format", "--check", "."],
-        ["mypy"],
-        ["lint-imports"],
-        ["pytest", "-n", "auto", "--dist", "worksteal"],
-    ]
-    commands = [["pytest", *arguments]] if arguments else checks
-    statuses = [subprocess.call([str(SCRIPTS / name), *rest], cwd=ROOT) for name, *rest in commands]
+    checks = [["ruff", "check", "."], ["ruff", "format", "--check", "."], ["mypy"], ["lint-imports"]]
+    # The checks use one core, so they run beside the tests, and report after them.
+    with ThreadPoolExecutor(1) as beside:
+        checked = beside.map(check, [] if arguments else checks)
+        options = arguments or ["-n", "auto", "--dist", "worksteal"]
+        statuses = [subprocess.call([str(SCRIPTS / "pytest"), *options], cwd=ROOT)]
+        for done in checked:
+            print(done.stdout, done.stderr, sep="", end="")
+            statuses.append(done.returncode)
     return int(any(statuses))
+
+
+def check(command: list[str]) -> "subprocess.CompletedProcess[str]":
+    name, *rest = command
+    return subprocess.run([str(SCRIPTS / name), *rest], cwd=ROOT, capture_output=True, text=True, check=False)
 
 
 def main(arguments: list[str]) -> int:

@@ -18,6 +18,9 @@ LARGE_GAIN = 0.08
 # Fewer runs than this leave the candidates far apart, and their spread overstates the noise. The gain of the
 # best few is then the guide, if it is at least this share.
 FEW_RUNS, CLEAR_LEAD = 80, 0.12
+# One chance jam among eight seeds hides any gain below this share. A search of many runs can spare the seeds
+# that outweigh it, and the confirmation takes them only if it needs them.
+MANY_RUNS, JAM_PROOF_GAIN = 120, 0.3
 # Candidates that differ by less than this share of the given cost differ mostly by luck.
 SETTLED = 0.05
 # Lehr's rule: 16 (noise / gain)² pairs show a gain at the 5% level four times in five.
@@ -184,7 +187,9 @@ def seeds_to_confirm(given: Sequence[float], recent: Sequence[float], runs: int)
     if runs < FEW_RUNS and (leading := fmean(sorted(recent)[:FEWEST])) < (1 - CLEAR_LEAD) * min(given):
         return min(usual, FIRST_LOOK if leading < (1 - 2 * CLEAR_LEAD) * min(given) else 6)
     if min(given) - typical > max(LARGE_GAIN * min(given), 2 * noise):
-        return min(usual, 8 if runs >= 120 else 6)
+        if runs < MANY_RUNS:
+            return min(usual, 6)
+        return min(usual, 8) if typical < (1 - JAM_PROOF_GAIN) * min(given) else usual
     if noise > SETTLED * min(given) or typical > max(given) + noise:
         return usual  # The search has not settled, and needs the runs more.
     # Two runs may have been unlucky for the given plan, so the gain is taken a standard error lower.

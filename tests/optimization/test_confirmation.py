@@ -77,7 +77,15 @@ def test_a_sure_gain_must_exceed_half_a_percent(gain, shown):
 
 
 def test_a_large_gain_leaves_more_runs_for_the_search_even_beside_a_gridlocked_candidate():
-    assert seeds_to_confirm(GIVEN, [*costs(60, 6), 5000], 200) < usual_seeds(200)
+    assert seeds_to_confirm(GIVEN, [*costs(120, 6), 5000], 200) < usual_seeds(200)
+
+
+@pytest.mark.parametrize("gain", [45, 60, 120])
+def test_one_chance_jam_does_not_lose_the_gain_of_a_long_search(gain):
+    count, random = seeds_to_confirm(GIVEN, costs(gain, 6), 200), np.random.default_rng(1)
+    winner = random.normal(300 - gain, 6, count)
+    winner[0] += 200
+    assert in_sequence(random.normal(300, 6, count), winner)[0]
 
 
 @pytest.mark.parametrize(("gain", "noise"), [(-40, 6), (0, 50)])

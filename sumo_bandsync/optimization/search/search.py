@@ -157,9 +157,15 @@ class Search:
             return []
         # A plan that treats all signals alike has no luck of the search in it, so the best one is raced too.
         alike = [seen.candidate for seen in sorted(self.tuned, key=lambda seen: seen.cost)[:1]]
+        # The signals that cannot take loops had their given timing in it, and may have a better one now.
+        presences = [each.presence for plan in alike for each in plan.tunings.values() if each.presence]
+        retimed = [
+            plan for plan in tuner.with_loops(presences[:1]) if space.changed(plan) != space.changed(alike[0])
+        ]
         last = self.trials.used + count
         own = [seen for seen in self.seen if seen.candidate.key == tuner.plan.key]
-        self._try([*tuner.alike(), *[tuner.plan] * (count > 2 * FEW)][: max(0, count)], self.tuned)
+        firsts = [*retimed, *tuner.alike(), *[tuner.plan] * (count > 2 * FEW)]
+        self._try(firsts[: max(0, count)], self.tuned)
         for _ in range(max(1, count + 1) if self.tuned else 0):
             tuner.learn(own + self.tuned)
             left = min(last - self.trials.used, self._spare())
@@ -170,7 +176,7 @@ class Search:
             self._try([tuner.drawn(boldness) for _ in range(size)], self.tuned)
             self._size_confirmation()
         best = sorted(self.tuned, key=lambda seen: seen.cost)
-        return [tuner.drawn(0.0), *alike, *(seen.candidate for seen in best[:FEW])]
+        return [tuner.drawn(0.0), *(retimed or alike), *(seen.candidate for seen in best[:FEW])]
 
     def _finish(self) -> None:
         to_tune, self.reserved = min(self.reserved, self._spare() + self.reserved), 0

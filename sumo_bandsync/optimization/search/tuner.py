@@ -18,6 +18,7 @@ from sumo_bandsync.signals.controllers.tuning import (
     LEAST_SHARES,
     LONGEST_SHARES,
     PRESENCES,
+    Presence,
     Tuning,
 )
 
@@ -63,9 +64,9 @@ class Tuner:
         self.effects = self.doubts = np.zeros((len(plan.starts), LEVELS))
         self.stakes = self.cushion
 
-    def with_loops(self) -> list[Candidate]:
+    def with_loops(self, presences: Sequence[Presence] = PRESENCES) -> list[Candidate]:
         """Plans in which every signal that may runs free on presence loops."""
-        return self._alike([Tuning(Mode.FREE, presence=each) for each in PRESENCES])
+        return self._alike([Tuning(Mode.FREE, presence=each) for each in presences])
 
     def alike(self) -> list[Candidate]:
         """Plans that treat all signals alike. A mode pays only if the neighbours share it."""

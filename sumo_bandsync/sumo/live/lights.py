@@ -186,7 +186,6 @@ class Lights:
         phases = list(program.phases)
         if cycle:
             phases[index] = within_its_ends(phases[index], self.now - program.offset, cycle)
-        # A new program makes its first decision after the duration of phase 0, whichever phase it starts in.
         name = self._activate(program, index, first_decision=phases[index].shortest)
         self._send(program, name, phases, index)
         if cycle:
@@ -218,10 +217,13 @@ class Lights:
             name = self._name_for(program)
             phases = list(program.phases)
             if first_decision is not None:
-                first = phases[0]
-                phases[0] = replace(
-                    first, duration=first_decision, min_duration=first.shortest, max_duration=first.longest
-                )
+                # A new program first decides after the duration of the phase that it starts in.
+                # SUMO 1.28 takes that of phase 0 instead.
+                for place in {0, index}:
+                    own = phases[place]
+                    phases[place] = replace(
+                        own, duration=first_decision, min_duration=own.shortest, max_duration=own.longest
+                    )
             self._send(program, name, phases, index)
             self.sent[name] = program
         self.traci.setProgram(self.signal, name)

@@ -115,6 +115,12 @@ def why_signals_do_not_act(options: Mapping[str, str]) -> str | None:
 
     if flag("tls.all-off"):
         return "<tls.all-off> switches every signal off, so no plan has any effect. Remove it."
+    if flag("ignore.additionalelements"):
+        return "<ignore.additionalelements> makes SUMO skip additional files, plans included. Remove it."
+    if flag("ignore.routeelements"):
+        return (
+            "<ignore.routeelements> makes SUMO skip the route files, so no run can judge a plan. Remove it."
+        )
     if flag("mesosim") and not flag("meso-junction-control"):
         return (
             "<mesosim> without <meso-junction-control> lets vehicles ignore the signals, so a run cannot "

@@ -156,6 +156,12 @@ def test_where_signals_do_not_act_no_check_passes(built, starving, options):
     assert not result.passed and option in result.checks[0].message
 
 
+@pytest.mark.parametrize("option", ["ignore.additionalelements", "ignore.routeelements"])
+def test_an_option_that_makes_sumo_skip_the_plan_or_the_traffic_is_named(built, option):
+    solution = sumo_bandsync.solve(configured(built, {option: "true"}))
+    assert any(f"<{option}>" in warning for warning in solution.warnings)
+
+
 def test_mesoscopic_runs_count_the_delay_of_vehicles_that_are_still_queued(built, starving):
     config = configured(built, {"mesosim": "true", "meso-junction-control": "true"})
     result, microscopic = (sumo_bandsync.compare(own, starving, seeds=[1]) for own in (config, built.config))

@@ -57,7 +57,8 @@ def optimize(
         scenario: A `.sumocfg`, a network, or what `load` returns.
         retime: Choose cycles and splits too, not only offsets, and tune the signals that are actuated or
             NEMA. The next five keywords imply it.
-        actuated: Let each signal become fixed time, coordinated actuated or free running.
+        actuated: Let each signal become fixed time, coordinated actuated or free running. A free-running one
+            may get presence loops, which the plan then holds.
         cycle: The cycle of each retimed signal in s, or its (shortest, longest). The default is up to 150 s.
         min_green: The shortest green of any phase, in s. By default it is 5 s, or less if given so.
         common_cycle: Give one cycle to all retimed signals that hold a cycle.

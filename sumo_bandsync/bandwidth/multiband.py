@@ -7,7 +7,7 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from sumo_bandsync.bandwidth.maxband import Expression, Maxband
+from sumo_bandsync.bandwidth.formulation import Expression, Maxband
 from sumo_bandsync.bandwidth.measure import departures
 from sumo_bandsync.bandwidth.street import Gate, Offsets, Street
 from sumo_bandsync.errors import InputError, require_range

@@ -12,8 +12,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from sumo_bandsync.bandwidth.exact import Problem
+from sumo_bandsync.bandwidth.formulation import Maxband
 from sumo_bandsync.bandwidth.goal import WAYS, Goal
-from sumo_bandsync.bandwidth.maxband import TIME_LIMIT, Maxband
+from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.bandwidth.measure import (
     centre_on_band,
     checked_step,

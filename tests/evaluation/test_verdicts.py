@@ -1,6 +1,5 @@
 """A verdict counts everyone once, whatever the configuration says."""
 
-import json
 from dataclasses import replace
 from pathlib import Path
 from statistics import fmean
@@ -10,43 +9,10 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError
-from sumo_bandsync.evaluation.comparison import checked_weights, demand_levels, run_plans
-from sumo_bandsync.evaluation.measures import outcomes
 from sumo_bandsync.sumo.run import Job, LostRunError, simulate
-from tests.support import GRID, bandsync, tool, write
-from tests.support.streets import phase, program, street, two_phases
-
-
-@pytest.fixture
-def built(tmp_path):
-    return replace(street(tmp_path, (0, 300), flows=(500, 500, 300)), end=400)
-
-
-@pytest.fixture
-def starving(built):
-    """A plan that gives the side streets 2 s in 200."""
-    programs = "".join(program(signal, two_phases(192, 2)) for signal in ("S0", "S1"))
-    return write(built.folder / "starving.xml", f"<additional>{programs}</additional>")
-
-
-def configured(built, options):
-    own = "".join(f'<{name} value="{value}"/>' for name, value in options.items())
-    text = built.config.read_text().replace("</configuration>", f"{own}</configuration>")
-    return write(built.folder / "own.sumocfg", text)
-
-
-def run_of(config, job=None):
-    return simulate(sumo_bandsync.load(config).inputs, job or Job(1))
-
-
-def plain(config, *options):
-    """The trips and totals of the plain binary on seed 1."""
-    path, totals = config.with_name("plain.xml"), config.with_name("totals.xml")
-    every = ["--tripinfo-output.write-unfinished", "--tripinfo-output.write-undeparted"]
-    tool(
-        "sumo", "-c", config, "--seed", 1, "--tripinfo", path, "--statistic-output", totals, *every, *options
-    )
-    return ElementTree.parse(path), {row.tag: row.attrib for row in ElementTree.parse(totals).getroot()}
+from tests.support import tool, write
+from tests.support.runs import configured, plain, run_of
+from tests.support.streets import program, street, two_phases
 
 
 @pytest.mark.parametrize(
@@ -232,88 +198,6 @@ def test_a_group_keeps_its_vehicles_when_a_plan_reroutes_them(built):
     assert before == after
 
 
-@pytest.fixture(scope="module")
-def mixed(tmp_path_factory):
-    """A street with walkers, cyclists, buses and trams across it, and a plan that holds them all up."""
-    folder = tmp_path_factory.mktemp("mixed")
-    built = street(folder, (0, 300), "--sidewalks.guess", "--crossings.guess")
-    flows = "".join(
-        f'<vType id="{kind}" vClass="{kind}"/><flow id="{kind}" type="{kind}" from="S{n}n_S{n}" '
-        f'to="S{n}_S{n}s" end="400" period="45"/>'
-        for kind, n in (("bicycle", 0), ("coach", 0), ("tram", 1))
-    )
-    write(
-        built.routes,
-        f'<routes>{flows}<flow id="car" from="W_S0" to="S1_E" end="400" period="10"/><personFlow id="p" '
-        'begin="0" end="600" period="20"><walk from="S0n_S0" to="S0_S0s"/></personFlow></routes>',
-    )
-    programs = "".join(
-        program(
-            logic.get("id"),
-            [phase(250 if "G" in row.get("state")[4] else 9, row.get("state")) for row in logic],
-        )
-        for logic in ElementTree.parse(built.net).iter("tlLogic")
-    )
-    return replace(built, end=400), write(folder / "plan.xml", f"<additional>{programs}</additional>")
-
-
-def test_each_mode_has_its_row_and_harm_to_it_is_named(mixed):
-    built, plan = mixed
-    result = sumo_bandsync.compare(built.config, plan, seeds=[1, 2, 3])
-    assert [result.baseline.groups[group].vehicles for group in ("cyclists", "buses", "trams")] == [9, 9, 9]
-    for group in ("cyclists", "buses", "trams", "pedestrians"):
-        assert any(f"clearly harms {group}" in warning for warning in result.warnings)
-
-
-def test_weights_count_each_mode_as_often_as_they_say(mixed):
-    config = mixed[0].config
-    run, trips = run_of(config), plain(config)[0]
-    walks = [float(walk.get("waitingTime")) for walk in trips.iter("walk") if float(walk.get("depart")) >= 0]
-    delays = [
-        float(trip.get("timeLoss")) + float(trip.get("departDelay"))
-        for trip in trips.iter("tripinfo")
-        for _ in range({"tram": 3, "bicycle": 0}.get(trip.get("vType"), 1))
-    ]
-    assert sum(walks) > 0
-    assert run.weighted_delay({}) == run.delay
-    weights = checked_weights({"tram": 3, "bicycle": 0, "pedestrian": 2})
-    assert run.weighted_delay(weights) == pytest.approx(fmean(delays + 2 * walks))
-    with pytest.raises(InputError, match="Did you mean 'bicycle'"):
-        checked_weights({"bicycles": 2})
-
-
-def test_each_level_of_demand_is_run_reported_and_checked(built, starving):
-    write(built.routes, '<routes><flow id="f" from="S0n_S0" to="S0_S0s" end="300" number="20"/></routes>')
-    config = configured(built, {"scale": 2})
-    options = ["compare", "-c", config, starving, "--seeds", "1-2", "--demand", "0.5:1.5"]
-    done = bandsync(*options, "--min-gain", 0, "--json")
-    found = json.loads(done.stdout)
-    (plan,) = found["plans"]
-    assert [(level["demand"], level["vehicles"]) for level in plan["levels"]] == [
-        (0.5, 20),
-        (1, 40),
-        (1.5, 60),
-    ]
-    assert plan["delay"] == pytest.approx(fmean(level["delay"] for level in plan["levels"]))
-    assert len(plan["delay_by_seed"]) == 2 and len(found["checks"]) == 3 and done.returncode == 1
-    assert "at 1.5 times the demand:" in bandsync(*options, "--seeds", 1).stdout
-
-
-def test_departures_shift_with_the_seed_and_not_with_the_plan(built, starving):
-    write(built.routes, '<routes><flow id="f" from="S0n_S0" to="S0_S0s" end="300" number="20"/></routes>')
-    given = sumo_bandsync.load(built.config)
-    baseline, plans = run_plans(given, [("text", [starving.read_bytes()])], [1, 2], levels=[1.0])
-    first, second, planned = ({t.id: round(t.due) for t in run.trips} for run in (*baseline, plans[0][1][0]))
-    assert first == planned != second
-    assert outcomes(given, None, baseline, plans)[1][0].delay_change.mean > 0
-
-
-@pytest.mark.parametrize("demand", [(1.2, 0.8), (0, 1), (1, float("inf")), (1, float("nan")), 1.2, "0.8:1.2"])
-def test_a_range_of_demand_that_cannot_be_run_is_refused(demand):
-    with pytest.raises(InputError, match="`demand`"):
-        demand_levels(demand)
-
-
 def test_a_run_is_stopped_only_once_it_is_lost(built, starving):
     job = Job(1, (starving,))
     whole = run_of(built.config, job)
@@ -321,31 +205,6 @@ def test_a_run_is_stopped_only_once_it_is_lost(built, starving):
     assert run_of(built.config, replace(job, most_delay=total)) == whole
     with pytest.raises(LostRunError, match=r"By [12]\d\d s"):
         run_of(built.config, replace(job, most_delay=total / 8))
-
-
-def test_a_result_stands_for_its_plan(built):
-    solution, path = built.solve()
-    from_result, from_file = sumo_bandsync.compare(built.config, solution, path, seeds=[1]).plans
-    assert from_result.groups == from_file.groups and from_result.delay_change.mean != 0
-
-
-def test_compare_and_view_take_the_corridor_and_speed_from_the_plan(tmp_path):
-    grid = sumo_bandsync.load(GRID, end=60)
-    slow, fast = (sumo_bandsync.solve(grid, street="Avenue B", speed=speed) for speed in (9, 13))
-    path = slow.write(tmp_path / "plan.xml")
-    result = sumo_bandsync.compare(grid, path, fast, seeds=[1])
-    for shown, solution in zip(result.corridors, (slow, fast), strict=True):
-        assert shown.signals == solution.corridors[0].signals
-        assert shown.outbound == pytest.approx(solution.corridors[0].outbound)
-    assert sum(movement.volume for movement in result.baseline.movements.values()) > 0
-    (named,) = sumo_bandsync.compare(grid, path, seeds=[1], corridor=1, speed=11).corridors
-    assert named.signals != slow.corridors[0].signals and named.speeds[0][0] == pytest.approx(11)
-
-    def framing(**options):
-        sumo_bandsync.view(grid, path, write=tmp_path / "wave.sumocfg", **options)
-        return (tmp_path / "wave.view.xml").read_text()
-
-    assert framing() == framing(street="Avenue B") != framing(corridor=1)
 
 
 @pytest.mark.parametrize("name", ["Austin, Texas", "100%20 Straße"])

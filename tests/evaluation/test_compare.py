@@ -12,6 +12,7 @@ import pytest
 import sumo_bandsync
 from sumo_bandsync import InputError, SumoError
 from tests.support import BANDSYNC, bandsync, descendants, tool, write
+from tests.support.runs import configured
 from tests.support.streets import program, street, two_phases
 
 
@@ -114,11 +115,7 @@ def test_the_scenarios_own_outputs_and_settings_do_no_harm(built):
         "save-state.times": "5",
         "verbose": "true",
     }
-    own = "".join(f'<{key} value="{value}"/>' for key, value in settings.items())
-    config = write(
-        built.folder / "own.sumocfg",
-        built.config.read_text().replace("</configuration>", f"{own}</configuration>"),
-    )
+    config = configured(built, settings)
     for name in ("trips.xml", "out/summary.xml", "out/loop.xml", "edges.xml", "log.txt"):
         write(built.folder / name, "the user's results")
     files = {path: path.read_bytes() for path in built.folder.rglob("*") if path.is_file()}

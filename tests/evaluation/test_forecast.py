@@ -9,7 +9,8 @@ from scipy.stats import spearmanr
 import sumo_bandsync
 from sumo_bandsync.evaluation.forecast import forecast
 from sumo_bandsync.sumo.run import Job, simulate
-from tests.support import bandsync, write
+from tests.support import bandsync
+from tests.support.runs import configured
 from tests.support.streets import program, street, two_phases
 
 SIGNALS = ("S0", "S1", "S2")
@@ -69,6 +70,5 @@ def test_a_worse_plan_is_announced_first_and_fails_its_confirmation(tmp_path):
 
 
 def test_signals_that_are_all_off_have_no_forecast(tmp_path):
-    built = street(tmp_path)
-    off = built.config.read_text().replace("</configuration>", '<tls.all-off value="true"/></configuration>')
-    assert not forecast(sumo_bandsync.load(write(tmp_path / "off.sumocfg", off))).movements
+    off = configured(street(tmp_path), {"tls.all-off": "true"})
+    assert not forecast(sumo_bandsync.load(off)).movements

@@ -12,6 +12,7 @@ import sumo_bandsync
 from sumo_bandsync import InputError, SumoError
 from sumo_bandsync.sumo import cluster as remote
 from tests.support import write
+from tests.support.runs import configured
 from tests.support.streets import program, street, two_phases
 
 distributed = pytest.importorskip("distributed")
@@ -39,8 +40,7 @@ def built(tmp_path):
 def test_workers_need_none_of_our_files(cluster, built, monkeypatch):
     plan = built.solve()[1]
     weights = write(built.folder.parent / "elsewhere" / "my weights.xml", "<meandata/>")
-    option = f'<w value="{str(weights).replace(" ", "%20")}"/></configuration>'
-    config = write(built.folder / "own.sumocfg", built.config.read_text().replace("</configuration>", option))
+    config = configured(built, {"w": str(weights).replace(" ", "%20")})
     expected = sumo_bandsync.compare(config, plan, seeds=[1, 2]).to_json()
     pack = remote.packed
 

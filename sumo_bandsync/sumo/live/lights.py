@@ -13,9 +13,9 @@ from sumo_bandsync.signals.controllers.actuated import CUSTOM_TIMING, LANE_ID
 from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.program import Clock, Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import start_of, successors
-from sumo_bandsync.signals.transition import PhaseSequence, all_stop, fixed_time_at, within_its_ends
 from sumo_bandsync.signals.windows import EPSILON, ceil_to, floor_to
 from sumo_bandsync.sumo.live.stepping import Stepper, Task
+from sumo_bandsync.sumo.live.transition import PhaseSequence, all_stop, fixed_time_at, within_its_ends
 
 TYPES = {
     "static": constants.TRAFFICLIGHT_TYPE_STATIC,

@@ -8,9 +8,9 @@ from dataclasses import replace
 
 from sumo_bandsync.signals.controllers import controller_of, rings
 from sumo_bandsync.signals.program import Program, format_seconds
-from sumo_bandsync.signals.transition import NemaEntry
 from sumo_bandsync.sumo.live.lights import Lights
 from sumo_bandsync.sumo.live.stepping import Task
+from sumo_bandsync.sumo.live.transition import NemaEntry
 
 CYCLE_KEYS = {"total-cycle-length", "cycle-length", "cycleTime"}
 # The first return may be one ring's alone, and the second may end a dwell.

@@ -16,8 +16,8 @@ from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.optimization.progression import Group
 from sumo_bandsync.optimization.sensitivity import SensitivityPoint
 from sumo_bandsync.signals.plan import TimingPlan
-from sumo_bandsync.sumo.inputs import PathLike
-from sumo_bandsync.sumo.outputs import check_output, write_atomically
+from sumo_bandsync.sumo.files.inputs import PathLike
+from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 from sumo_bandsync.sumo.scenario import Scenario
 
 SCHEMA = 1

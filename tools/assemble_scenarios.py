@@ -24,7 +24,7 @@ from pathlib import Path, PurePosixPath
 
 from sumo_bandsync.errors import BandsyncError, InputError, unknown
 from sumo_bandsync.sumo.binaries import environment
-from sumo_bandsync.sumo.outputs import write_atomically
+from sumo_bandsync.sumo.files.outputs import write_atomically
 from tools.measuring import sumo_tool
 
 SCENARIOS = Path(__file__).parent / "scenarios"

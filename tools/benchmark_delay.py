@@ -20,9 +20,9 @@ import sumo_bandsync
 from sumo_bandsync.signals.controllers import controller_of
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.binaries import binary
-from sumo_bandsync.sumo.plan_file import plan_bytes
-from sumo_bandsync.sumo.pool import run_pool
-from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.files.plan_file import plan_bytes
+from sumo_bandsync.sumo.runs.pool import run_pool
+from sumo_bandsync.sumo.runs.run import Job
 from sumo_bandsync.sumo.scenario import Scenario
 from tools.measuring import BANDSYNC, SCORING_SEEDS, driven_routes, measured, print_table, sumo_tool
 

@@ -17,8 +17,8 @@ from sumo_bandsync.delay.candidate import Candidate, Control
 from sumo_bandsync.delay.queue_model import run_queues
 from sumo_bandsync.delay.samples import driven
 from sumo_bandsync.optimization.search.space import Freedom, Space
-from sumo_bandsync.sumo.pool import run_pool
-from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.runs.pool import run_pool
+from sumo_bandsync.sumo.runs.run import Job
 from tools.measuring import print_table
 
 PLANS = 16

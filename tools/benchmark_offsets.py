@@ -13,8 +13,8 @@ import sumo_bandsync
 from sumo_bandsync.delay.samples import driven
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.search.space import Freedom, Space
-from sumo_bandsync.sumo.pool import run_pool
-from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.runs.pool import run_pool
+from sumo_bandsync.sumo.runs.run import Job
 from tools.measuring import print_table
 
 SEEDS = range(1, 25)

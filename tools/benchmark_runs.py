@@ -14,8 +14,8 @@ import sumo_bandsync
 from sumo_bandsync.optimization.search.moves import Moves
 from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.sumo.binaries import binary
-from sumo_bandsync.sumo.pool import run_pool
-from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.runs.pool import run_pool
+from sumo_bandsync.sumo.runs.run import Job
 from tools.measuring import measured, print_table
 
 PLANS, CHANGES, REPEATS = 12, 3, 3

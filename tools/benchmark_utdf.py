@@ -25,8 +25,8 @@ from sumo_bandsync.exchange.utdf.demand import GOOD_GEH, WARM_UP, geh
 from sumo_bandsync.exchange.utdf.model import Movement
 from sumo_bandsync.exchange.utdf.read_streets import read_streets
 from sumo_bandsync.exchange.utdf.sheet import Sheet
-from sumo_bandsync.sumo import xml
 from sumo_bandsync.sumo.binaries import binary
+from sumo_bandsync.sumo.files import xml
 from tools.benchmark_delay import Bench, Record
 from tools.measuring import BANDSYNC, measured, print_table
 

@@ -9,9 +9,9 @@ from lxml import etree
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.results import Planned
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.inputs import PathLike, loadable
-from sumo_bandsync.sumo.signal_files import SIGNAL_TAGS
+from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.inputs import PathLike, loadable
+from sumo_bandsync.sumo.files.signal_files import SIGNAL_TAGS
 
 
 def apply(plan: Planned | PathLike, connection: Any) -> None:

@@ -18,12 +18,12 @@ from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.request import Speeds
 from sumo_bandsync.optimization.survey import at_planned_speeds
 from sumo_bandsync.results import Comparison, Planned
-from sumo_bandsync.sumo.inputs import Paths, loadable, path_list
-from sumo_bandsync.sumo.plan_description import Description
-from sumo_bandsync.sumo.pool import Progress
-from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.files.inputs import Paths, loadable, path_list
+from sumo_bandsync.sumo.files.plan_description import Description
+from sumo_bandsync.sumo.runs.pool import Progress
+from sumo_bandsync.sumo.runs.run import Job
+from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 from sumo_bandsync.sumo.scenario import Scenario
-from sumo_bandsync.sumo.session import STALL_LIMIT
 
 
 def compare(

@@ -11,9 +11,9 @@ from sumo_bandsync.api.solving import solve
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
 from sumo_bandsync.results import SCHEMA, Comparison, Measurement, Solution, shell_line
-from sumo_bandsync.sumo.inputs import PathLike
-from sumo_bandsync.sumo.outputs import write_atomically
-from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.files.inputs import PathLike
+from sumo_bandsync.sumo.files.outputs import write_atomically
+from sumo_bandsync.sumo.runs.pool import Progress
 
 FOLDER = "bandsync-demo"
 CONFIG = "balanced.sumocfg"

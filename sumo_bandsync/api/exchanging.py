@@ -12,8 +12,8 @@ from sumo_bandsync.exchange.utdf.exporting import export_file, plan_of
 from sumo_bandsync.exchange.utdf.importing import CONFIG, ImportedSignal, import_file
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.results import SCHEMA, Planned
-from sumo_bandsync.sumo.inputs import PathLike, Paths, loadable, path_list
-from sumo_bandsync.sumo.outputs import check_output, write_atomically
+from sumo_bandsync.sumo.files.inputs import PathLike, Paths, loadable, path_list
+from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.network import CAR
 from sumo_bandsync.results import CorridorList
-from sumo_bandsync.sumo.inputs import PathLike, Paths, is_network, read_inputs
+from sumo_bandsync.sumo.files.inputs import PathLike, Paths, is_network, read_inputs
 from sumo_bandsync.sumo.scenario import Scenario, read_scenario
 
 Source = Scenario | PathLike

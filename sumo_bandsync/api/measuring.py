@@ -10,7 +10,7 @@ from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.optimization.survey import survey
 from sumo_bandsync.results import Measurement, Planned
-from sumo_bandsync.sumo.inputs import Paths, loadable, path_list
+from sumo_bandsync.sumo.files.inputs import Paths, loadable, path_list
 
 
 def bands(

@@ -12,9 +12,9 @@ from sumo_bandsync.optimization.acceptance import WINNER
 from sumo_bandsync.optimization.request import Speeds
 from sumo_bandsync.optimization.search.parameters import Limits, Running, SearchParameters
 from sumo_bandsync.results import Optimization
-from sumo_bandsync.sumo.pool import Progress
-from sumo_bandsync.sumo.run import Job
-from sumo_bandsync.sumo.session import STALL_LIMIT
+from sumo_bandsync.sumo.runs.pool import Progress
+from sumo_bandsync.sumo.runs.run import Job
+from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 
 
 def optimize(

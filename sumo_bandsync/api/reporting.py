@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.results import Measurement, Sensitivity
-from sumo_bandsync.sumo.inputs import PathLike
-from sumo_bandsync.sumo.outputs import check_output, write_atomically
+from sumo_bandsync.sumo.files.inputs import PathLike
+from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

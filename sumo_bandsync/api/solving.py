@@ -16,7 +16,7 @@ from sumo_bandsync.network.network import CAR
 from sumo_bandsync.optimization.progression import progression
 from sumo_bandsync.optimization.request import Method, Request
 from sumo_bandsync.results import Solution
-from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
 

@@ -12,11 +12,11 @@ from sumo_bandsync.errors import SumoError
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.optimization.request import Speeds
 from sumo_bandsync.sumo.binaries import binary, environment, failure
-from sumo_bandsync.sumo.bundle import may_write
+from sumo_bandsync.sumo.files.inputs import PathLike, Paths, loadable, path_list
+from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 from sumo_bandsync.sumo.gui import gui_config, gui_settings
-from sumo_bandsync.sumo.inputs import PathLike, Paths, loadable, path_list
-from sumo_bandsync.sumo.outputs import check_output, write_atomically
-from sumo_bandsync.sumo.session import prefix_into, scratch_folder
+from sumo_bandsync.sumo.runs.bundle import may_write
+from sumo_bandsync.sumo.runs.session import prefix_into, scratch_folder
 
 
 def view(

@@ -6,8 +6,8 @@ from sumo_bandsync import api
 from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli.output import Outputs, output_options, trajectories_option
 from sumo_bandsync.report.text import bands_text
-from sumo_bandsync.sumo.inputs import path_list
-from sumo_bandsync.sumo.plan_description import describes_itself
+from sumo_bandsync.sumo.files.inputs import path_list
+from sumo_bandsync.sumo.files.plan_description import describes_itself
 from sumo_bandsync.sumo.scenario import Scenario
 
 

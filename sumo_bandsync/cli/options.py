@@ -10,7 +10,7 @@ import click
 from sumo_bandsync.api import load
 from sumo_bandsync.bandwidth.corridors import SPEED_FACTOR
 from sumo_bandsync.network.network import CAR
-from sumo_bandsync.sumo.session import STALL_LIMIT
+from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 
 Command = Callable[..., Any]
 Decorator = Callable[[Command], Command]

@@ -29,9 +29,9 @@ from sumo_bandsync.results import (
     check_plan_path,
     shell_line,
 )
-from sumo_bandsync.sumo.inputs import path_list
-from sumo_bandsync.sumo.outputs import check_output, write_atomically
-from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.files.inputs import path_list
+from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
+from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
 CHECK_FAILED, INTERRUPTED = 1, 130

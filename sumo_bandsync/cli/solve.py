@@ -14,7 +14,7 @@ from sumo_bandsync.report.design import design_text
 from sumo_bandsync.report.tables import comparison_table
 from sumo_bandsync.report.text import bands_text, changes_text, paragraph, table_text
 from sumo_bandsync.results import Comparison, Solution
-from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
 

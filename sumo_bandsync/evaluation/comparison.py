@@ -8,8 +8,8 @@ from pathlib import Path
 
 from sumo_bandsync.errors import InputError, SumoError, require_range, unknown
 from sumo_bandsync.network.trips import MODES, Run
-from sumo_bandsync.sumo.pool import Progress, run_pool
-from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.runs.pool import Progress, run_pool
+from sumo_bandsync.sumo.runs.run import Job
 from sumo_bandsync.sumo.scenario import Scenario
 
 LARGEST_SEED = 2**31 - 1

@@ -8,9 +8,9 @@ from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.evaluation.bands import CorridorBands, Probe
 from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.signals.controllers import Mode
-from sumo_bandsync.sumo.pool import run_pool
-from sumo_bandsync.sumo.probe import probe, shown_band
-from sumo_bandsync.sumo.run import Job
+from sumo_bandsync.sumo.probe.probe import probe, shown_band
+from sumo_bandsync.sumo.runs.pool import run_pool
+from sumo_bandsync.sumo.runs.run import Job
 
 TOLERANCE_STEPS = 2
 TRAJECTORY_SEED = 1

@@ -22,7 +22,7 @@ from sumo_bandsync.optimization.routes import in_period, route_notes, wanted_rou
 from sumo_bandsync.optimization.widest_bands import Answer, Tick, quick_answers, widest_bands
 from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.plan import Period, TimingPlan
-from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
 

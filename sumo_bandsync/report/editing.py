@@ -19,7 +19,7 @@ from sumo_bandsync.report.lights import moment
 from sumo_bandsync.report.plans import PlanView
 from sumo_bandsync.signals.controllers import Controller, Mode, controller_of
 from sumo_bandsync.signals.plan import Period, TimingPlan
-from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.files import xml
 from sumo_bandsync.sumo.scenario import Scenario
 
 Data = dict[str, Any]

@@ -15,7 +15,7 @@ from sumo_bandsync.optimization.periods import Spans, periods_of
 from sumo_bandsync.optimization.progression import Group
 from sumo_bandsync.results import Comparison, Measurement, Optimization, Planned, Solution
 from sumo_bandsync.signals.plan import TimingPlan
-from sumo_bandsync.sumo.inputs import path_list
+from sumo_bandsync.sumo.files.inputs import path_list
 from sumo_bandsync.sumo.scenario import Scenario
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from lxml import etree
 
 from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.sumo.files.xml import Element, absolute
 from sumo_bandsync.sumo.scenario import Scenario
-from sumo_bandsync.sumo.xml import Element, absolute
 
 # Shares of the speed limit, from standing to free flow. The scale does not rest on red against green.
 SPEED_COLOURS = ((0.0, "213,94,0"), (0.4, "240,228,66"), (0.8, "86,180,233"))

@@ -20,14 +20,14 @@ from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.program import Clock, LinkGroups
 from sumo_bandsync.signals.safety import check_safety
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.demand_files import read_demand
-from sumo_bandsync.sumo.inputs import Inputs
-from sumo_bandsync.sumo.net_file import read_network
-from sumo_bandsync.sumo.plan_description import Description, read_description
-from sumo_bandsync.sumo.plan_file import plan_bytes
-from sumo_bandsync.sumo.signal_files import SIGNAL_TAGS, SignalTable
-from sumo_bandsync.sumo.speed_signs import SIGN_TAGS, SpeedSigns
+from sumo_bandsync.sumo.demand.demand_files import read_demand
+from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.inputs import Inputs
+from sumo_bandsync.sumo.files.net_file import read_network
+from sumo_bandsync.sumo.files.plan_description import Description, read_description
+from sumo_bandsync.sumo.files.plan_file import plan_bytes
+from sumo_bandsync.sumo.files.signal_files import SIGNAL_TAGS, SignalTable
+from sumo_bandsync.sumo.files.speed_signs import SIGN_TAGS, SpeedSigns
 
 
 @dataclass(frozen=True, repr=False, eq=False)

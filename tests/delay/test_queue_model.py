@@ -10,7 +10,7 @@ from sumo_bandsync.delay.candidate import GREEN, RED, Candidate, Controllers
 from sumo_bandsync.delay.queue_model import Approaches, Behaviour, Vehicles, run_queues
 from sumo_bandsync.delay.samples import driven
 from sumo_bandsync.optimization.search.space import Freedom, Space
-from sumo_bandsync.sumo.run import Job, simulate
+from sumo_bandsync.sumo.runs.run import Job, simulate
 from tests.support.streets import street
 
 

@@ -8,7 +8,7 @@ from scipy.stats import spearmanr
 
 import sumo_bandsync
 from sumo_bandsync.evaluation.forecast import forecast
-from sumo_bandsync.sumo.run import Job, simulate
+from sumo_bandsync.sumo.runs.run import Job, simulate
 from tests.support import bandsync
 from tests.support.runs import configured
 from tests.support.streets import program, street, two_phases

@@ -9,7 +9,7 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError
-from sumo_bandsync.sumo.run import Job, LostRunError, simulate
+from sumo_bandsync.sumo.runs.run import Job, LostRunError, simulate
 from tests.support import tool, write
 from tests.support.runs import configured, plain, run_of
 from tests.support.streets import program, street, two_phases

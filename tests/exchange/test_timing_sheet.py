@@ -8,7 +8,7 @@ import sumo_bandsync
 from sumo_bandsync.evaluation.movements import level_of_service, simulated_movements
 from sumo_bandsync.report.exports import timing_csv
 from sumo_bandsync.report.plans import plan_views
-from sumo_bandsync.sumo.run import Job, simulate
+from sumo_bandsync.sumo.runs.run import Job, simulate
 from tests.support import write
 from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street, two_phases
 

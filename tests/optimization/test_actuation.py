@@ -13,7 +13,7 @@ from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.optimization.search.tuner import Tuner
 from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.controllers.tuning import DETECTIONS, Tuning
-from sumo_bandsync.sumo.run import Job, simulate
+from sumo_bandsync.sumo.runs.run import Job, simulate
 from tests.support import write
 from tests.support.oracle import run_lengths, shown_states
 from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street

@@ -5,7 +5,7 @@ import sumo_bandsync
 from sumo_bandsync.optimization.search.parameters import SearchParameters
 from sumo_bandsync.optimization.search.proposer import Proposer
 from sumo_bandsync.optimization.search.space import Freedom, Space
-from sumo_bandsync.sumo.run import Job, simulate
+from sumo_bandsync.sumo.runs.run import Job, simulate
 from tests.support import write
 from tests.support.streets import Built, both_ways, network, program, two_phases
 

@@ -12,7 +12,7 @@ from sumo_bandsync.optimization.search.objective import Objective
 from sumo_bandsync.optimization.search.parameters import Limits, Running, SearchParameters
 from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.optimization.search.trials import ROUTED, Trials
-from sumo_bandsync.sumo.pool import run_pool
+from sumo_bandsync.sumo.runs.pool import run_pool
 from tests.support import write
 from tests.support.streets import street
 

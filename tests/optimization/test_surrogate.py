@@ -11,7 +11,7 @@ from sumo_bandsync.optimization.search.objective import Objective
 from sumo_bandsync.optimization.search.parameters import SearchParameters
 from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.optimization.search.surrogate import Surrogate
-from sumo_bandsync.sumo.run import Job, simulate
+from sumo_bandsync.sumo.runs.run import Job, simulate
 from tests.support.streets import street
 
 

@@ -10,7 +10,7 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError, SumoError
-from sumo_bandsync.sumo import cluster as remote
+from sumo_bandsync.sumo.runs import cluster as remote
 from tests.support import write
 from tests.support.runs import configured
 from tests.support.streets import program, street, two_phases

@@ -8,7 +8,7 @@ import traci
 import sumo_bandsync
 from sumo_bandsync.network.demand import CLASS_DEFAULTS, VehicleType
 from sumo_bandsync.sumo.binaries import binary
-from sumo_bandsync.sumo.vehicle_types import BY_MUSCLE
+from sumo_bandsync.sumo.demand.vehicle_types import BY_MUSCLE
 from tests.support import tool, write
 from tests.support.streets import street
 

@@ -8,7 +8,7 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError
-from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.files import xml
 from tests.support import tool, write
 from tests.support.streets import program, street, two_phases
 

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from sumo_bandsync.sumo.options import DISPLAY, FILE_OPTIONS, LOSSES, OUTPUTS, full_name, is_among
+from sumo_bandsync.sumo.files.options import DISPLAY, FILE_OPTIONS, LOSSES, OUTPUTS, full_name, is_among
 from tests.support import tool
 
 SCENARIO_FILES = ("net-file", "route-files", "additional-files")
@@ -26,7 +26,7 @@ def honoured():
 
 
 def test_every_option_is_classified(template):
-    """A new option that writes, drops vehicles or changes the output belongs in sumo/options.py."""
+    """A new option that writes, drops vehicles or changes the output belongs in sumo/files/options.py."""
     handled = {option.tag for option in template if is_among(option.tag, OUTPUTS + DISPLAY)}
     assert not handled & set(honoured())
     assert {option.tag for option in template} <= {*handled, *LOSSES, *FILE_OPTIONS, *honoured()}

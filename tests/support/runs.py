@@ -3,7 +3,7 @@
 from xml.etree import ElementTree
 
 import sumo_bandsync
-from sumo_bandsync.sumo.run import Job, simulate
+from sumo_bandsync.sumo.runs.run import Job, simulate
 from tests.support import tool, write
 
 

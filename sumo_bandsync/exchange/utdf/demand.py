@@ -15,7 +15,7 @@ from sumo_bandsync.exchange.utdf.layout import Layout, edge_id, main_segment
 from sumo_bandsync.exchange.utdf.model import LinkId, Movement, NodeType, Notes, Streets
 from sumo_bandsync.exchange.utdf.network import ring_edges
 from sumo_bandsync.exchange.utdf.tools import MARK, add, run_tool
-from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.files import xml
 
 WARM_UP, HOUR = 900, 3600
 MOST_VEHICLES = 1_000_000

@@ -22,7 +22,7 @@ from sumo_bandsync.exchange.utdf.sheet import VERSION, Sheet, key_of
 from sumo_bandsync.exchange.utdf.tools import MARK, add, document
 from sumo_bandsync.signals.controllers import controller_of
 from sumo_bandsync.signals.program import Clock
-from sumo_bandsync.sumo.outputs import check_output, write_atomically
+from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 
 CONFIG, NET, ROUTES, COUNTS, NOTES = FILES = (
     "scenario.sumocfg",

@@ -22,7 +22,7 @@ from sumo_bandsync.exchange.utdf.model import FULL_LENGTH, Circle, LinkId, Movem
 from sumo_bandsync.exchange.utdf.tools import add, document, program_element, run_tool
 from sumo_bandsync.network.network import Point
 from sumo_bandsync.signals.program import Program
-from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.files import xml
 
 OPTIONS = (
     *("--no-turnarounds", "--offset.disable-normalization", "--roundabouts.guess=false"),

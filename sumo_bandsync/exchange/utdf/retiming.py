@@ -11,7 +11,7 @@ from sumo_bandsync.exchange.utdf.read_timings import LONGEST_CYCLE
 from sumo_bandsync.signals.controllers import Controller, Mode, rings
 from sumo_bandsync.signals.program import PASSING, Phase, Program
 from sumo_bandsync.signals.sequence import in_running_order, successors
-from sumo_bandsync.sumo.xml import parse_time
+from sumo_bandsync.sumo.files.xml import parse_time
 
 # The parameters that the file's rows stand for, and those that change no light.
 PARAMETERS = frozenset({

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.sumo.xml import require_file
+from sumo_bandsync.sumo.files.xml import require_file
 
 MAX_MEGABYTES = 20
 VERSION = 8

@@ -6,8 +6,8 @@ from lxml import etree
 
 from sumo_bandsync.signals.program import Program, format_seconds
 from sumo_bandsync.sumo.binaries import run_program
-from sumo_bandsync.sumo.plan_file import add_program
-from sumo_bandsync.sumo.xml import Element
+from sumo_bandsync.sumo.files.plan_file import add_program
+from sumo_bandsync.sumo.files.xml import Element
 
 MARK = "Written by bandsync import"
 

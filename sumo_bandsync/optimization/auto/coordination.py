@@ -26,9 +26,9 @@ from sumo_bandsync.optimization.routes import route_notes, wanted_routes, with_c
 from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.signals.windows import divides
-from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.files.xml import parse_time
+from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
-from sumo_bandsync.sumo.xml import parse_time
 
 MOST_NAMED = 3
 

@@ -6,7 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from sumo_bandsync.sumo.pool import Progress
+from sumo_bandsync.sumo.runs.pool import Progress
 
 # The share of the time limit that is kept for ranking the last candidates, and for measuring their bands.
 FINISHING_SHARE = 0.2

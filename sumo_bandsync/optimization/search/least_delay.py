@@ -16,7 +16,7 @@ from sumo_bandsync.optimization.search.parameters import Limits, Running, Search
 from sumo_bandsync.optimization.search.search import Search
 from sumo_bandsync.optimization.search.trials import Trials
 from sumo_bandsync.signals.plan import TimingPlan
-from sumo_bandsync.sumo.pool import core_count, run_pool
+from sumo_bandsync.sumo.runs.pool import core_count, run_pool
 from sumo_bandsync.sumo.scenario import Scenario
 
 

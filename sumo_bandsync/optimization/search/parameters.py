@@ -9,9 +9,9 @@ from sumo_bandsync.errors import require_range
 from sumo_bandsync.evaluation.comparison import checked_weights, demand_levels
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.request import LONGEST_CYCLE, check_cycle
-from sumo_bandsync.sumo.pool import Progress
-from sumo_bandsync.sumo.run import Job
-from sumo_bandsync.sumo.session import STALL_LIMIT
+from sumo_bandsync.sumo.runs.pool import Progress
+from sumo_bandsync.sumo.runs.run import Job
+from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 
 SMALLEST_BUDGET = 8
 

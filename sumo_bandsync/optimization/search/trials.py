@@ -11,8 +11,8 @@ from sumo_bandsync.errors import SumoError
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.search.parameters import Running, SearchParameters, Trial
 from sumo_bandsync.optimization.search.space import Space
-from sumo_bandsync.sumo.pool import Pool
-from sumo_bandsync.sumo.run import Job, LostRunError
+from sumo_bandsync.sumo.runs.pool import Pool
+from sumo_bandsync.sumo.runs.run import Job, LostRunError
 
 # Users compare plans on small seeds. Ours lie far above, so those stay unseen by the search.
 FIRST_SEED, SEEDS_PER_SEARCH = 1_000_000, 10_000

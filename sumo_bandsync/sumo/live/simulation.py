@@ -13,13 +13,13 @@ from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.program import Clock, Program
 from sumo_bandsync.signals.schedule import Schedule
 from sumo_bandsync.signals.windows import EPSILON, floor_to
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.inputs import path_list
+from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.inputs import path_list
+from sumo_bandsync.sumo.files.net_file import read_network
+from sumo_bandsync.sumo.files.signal_files import SIGNAL_TAGS, SignalTable
 from sumo_bandsync.sumo.live import nema
 from sumo_bandsync.sumo.live.lights import Lights
 from sumo_bandsync.sumo.live.stepping import Stepper, Task
-from sumo_bandsync.sumo.net_file import read_network
-from sumo_bandsync.sumo.signal_files import SIGNAL_TAGS, SignalTable
 
 
 def live_simulation(connection: Any) -> "LiveSimulation":

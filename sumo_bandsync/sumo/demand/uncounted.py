@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from sumo_bandsync.signals.program import is_true
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.inputs import Inputs
+from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.inputs import Inputs
 
 WATCHED_TAGS = frozenset({"calibrator", "rerouter", "vaporizer", "param"})
 # Each kind, to what the flows leave out because of it. The braces take some of the ids.

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from fnmatch import fnmatchcase
 
 from sumo_bandsync.signals.program import is_true
-from sumo_bandsync.sumo.xml import parse_time
+from sumo_bandsync.sumo.files.xml import parse_time
 
 _SYNONYMS = """
     c=configuration-file configuration=configuration-file C=save-configuration

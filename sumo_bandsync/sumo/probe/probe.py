@@ -11,11 +11,11 @@ from numpy.typing import NDArray
 from sumo_bandsync.network.corridor import Corridor, Direction
 from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.program import PASSING
-from sumo_bandsync.sumo.fleet import PROBE, Fleet, probe_types
-from sumo_bandsync.sumo.route_back import missed_signals
-from sumo_bandsync.sumo.run import on_disk
+from sumo_bandsync.sumo.probe.fleet import PROBE, Fleet, probe_types
+from sumo_bandsync.sumo.probe.route_back import missed_signals
+from sumo_bandsync.sumo.runs.run import on_disk
+from sumo_bandsync.sumo.runs.session import Session, scratch_folder, sumo_session
 from sumo_bandsync.sumo.scenario import Scenario
-from sumo_bandsync.sumo.session import Session, scratch_folder, sumo_session
 
 # A coordinated controller needs up to two cycles to lock, and a `next` loop one to be reached.
 WARM_UP_CYCLES = 3

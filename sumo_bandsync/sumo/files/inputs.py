@@ -10,8 +10,14 @@ from urllib.parse import unquote
 
 from sumo_bandsync.errors import InputError, require_range
 from sumo_bandsync.signals.program import Clock, is_true
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.options import FILE_OPTIONS, cautions, full_name, honoured, why_signals_do_not_act
+from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.options import (
+    FILE_OPTIONS,
+    cautions,
+    full_name,
+    honoured,
+    why_signals_do_not_act,
+)
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Iterable[PathLike]

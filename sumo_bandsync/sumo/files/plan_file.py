@@ -10,9 +10,9 @@ from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.program import Program, format_seconds
 from sumo_bandsync.signals.schedule import Schedule
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.plan_description import description_comments
-from sumo_bandsync.sumo.signal_files import OPTIONAL_TIMES, SignalTable
+from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.plan_description import description_comments
+from sumo_bandsync.sumo.files.signal_files import OPTIONAL_TIMES, SignalTable
 
 NAME = "bandsync"
 SCHEMA_INSTANCE = "http://www.w3.org/2001/XMLSchema-instance"

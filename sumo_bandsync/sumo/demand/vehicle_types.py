@@ -6,7 +6,7 @@ from dataclasses import astuple
 
 from sumo_bandsync.network.demand import CLASS_DEFAULTS, VehicleType
 from sumo_bandsync.network.network import CAR
-from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.files import xml
 
 Mix = list[tuple[VehicleType, float]]
 """The types that an id stands for, each with its share times any `scale`."""

@@ -10,10 +10,10 @@ from typing import Any
 from sumo_bandsync.errors import InputError, SumoError
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import MODE_OF_CLASS, Run, Trip
-from sumo_bandsync.sumo import recording, trip_files
-from sumo_bandsync.sumo.inputs import Inputs
-from sumo_bandsync.sumo.session import LOG, STALL_LIMIT, Session, scratch_folder, sumo_session
-from sumo_bandsync.sumo.xml import parse_time
+from sumo_bandsync.sumo.files.inputs import Inputs
+from sumo_bandsync.sumo.files.xml import parse_time
+from sumo_bandsync.sumo.runs import recording, trip_files
+from sumo_bandsync.sumo.runs.session import LOG, STALL_LIMIT, Session, scratch_folder, sumo_session
 
 CHUNK = 60.0
 # Without an end time, a run in which nothing moves for this long would never finish.

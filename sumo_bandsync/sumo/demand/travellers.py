@@ -5,9 +5,9 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.definitions import Definitions
-from sumo_bandsync.sumo.departures import Departures
+from sumo_bandsync.sumo.demand.definitions import Definitions
+from sumo_bandsync.sumo.demand.departures import Departures
+from sumo_bandsync.sumo.files import xml
 
 TRAVELLERS = ("person", "personFlow", "container", "containerFlow")
 STAGES = ("personTrip", "walk", "ride", "transport", "tranship", "stop")

@@ -9,8 +9,8 @@ from lxml import etree
 from sumo_bandsync.errors import unknown
 from sumo_bandsync.network.demand import VehicleType
 from sumo_bandsync.signals.program import is_true
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.vehicle_types import BUILT_IN, Mix, by_class, read_type
+from sumo_bandsync.sumo.demand.vehicle_types import BUILT_IN, Mix, by_class, read_type
+from sumo_bandsync.sumo.files import xml
 
 STOPPING_PLACES = ("busStop", "trainStop", "containerStop", "parkingArea", "chargingStation")
 DEFINITION_TAGS = frozenset(

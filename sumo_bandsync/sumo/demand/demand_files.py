@@ -12,14 +12,14 @@ from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.demand import Demand, Stream, VehicleType
 from sumo_bandsync.network.network import Network
 from sumo_bandsync.signals.program import is_true
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.definitions import DEFINITION_TAGS, Definitions, Stop, Way, Ways
-from sumo_bandsync.sumo.departures import Departures, depart_time, departures
-from sumo_bandsync.sumo.inputs import Inputs
-from sumo_bandsync.sumo.journeys import WHOLE, Extent, Journeys
-from sumo_bandsync.sumo.router import Trip, route_trips, trip_of
-from sumo_bandsync.sumo.travellers import TRAVELLERS, Triggers, modes, own_vehicle, stages
-from sumo_bandsync.sumo.uncounted import WATCHED_TAGS, Uncounted
+from sumo_bandsync.sumo.demand.definitions import DEFINITION_TAGS, Definitions, Stop, Way, Ways
+from sumo_bandsync.sumo.demand.departures import Departures, depart_time, departures
+from sumo_bandsync.sumo.demand.journeys import WHOLE, Extent, Journeys
+from sumo_bandsync.sumo.demand.router import Trip, route_trips, trip_of
+from sumo_bandsync.sumo.demand.travellers import TRAVELLERS, Triggers, modes, own_vehicle, stages
+from sumo_bandsync.sumo.demand.uncounted import WATCHED_TAGS, Uncounted
+from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.inputs import Inputs
 
 VEHICLES = ("vehicle", "trip", "flow")
 TAGS = frozenset({*VEHICLES, *TRAVELLERS, *DEFINITION_TAGS, *WATCHED_TAGS})

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from sumo_bandsync.network.network import Network
-from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.files import xml
 
 SIGN_TAGS = ("variableSpeedSign", "calibrator")
 

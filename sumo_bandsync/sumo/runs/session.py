@@ -13,8 +13,8 @@ from typing import Any
 
 from sumo_bandsync.errors import SumoError
 from sumo_bandsync.sumo.binaries import binary, environment, failure
-from sumo_bandsync.sumo.inputs import Inputs
-from sumo_bandsync.sumo.options import DISPLAY, is_among
+from sumo_bandsync.sumo.files.inputs import Inputs
+from sumo_bandsync.sumo.files.options import DISPLAY, is_among
 
 STALL_LIMIT = 300.0
 POLL = 0.005

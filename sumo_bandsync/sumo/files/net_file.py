@@ -7,8 +7,8 @@ from pathlib import Path
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.network import Connection, Edge, Lane, Network, Point, RightOfWay
 from sumo_bandsync.signals.program import is_true
-from sumo_bandsync.sumo import xml
-from sumo_bandsync.sumo.signal_files import SIGNAL_TAGS, SignalTable
+from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.signal_files import SIGNAL_TAGS, SignalTable
 
 Attributes = dict[str, str]
 

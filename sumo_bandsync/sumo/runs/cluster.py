@@ -9,10 +9,10 @@ from pathlib import Path
 
 from sumo_bandsync.errors import BandsyncError, InputError, SumoError
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.sumo.bundle import Bundle, moved_path, packed
-from sumo_bandsync.sumo.inputs import Inputs
-from sumo_bandsync.sumo.run import Job, simulate
-from sumo_bandsync.sumo.session import scratch_folder
+from sumo_bandsync.sumo.files.inputs import Inputs
+from sumo_bandsync.sumo.runs.bundle import Bundle, moved_path, packed
+from sumo_bandsync.sumo.runs.run import Job, simulate
+from sumo_bandsync.sumo.runs.session import scratch_folder
 
 CONNECT_SECONDS = 10
 WORKER_SECONDS = 120

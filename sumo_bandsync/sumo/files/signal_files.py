@@ -9,7 +9,7 @@ from sumo_bandsync.errors import InputError, unknown
 from sumo_bandsync.network.roads import Light
 from sumo_bandsync.signals.program import Clock, Phase, Program, is_true, passing_links
 from sumo_bandsync.signals.schedule import Schedule
-from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.files import xml
 
 SIGNAL_TAGS = ("tlLogic", "WAUT", "wautJunction")
 OPTIONAL_TIMES = {

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.sumo import xml
+from sumo_bandsync.sumo.files import xml
 
 FLOWS = ("flow", "personFlow", "containerFlow")
 DEFAULT_FLOW_DURATION = 86400.0

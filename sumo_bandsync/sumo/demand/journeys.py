@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from sumo_bandsync.network.demand import Halt, Route, Stream
 from sumo_bandsync.network.network import Network
-from sumo_bandsync.sumo.definitions import Stop, Way
+from sumo_bandsync.sumo.demand.definitions import Stop, Way
 
 # A halt of this many seconds that outlasts the run ends the journey.
 PARKED = 900.0

@@ -11,7 +11,7 @@ from pathlib import Path
 from lxml import etree
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.sumo.xml import Element, absolute
+from sumo_bandsync.sumo.files.xml import Element, absolute
 
 # Attributes that name a file to read, on any element or on one kind. Any other `file` is an output.
 READ = {"href", "edgesFile", "rerouter/file", "variableSpeedSign/file", "calibrator/file"}

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from sumo_bandsync.errors import require_range
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.sumo.run import Job, simulate
+from sumo_bandsync.sumo.runs.run import Job, simulate
 from sumo_bandsync.sumo.scenario import Scenario
 
 Progress = Callable[[int, int], None]
@@ -33,7 +33,7 @@ def run_pool(
     """Leaving the block, by Ctrl-C too, stops every local run. A cluster is also sent `plan_files`."""
     require_range("`jobs`", jobs, 1)
     if scheduler is not None:
-        from sumo_bandsync.sumo.cluster import cluster_runs
+        from sumo_bandsync.sumo.runs.cluster import cluster_runs
 
         with cluster_runs(scenario.inputs, {*scenario.files, *plan_files}, scheduler) as submit:
             yield Pool(submit)

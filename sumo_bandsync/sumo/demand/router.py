@@ -9,11 +9,11 @@ from lxml import etree
 
 from sumo_bandsync.network.demand import VehicleType
 from sumo_bandsync.signals.program import Pairs
-from sumo_bandsync.sumo import xml
 from sumo_bandsync.sumo.binaries import run_program
-from sumo_bandsync.sumo.definitions import Stop
-from sumo_bandsync.sumo.inputs import Inputs
-from sumo_bandsync.sumo.travellers import PLACE_KINDS
+from sumo_bandsync.sumo.demand.definitions import Stop
+from sumo_bandsync.sumo.demand.travellers import PLACE_KINDS
+from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.inputs import Inputs
 
 PLACES = frozenset({end + kind for kind in PLACE_KINDS for end in ("from", "to", "via")} | {"viaJunctions"})
 # The options of `sumo` that bear on routes, to duarouter's name for each.

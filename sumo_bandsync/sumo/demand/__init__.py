@@ -1,0 +1,1 @@
+"""The traffic that a scenario's route and additional files describe."""

@@ -1,0 +1,1 @@
+"""Probe vehicles, which confirm a band in SUMO."""

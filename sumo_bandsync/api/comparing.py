@@ -11,12 +11,12 @@ from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.checks import Requirements
 from sumo_bandsync.evaluation.comparison import checked_seeds, demand_levels, run_plans
 from sumo_bandsync.evaluation.measures import Outcome, outcomes
+from sumo_bandsync.evaluation.survey import at_planned_speeds
 from sumo_bandsync.network.choice import Choice, choose_corridor
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.request import Speeds
-from sumo_bandsync.optimization.survey import at_planned_speeds
 from sumo_bandsync.results import Comparison, Planned
 from sumo_bandsync.sumo.files.inputs import Paths, loadable, path_list
 from sumo_bandsync.sumo.files.plan_description import Description

@@ -1,14 +1,15 @@
 """`bands`."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import require_range
+from sumo_bandsync.evaluation.survey import survey
 from sumo_bandsync.evaluation.validation import band_checks, with_probe, with_trajectories
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.optimization.request import Request
-from sumo_bandsync.optimization.survey import survey
 from sumo_bandsync.results import Measurement, Planned
 from sumo_bandsync.sumo.files.inputs import Paths, loadable, path_list
 
@@ -75,7 +76,13 @@ def bands(
         if isinstance(plan, Planned)
         else [loadable(path, "plan") for path in path_list(plan)]
     )
-    found, warnings = survey(given, plans, choice, request, list(link_speeds or ()), vclass)
+    after = given
+    for part in plans:
+        after = after.with_files([part]) if isinstance(part, Path) else after.with_text(part)
+    described = after.described(plans)
+    if any(time > after.clock.begin for time in described.periods):
+        request = replace(request, all_periods=True)
+    found, warnings = survey(given, after, described, choice, request, list(link_speeds or ()), vclass)
     if probe:
         found = [with_probe(each, plans) for each in found]
     if trajectories:

@@ -10,15 +10,15 @@ from sumo_bandsync.bandwidth.measure import measure
 from sumo_bandsync.bandwidth.sections import propose_sections
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.forecast import Forecaster, Forecasts, overload_notes
+from sumo_bandsync.evaluation.periods import periods_of, picked_programs, schedule_notes
+from sumo_bandsync.evaluation.routes import in_period, route_notes, wanted_routes
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.close_signals import close_signals, tie_notes
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.alternatives import Alternatives
-from sumo_bandsync.optimization.periods import periods_of, picked_programs, schedule_notes
 from sumo_bandsync.optimization.queue_clearance import Advances, after_queues
 from sumo_bandsync.optimization.request import Request
-from sumo_bandsync.optimization.routes import in_period, route_notes, wanted_routes
 from sumo_bandsync.optimization.widest_bands import Answer, Tick, quick_answers, widest_bands
 from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.plan import Period, TimingPlan

@@ -8,10 +8,10 @@ from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.forecast import Forecaster
 from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.evaluation.movements import Move, SimulatedMovement
+from sumo_bandsync.evaluation.periods import Spans, periods_of
 from sumo_bandsync.exchange.timing_sheet import FORECAST, SIMULATED, Performance, Performances, TimingSheet
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
-from sumo_bandsync.optimization.periods import Spans, periods_of
 from sumo_bandsync.optimization.progression import Group
 from sumo_bandsync.results import Comparison, Measurement, Optimization, Planned, Solution
 from sumo_bandsync.signals.plan import TimingPlan

@@ -10,6 +10,8 @@ from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.forecast import Forecaster, Forecasts, overload_notes
+from sumo_bandsync.evaluation.periods import periods_of
+from sumo_bandsync.evaluation.routes import route_notes, wanted_routes, with_caveats
 from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.choice import Choice, no_corridor
 from sumo_bandsync.network.corridor import Corridor
@@ -19,10 +21,8 @@ from sumo_bandsync.optimization.auto.sections import section_of, sections
 from sumo_bandsync.optimization.auto.watch import Watch
 from sumo_bandsync.optimization.auto.without_demand import widest_two_way
 from sumo_bandsync.optimization.cycles import ROUND_CYCLES, USUAL_CYCLES, Cycles
-from sumo_bandsync.optimization.periods import periods_of
 from sumo_bandsync.optimization.progression import Group, Progression
 from sumo_bandsync.optimization.request import Request
-from sumo_bandsync.optimization.routes import route_notes, wanted_routes, with_caveats
 from sumo_bandsync.optimization.search.space import Freedom, Space
 from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.signals.windows import divides

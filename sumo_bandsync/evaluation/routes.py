@@ -2,24 +2,54 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import Protocol
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.caveats import caveats
+from sumo_bandsync.evaluation.periods import periods_of
 from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.choice import Choice, choose_corridor, no_corridor, path_between
 from sumo_bandsync.network.corridor import Corridor, Direction
 from sumo_bandsync.network.directions import direction
 from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.network.transit import line_paths
-from sumo_bandsync.optimization.periods import periods_of
-from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.sumo.scenario import Scenario
 
 # Without a weight from the user, a bus counts as this many cars: about 30 riders against 1.2.
 CARS_PER_BUS = 25.0
 
 
-def wanted_routes(scenario: Scenario, choice: Choice, request: Request) -> list[Corridor]:
+class DesignSpeed(Protocol):
+    """The design speed that the user asks for. `factor` is `speed_factor` or its default."""
+
+    @property
+    def speed(self) -> float | None: ...
+    @property
+    def speed_factor(self) -> float | None: ...
+    @property
+    def factor(self) -> float: ...
+
+
+class RouteRequest(DesignSpeed, Protocol):
+    """The keywords of `solve` and `bands` that bear on the routes."""
+
+    @property
+    def all_corridors(self) -> bool: ...
+    @property
+    def all_periods(self) -> bool: ...
+    @property
+    def paths(self) -> Sequence[tuple[str, str] | tuple[str, str, float]]: ...
+    @property
+    def buses(self) -> Sequence[str | tuple[str, float]]: ...
+    @property
+    def programs(self) -> Sequence[str]: ...
+    @property
+    def speed_range(self) -> tuple[float, float] | None: ...
+    @property
+    def favour(self) -> str | None: ...
+
+
+def wanted_routes(scenario: Scenario, choice: Choice, request: RouteRequest) -> list[Corridor]:
     """At the design speed, corridors first.
 
     With `all_periods` they have the signals that can stop them in any period; `in_period` picks those of one.
@@ -41,7 +71,7 @@ def wanted_routes(scenario: Scenario, choice: Choice, request: Request) -> list[
     return _timed(scenario, found, request) + extra_routes(scenario, roads, request)
 
 
-def extra_routes(scenario: Scenario, roads: Roads, request: Request) -> list[Corridor]:
+def extra_routes(scenario: Scenario, roads: Roads, request: RouteRequest) -> list[Corridor]:
     """The request's paths and lines, at the design speed."""
     found = []
     for path in request.paths:
@@ -63,7 +93,7 @@ def extra_routes(scenario: Scenario, roads: Roads, request: Request) -> list[Cor
     return _timed(scenario, found, request)
 
 
-def _timed(scenario: Scenario, routes: Iterable[Corridor], request: Request) -> list[Corridor]:
+def _timed(scenario: Scenario, routes: Iterable[Corridor], request: RouteRequest) -> list[Corridor]:
     timed = (route.at_speed(speed=request.speed, factor=request.factor) for route in routes)
     return with_caveats(scenario, timed, all_periods=request.all_periods)
 
@@ -92,7 +122,7 @@ def _with_picks(scenario: Scenario, picks: Sequence[str]) -> Scenario:
     return scenario.running(chosen) if chosen else scenario
 
 
-def route_notes(routes: Sequence[Corridor], choice: Choice, request: Request) -> list[str]:
+def route_notes(routes: Sequence[Corridor], choice: Choice, request: RouteRequest) -> list[str]:
     """What the user may not expect of the routes. A request that none of them can meet is refused."""
     notes = list(dict.fromkeys(note for route in routes for note in route.notes))
     limits = [

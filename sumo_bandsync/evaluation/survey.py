@@ -2,44 +2,42 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 
 from sumo_bandsync.errors import InputError, require_range
 from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.network.choice import Choice
-from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.network.network import CAR
-from sumo_bandsync.optimization.periods import periods_of
-from sumo_bandsync.optimization.request import Request
-from sumo_bandsync.optimization.routes import (
+from sumo_bandsync.evaluation.periods import periods_of
+from sumo_bandsync.evaluation.routes import (
+    RouteRequest,
     extra_routes,
     in_period,
     route_notes,
     wanted_routes,
     with_caveats,
 )
+from sumo_bandsync.network.choice import Choice
+from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.network import CAR
+from sumo_bandsync.sumo.files.plan_description import Description
 from sumo_bandsync.sumo.scenario import Scenario
 
 
 def survey(
     given: Scenario,
-    plans: Sequence[Path | bytes],
+    after: Scenario,
+    described: Description,
     choice: Choice,
-    request: Request,
+    request: RouteRequest,
     link_speeds: Sequence[float],
     vclass: str | None,
 ) -> tuple[list[CorridorBands], list[str]]:
-    """The bands with the plans loaded last, and the warnings. What the user leaves open, the plans settle."""
+    """The bands of `after`, which is `given` with any plans loaded, and the warnings.
+
+    What the user leaves open, the plans' description settles.
+    """
     if link_speeds and (request.speed or request.speed_factor or request.all_corridors):
         raise InputError(
             "`link_speeds` conflicts with `speed`, `speed_factor` and `all_corridors`. Drop one of them."
         )
-    after = given
-    for plan in plans:
-        after = after.with_files([plan]) if isinstance(plan, Path) else after.with_text(plan)
-    described = after.described(plans)
-    if any(time > after.clock.begin for time in described.periods):
-        request = replace(request, all_periods=True)
     planned = (route.outbound.vehicle_class for route in described.routes if route.kind == "corridor")
     choice = replace(choice, vclass=next(planned, CAR) if vclass is None else vclass)
     routes = _routes(after, described.routes, choice, request)
@@ -52,7 +50,7 @@ def survey(
             own,
             after,
             time,
-            CorridorBands(own, given, time) if plans else None,
+            CorridorBands(own, given, time) if after is not given else None,
             f"from {time:g} s" * (len(times) > 1),
         )
         for time in times
@@ -67,7 +65,7 @@ def survey(
 
 
 def _routes(
-    scenario: Scenario, described: Sequence[Corridor], choice: Choice, request: Request
+    scenario: Scenario, described: Sequence[Corridor], choice: Choice, request: RouteRequest
 ) -> list[Corridor]:
     has_speed = bool(request.speed or request.speed_factor)
     streets = [route for route in described if route.kind == "corridor"]

@@ -9,11 +9,11 @@ An actuated green lasts while its lanes have a vehicle at the detector.
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 from numpy.typing import NDArray
 
 from sumo_bandsync.delay.candidate import GREEN, RED, STOP, YIELD, Candidate, Controllers, Floats, Integers
 from sumo_bandsync.delay.capacity import DETECTOR_LEAD, GAP_OUT, SHORTEST_STOP, SLOW_START, STOP_SIGN_HEADWAY
+from sumo_bandsync.delay.compiled import compiled
 
 NEVER = 1e18
 LEAST_WAIT = 1e-6
@@ -94,18 +94,18 @@ def run_queues(
     """Each movement's seconds of delay (row 0) and stops (row 1)."""
     # Plain tuples cross into compiled code many times faster than named ones.
     parts = (approaches, controllers.running(plan), vehicles, behaviour)
-    totals: Floats = _run(*map(tuple, parts), plan.durations, plan.starts)
+    totals: Floats = _run(*map(tuple, parts), plan.durations, plan.starts)  # type: ignore[arg-type, call-arg]
     return totals
 
 
-@njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
+@compiled(_nrt=False)
 def _habit(traversal: int, spread: float) -> float:
     """A factor on one vehicle's headway. Multiples of the golden ratio spread as well as random numbers."""
     turns = traversal * 0.6180339887
     return 1.0 + spread * (2 * (turns - int(turns)) - 1)
 
 
-@njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
+@compiled(_nrt=False)
 def _least(split: float, shortest: float, is_coordinated: bool, until_force_off: float) -> float:
     """The time for which a stage is sure to show."""
     return (
@@ -113,7 +113,7 @@ def _least(split: float, shortest: float, is_coordinated: bool, until_force_off:
     )
 
 
-@njit(cache=True, nogil=True, _nrt=False, error_model="numpy")  # type: ignore[untyped-decorator]
+@compiled(_nrt=False)
 def _schedule(tree: Integers, times: Floats, lane: int, time: float) -> None:
     """Set a lane's next event. `tree` is a tournament whose root is the lane with the earliest one."""
     times[lane] = time
@@ -124,7 +124,7 @@ def _schedule(tree: Integers, times: Floats, lane: int, time: float) -> None:
         node >>= 1
 
 
-@njit(cache=True, nogil=True, error_model="numpy")  # type: ignore[untyped-decorator]
+@compiled
 def _run(
     approaches: Approaches,
     controllers: Controllers,

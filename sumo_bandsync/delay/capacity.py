@@ -1,7 +1,9 @@
 """How fast vehicles leave a stop line, and what they lose by stopping there. Every delay model uses these."""
 
+import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import fields
 
 from sumo_bandsync.network.demand import VehicleType
 from sumo_bandsync.network.network import Connection, Network
@@ -56,10 +58,29 @@ def acceleration_loss(network: Network, connection: Connection, vehicle: Vehicle
     )
 
 
+def start_up_lost_time(vehicle: VehicleType) -> float:
+    """Seconds of green before the first standing vehicle crosses the stop line."""
+    return START_UP_LOST_TIME + vehicle.startup_delay
+
+
+def cruising_loss(vehicle: VehicleType, limit: float, step: float) -> float:
+    """The share of the free travel time that a lone vehicle loses by dawdling. `limit` is in m/s."""
+    speed = max(min(vehicle.max_speed, limit * vehicle.speed_factor), 0.1)
+    shortfall = vehicle.sigma * min(vehicle.acceleration, speed) * min(step, 1.0) / 2
+    return shortfall / (speed - shortfall)
+
+
+def entry_headway(vehicle: VehicleType, starts_standing: bool, step: float) -> float:
+    """The least seconds between insertions on one lane."""
+    if starts_standing:
+        return max(step, math.sqrt(2 * vehicle.space / max(vehicle.acceleration, 0.1)))
+    return vehicle.tau + vehicle.space / DISCHARGE_SPEED + step / 2
+
+
 def mean_type(vehicles: Sequence[tuple[VehicleType, float]]) -> VehicleType:
     """The average of (type, count) pairs, in the class of the commonest."""
     total = sum(count for _, count in vehicles)
-    names = ("space", "tau", "max_speed", "acceleration", "sigma")
+    names = [field.name for field in fields(VehicleType) if field.type is float]
     means = {name: sum(getattr(each, name) * count for each, count in vehicles) / total for name in names}
     return VehicleType(max(vehicles, key=lambda pair: pair[1])[0].vclass, **means)
 

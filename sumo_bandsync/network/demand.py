@@ -45,6 +45,11 @@ CLASS_DEFAULTS = {
     "rail_fast": (200.0, 5.0, 330, 0.5, 1.3, 0.0),
     "ship": (17.0, 2.5, 14.85, 0.1, 0.15, 0.0),
 }
+# SUMO's deviation of the speed factor, for the classes in which it is not a car's.
+SPEED_DEVIATIONS = {
+    **dict.fromkeys(("truck", "trailer", "delivery", "coach", "taxi"), 0.05),
+    **dict.fromkeys((*ON_RAILS, "bus", "emergency", "authority", "army", "cable_car", "container"), 0.0),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,12 +69,19 @@ class VehicleType:
     """How much the driver dawdles, from 0 to 1."""
     deceleration: float = 4.5
     """In m/s²."""
+    speed_factor: float = 1.0
+    """The mean of the drivers' desired speeds over the limit."""
+    speed_deviation: float = 0.1
+    """The standard deviation of that factor."""
+    startup_delay: float = 0.0
+    """The seconds that a standing driver waits before pulling away."""
 
     @classmethod
     def of_class(cls, vclass: str) -> "VehicleType":
         """SUMO's default vehicle of this class."""
         length, gap, speed, accel, decel, sigma = CLASS_DEFAULTS.get(vclass, CLASS_DEFAULTS[CAR])
-        return cls(vclass, length + gap, 1.0, speed / 3.6, accel, sigma, decel)
+        deviation = SPEED_DEVIATIONS.get(vclass, 0.1)
+        return cls(vclass, length + gap, 1.0, speed / 3.6, accel, sigma, decel, speed_deviation=deviation)
 
     @property
     def is_motor_vehicle(self) -> bool:
@@ -104,6 +116,10 @@ class Stream(NamedTuple):
     line: str = ""
     """The public transport line that it serves."""
     halts: tuple[Halt, ...] = ()
+    starts_standing: bool = True
+    """Whether its vehicles enter the network at rest, and not at speed."""
+    enters_any_lane: bool = False
+    """Whether they spread over the lanes of the first edge."""
 
     def within(self, begin: float, end: float) -> "Stream | None":
         """The part that departs from `begin` until before `end`, in s, if there is any."""
@@ -125,6 +141,13 @@ class Demand:
     spans: tuple[Span, ...] = ((0.0, math.inf),)
     """The stretches of time, in s, that it covers."""
     warnings: tuple[str, ...] = ()
+    unknown_edges: frozenset[str] = frozenset()
+    """The edges that carry traffic which the streams do not hold."""
+
+    @property
+    def is_blind(self) -> bool:
+        """Whether so much of the traffic is unknown that no forecast should be given."""
+        return bool(self.unknown_edges) and not self.streams
 
     @cached_property
     def _motor(self) -> list[Stream]:
@@ -170,7 +193,7 @@ class Demand:
         """What departs in these (begin, end) spans, averaged only over the time in which vehicles depart."""
         spans = tuple(spans)
         parts = (stream.within(*span) for span in spans for stream in self.streams)
-        return Demand([part for part in parts if part], spans)
+        return Demand([part for part in parts if part], spans, unknown_edges=self.unknown_edges)
 
 
 def _duration(streams: Sequence[Stream], spans: Sequence[Span]) -> float:

@@ -72,6 +72,11 @@ class Connection:
     """The link of a second stop line, at the end of the first internal lane."""
     yields_to: tuple[int, ...] = ()
     """The links of the same signal that have priority when this one shows `g`."""
+    state: str = "M"
+    """SUMO's right of way without a working signal: M has priority, m gives way, = yields to the right, s
+    is a stop sign, w an all-way stop and Z a zipper. Under a signal that is off, O has priority, o not."""
+    gives_way_to: tuple[tuple[str, str], ...] = ()
+    """The (edge, next edge) turns that have priority over it wherever no signal is working."""
 
 
 RightOfWay = list[tuple[tuple[int, ...], str]]

@@ -1,6 +1,6 @@
 """What vehicles refer to by name: types, routes, their distributions, stopping places and zones."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -61,11 +61,12 @@ Ways = list[tuple[Way, float]]
 class Definitions:
     """Takes in the definitions as they are read, and looks ahead in `files` for one that comes later."""
 
-    def __init__(self, files: tuple[Path, ...]) -> None:
+    def __init__(self, files: tuple[Path, ...], options: Mapping[str, str]) -> None:
+        self._options = options
         self._unread = files
         self._routes: dict[str, Ways] = {}
         self._types: dict[str, Mix] = {
-            name: [(VehicleType.of_class(vclass), 1.0)] for name, vclass in BUILT_IN.items()
+            name: [(read_type(etree.Element("vType", id=name), options), 1.0)] for name in BUILT_IN
         }
         self._type_attributes: dict[str, dict[str, str]] = {}
         self._weights: dict[tuple[str, str], float] = {}
@@ -148,7 +149,7 @@ class Definitions:
             if key not in element.attrib:
                 element.set(key, value)
         self._type_attributes[name] = dict(element.attrib)
-        self._types[name] = [(read_type(element), xml.number(element, "scale", 1.0, least=0))]
+        self._types[name] = [(read_type(element, self._options), xml.number(element, "scale", 1.0, least=0))]
 
     def _named(self, name: str, element: xml.Element) -> Ways:
         if name not in self._routes:

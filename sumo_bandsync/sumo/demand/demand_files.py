@@ -13,7 +13,7 @@ from sumo_bandsync.network.demand import Demand, Stream, VehicleType
 from sumo_bandsync.network.network import Network
 from sumo_bandsync.signals.program import is_true
 from sumo_bandsync.sumo.demand.definitions import DEFINITION_TAGS, Definitions, Stop, Way, Ways
-from sumo_bandsync.sumo.demand.departures import Departures, depart_time, departures
+from sumo_bandsync.sumo.demand.departures import Departures, depart_time, departures, entry
 from sumo_bandsync.sumo.demand.journeys import WHOLE, Extent, Journeys
 from sumo_bandsync.sumo.demand.router import Trip, route_trips, trip_of
 from sumo_bandsync.sumo.demand.travellers import TRAVELLERS, Triggers, modes, own_vehicle, stages
@@ -67,7 +67,7 @@ class _Reader:
     def __init__(self, inputs: Inputs, network: Network) -> None:
         self.inputs, self.begin, self.end = inputs, inputs.clock.begin, inputs.end or math.inf
         self.scale = _scale(inputs)
-        self.definitions = Definitions((*inputs.additional, *inputs.routes))
+        self.definitions = Definitions((*inputs.additional, *inputs.routes), inputs.options)
         self.journeys = Journeys(network, self.end)
         self.triggers, self.uncounted = Triggers(), Uncounted()
         self.streams: list[Stream] = []
@@ -118,9 +118,10 @@ class _Reader:
             if is_plain and len(ways) == 1 and ways[0][0].is_plain
             else ()
         )
+        entering = entry(given, self.inputs.options)
         for kind, share in mix:
             vehicles = due.vehicles * share * self.scale
-            stream = Stream(route, kind, first, last, vehicles, due.is_random, name, line)
+            stream = Stream(route, kind, first, last, vehicles, due.is_random, name, line, (), *entering)
             if route:
                 self.streams.append(stream)
             elif not ways:
@@ -162,7 +163,8 @@ class _Reader:
         if key in self.pools:
             pool = self.pools[key][0]
             first, last = min(pool.first, stream.first), max(pool.last, stream.last)
-            stream = Stream((), stream.type, first, last, pool.vehicles + stream.vehicles, True)
+            vehicles = pool.vehicles + stream.vehicles
+            stream = stream._replace(first=first, last=last, vehicles=vehicles, is_random=True, id="")
         self.pools[key] = stream, ways
 
     def _trip(self, stream: Stream, trip: Trip, stops: tuple[Stop, ...], extent: Extent) -> None:

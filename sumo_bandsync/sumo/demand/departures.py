@@ -2,6 +2,8 @@
 
 import math
 import re
+from collections.abc import Mapping
+from functools import cache
 from typing import NamedTuple
 
 from sumo_bandsync.errors import InputError
@@ -9,6 +11,8 @@ from sumo_bandsync.sumo.files import xml
 
 FLOWS = ("flow", "personFlow", "containerFlow")
 DEFAULT_FLOW_DURATION = 86400.0
+# The values of `departLane` with which SUMO chooses a lane for each vehicle.
+LANE_CHOICES = frozenset({"random", "free", "allowed", "best", "best_prob"})
 
 
 class Departures(NamedTuple):
@@ -18,6 +22,18 @@ class Departures(NamedTuple):
     first: float
     last: float
     is_random: bool = False
+
+
+def entry(attributes: Mapping[str, str], options: Mapping[str, str]) -> tuple[bool, bool]:
+    """Whether a vehicle with these attributes starts standing, and whether it enters on any lane."""
+    speed = attributes.get("departSpeed") or options.get("default.departspeed", "avg")
+    lane = attributes.get("departLane") or options.get("default.departlane", "best_prob")
+    return _is_zero(speed), lane in LANE_CHOICES
+
+
+@cache
+def _is_zero(speed: str) -> bool:
+    return xml.parse_time(speed) == 0
 
 
 def depart_time(element: xml.Element, begin: float) -> float | None:

@@ -1,9 +1,11 @@
 """Read a <vType>, with SUMO's defaults for its class."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import astuple
 
+from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.demand import CLASS_DEFAULTS, VehicleType
 from sumo_bandsync.network.network import CAR
 from sumo_bandsync.sumo.files import xml
@@ -32,8 +34,8 @@ FORMER_NAMES = {
 BY_MUSCLE = ("bicycle", "scooter", "wheelchair", "pedestrian")
 
 
-def read_type(element: xml.Element) -> VehicleType:
-    """The type that a <vType> defines."""
+def read_type(element: xml.Element, options: Mapping[str, str]) -> VehicleType:
+    """The type that a <vType> defines, under the configuration's options."""
     vclass = element.get("vClass", BUILT_IN.get(element.get("id"), CAR))
     usual = VehicleType.of_class(FORMER_NAMES.get(vclass, vclass))
     length, gap, *_ = CLASS_DEFAULTS.get(usual.vclass, CLASS_DEFAULTS[CAR])
@@ -53,7 +55,29 @@ def read_type(element: xml.Element) -> VehicleType:
         value("accel", usual.acceleration),
         value("sigma", usual.sigma),
         value("decel", usual.deceleration),
+        *_speed_factor(element, usual, options),
+        value("startupDelay", usual.startup_delay),
     )
+
+
+def _speed_factor(
+    element: xml.Element, usual: VehicleType, options: Mapping[str, str]
+) -> tuple[float, float]:
+    """The mean and the deviation. `speedFactor` is a number, norm(mean, dev) or normc(mean, dev, ...)."""
+    deviation = xml.parse_time(options.get("default.speeddev", ""))
+    if deviation is None or deviation < 0:
+        deviation = usual.speed_deviation
+    text = element.get("speedFactor", "1")
+    distribution = re.fullmatch(r"\s*normc?\((.*)\)\s*", text)
+    words = distribution[1].split(",") if distribution else [text]
+    mean = xml.parse_time(words[0].strip())
+    if len(words) > 1:
+        deviation = xml.parse_time(words[1].strip())
+    if mean is None or deviation is None or mean <= 0:
+        raise InputError(
+            f"{xml.where(element)}: speedFactor={text!r}. Give a number above 0, or norm(mean,deviation)."
+        )
+    return mean, xml.number(element, "speedDev", max(deviation, 0.0), least=0)
 
 
 def by_class(mix: Iterable[tuple[VehicleType, float]]) -> Mix:

@@ -11,6 +11,7 @@ from sumo_bandsync.sumo.files import xml
 from sumo_bandsync.sumo.files.signal_files import SIGNAL_TAGS, SignalTable
 
 Attributes = dict[str, str]
+Turns = tuple[tuple[str, str], ...]
 
 
 def read_network(
@@ -73,6 +74,8 @@ class _Parts:
     """Lane to its connections, in the file's order."""
     junctions: list[tuple[list[str], list[str], list[Attributes]]] = field(default_factory=list)
     """The incoming lanes, inner lanes and right-of-way rows of each signalised junction."""
+    responses: list[tuple[list[str], list[str]]] = field(default_factory=list)
+    """The incoming lanes of every junction, and for each link SUMO's bits for those that it gives way to."""
     guards: dict[str, list[Attributes]] = field(default_factory=dict)
     """The lane of a crossing to its signalised connections, of which there is one per direction at most."""
     roundabouts: list[frozenset[str]] = field(default_factory=list)
@@ -106,6 +109,8 @@ class _Parts:
             )
 
     def add_junction(self, element: xml.Element) -> None:
+        if responses := [request.get("response", "") for request in element.iterchildren("request")]:
+            self.responses.append((element.get("incLanes", "").split(), responses))
         if element.get("type", "").startswith("traffic_light"):
             rows = [dict(request.items()) for request in element.iterchildren("request")]
             self.junctions.append(
@@ -128,15 +133,21 @@ class _Parts:
 
     def connections(self, internal_lanes: bool) -> tuple[Connection, ...]:
         priorities = self._priorities()
+        major_turns = self._major_turns()
         return tuple(
-            self._connection(attributes, priorities.get(id(attributes), ()), internal_lanes)
+            self._connection(
+                attributes,
+                priorities.get(id(attributes), ()),
+                major_turns.get(id(attributes), ()),
+                internal_lanes,
+            )
             for leaving in self.leaving.values()
             for attributes in leaving
             if attributes["from"] in self.edges
         )
 
     def _connection(
-        self, attributes: Attributes, yields_to: tuple[int, ...], internal_lanes: bool
+        self, attributes: Attributes, yields_to: tuple[int, ...], gives_way_to: Turns, internal_lanes: bool
     ) -> Connection:
         via: list[Lane] = []
         second_link = -1
@@ -158,6 +169,8 @@ class _Parts:
             link,
             second_link,
             yields_to,
+            state=attributes.get("state", "M"),
+            gives_way_to=gives_way_to,
         )
 
     def _links(self, lanes: list[str]) -> list[Attributes]:
@@ -191,6 +204,18 @@ class _Parts:
                     bits = zip(indices, reversed(row["response"]), strict=False)
                     found[id(attributes)] = tuple(index for index, bit in bits if bit == "1" and index >= 0)
         return found
+
+    def _major_turns(self) -> dict[int, Turns]:
+        """By identity of a connection's attributes, the turns that it gives way to."""
+        major_turns = {}
+        for lanes, responses in self.responses:
+            links = self._links(lanes)
+            turns = [(link["from"], link["to"]) for link in links]
+            for link, response in zip(links, responses, strict=False):
+                if "1" in response:
+                    bits = zip(turns, reversed(response), strict=False)
+                    major_turns[id(link)] = tuple(dict.fromkeys(turn for turn, bit in bits if bit == "1"))
+        return major_turns
 
 
 def _lane(element: xml.Element) -> Lane:

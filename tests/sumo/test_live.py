@@ -17,7 +17,10 @@ from tests.signals.test_types_in_sumo import dual_ring_street, nema
 from tests.support import ROOT, write
 from tests.support.live import (
     MAIN_LINK,
+    NO_TRAFFIC,
+    RED,
     SIDE_LINK,
+    SIGNALS,
     arguments,
     assert_as_loaded,
     assert_safe,
@@ -25,22 +28,14 @@ from tests.support.live import (
     plan_of,
     recorded,
     running,
+    with_all_red,
+    with_windows,
 )
 from tests.support.oracle import run_lengths, shown_states
 from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street, two_phases
 
-SIGNALS = ("S0", "S1", "S2")
-RED = "r" * 12
-NO_TRAFFIC = ("--scale", "0")
 # More moments find more faults: BANDSYNC_MOMENTS=20 takes some minutes.
 MOMENTS = range(int(os.environ.get("BANDSYNC_MOMENTS", "1")))
-
-
-def with_all_red(main, side, yellow=3, **attributes):
-    return [
-        *(phase(main, MAIN, **attributes), phase(yellow, MAIN_YELLOW), phase(2, RED)),
-        *(phase(side, SIDE, **attributes), phase(yellow, SIDE_YELLOW), phase(2, RED)),
-    ]
 
 
 def offsets(draw, name="given"):
@@ -145,17 +140,6 @@ def test_coordinated_signals_end_their_main_green_on_time_and_still_respond(actu
         ]
         assert yellows[0] == yellows[1]
     assert any(len(set(run_lengths(shown[moment + 120 :], SIDE_LINK, "G"))) > 1 for shown in states.values())
-
-
-def with_windows(offset, name):
-    """Both greens may end within a span of the cycle."""
-    phases = with_all_red(30, 20, minDur=7, maxDur=60)
-    phases[0] = phases[0].replace("/>", ' earliestEnd="25" latestEnd="33"/>')
-    phases[3] = phases[3].replace("/>", ' earliestEnd="50" latestEnd="55"/>')
-    return [
-        program(s, phases, name, "actuated", offset + 17 * n, coordinated="true", cycleTime=60)
-        for n, s in enumerate(SIGNALS)
-    ]
 
 
 @pytest.mark.parametrize("is_loaded", [True, False])

@@ -1,11 +1,14 @@
 """Run SUMO under TraCI, apply plans to it, and check the lights that it recorded."""
 
 import math
+import os
 import subprocess
 from contextlib import contextmanager
 from itertools import groupby
+from unittest import mock
 from xml.etree import ElementTree
 
+import pytest
 import sumolib
 import traci
 
@@ -13,8 +16,30 @@ from sumo_bandsync.api.applying import apply
 from sumo_bandsync.sumo.binaries import binary, environment
 from tests.support import write
 from tests.support.oracle import run_lengths, shown_states
+from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program
 
+SIGNALS = ("S0", "S1", "S2")
 MAIN_LINK, SIDE_LINK = 4, 1
+RED = "r" * 12
+NO_TRAFFIC = ("--scale", "0")
+
+
+def with_all_red(main, side, yellow=3, **attributes):
+    return [
+        *(phase(main, MAIN, **attributes), phase(yellow, MAIN_YELLOW), phase(2, RED)),
+        *(phase(side, SIDE, **attributes), phase(yellow, SIDE_YELLOW), phase(2, RED)),
+    ]
+
+
+def with_windows(offset, name):
+    """Both greens may end within a span of the cycle."""
+    phases = with_all_red(30, 20, minDur=7, maxDur=60)
+    phases[0] = phases[0].replace("/>", ' earliestEnd="25" latestEnd="33"/>')
+    phases[3] = phases[3].replace("/>", ' earliestEnd="50" latestEnd="55"/>')
+    return [
+        program(s, phases, name, "actuated", offset + 17 * n, coordinated="true", cycleTime=60)
+        for n, s in enumerate(SIGNALS)
+    ]
 
 
 def arguments(built, options=()):
@@ -35,16 +60,42 @@ def recorded(built):
 
 
 @contextmanager
-def running(built, options=()):
+def running(built, options=(), label=None):
     port = sumolib.miscutils.getFreeSocketPort()
     command = [binary("sumo"), *arguments(built, options), "--remote-port", str(port)]
     with subprocess.Popen(command, env=environment()) as process:
         try:
-            connection = traci.connect(port, 2000, proc=process, waitBetweenRetries=0.01)
+            connection = traci.connect(port, 2000, proc=process, waitBetweenRetries=0.01, label=label)
             yield connection
             connection.close()
         finally:
             process.kill()
+
+
+@contextmanager
+def started(module, built, options=(), label="default"):
+    """The module `traci` or `libsumo`, with a running simulation."""
+    if module == "traci":
+        # `traci.start` would sleep for a second.
+        with running(built, options, label):
+            traci.switch(label)
+            yield traci
+        return
+    libsumo = import_libsumo()
+    libsumo.start(["sumo", *arguments(built, options)])
+    try:
+        yield libsumo
+    finally:
+        libsumo.close()
+
+
+def import_libsumo():
+    """Importing it sets variables and replaces one of traci's exceptions, which other tests must not see."""
+    with (
+        mock.patch.dict(os.environ),
+        mock.patch.object(traci.exceptions, "TraCIException", traci.exceptions.TraCIException),
+    ):
+        return pytest.importorskip("libsumo")
 
 
 def live(built, *applications, options=()):

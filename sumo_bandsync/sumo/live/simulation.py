@@ -1,6 +1,7 @@
 """Read a plan as SUMO would have at the start, check that it can be carried, and set it going."""
 
 import math
+import sys
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
@@ -30,9 +31,8 @@ def live_simulation(connection: Any) -> "LiveSimulation":
             "Give the `traci` module, one of its connections, or `libsumo`."
         )
     try:
-        if connection is traci and not traci.isLibsumo() and not traci.isLibtraci():
-            # The module stands for whichever connection is current, and the caller may switch.
-            connection = traci.connection.check()
+        if connection is traci:
+            connection = _behind_traci()
         connection.trafficlight.getIDCount()
     except Exception as error:  # traci and libsumo share no class of errors.
         raise InputError(f"`connection` has no running simulation ({error}). Start SUMO first.") from None
@@ -43,6 +43,15 @@ def live_simulation(connection: Any) -> "LiveSimulation":
         known.stepper.stop()
     connection._bandsync = simulation = LiveSimulation(connection)
     return simulation
+
+
+def _behind_traci() -> Any:
+    """What the `traci` module stands for at present. The caller may switch it to another connection."""
+    if traci.isLibsumo():
+        return sys.modules["libsumo"]
+    if traci.isLibtraci():
+        return sys.modules["libtraci"]
+    return traci.connection.check()
 
 
 class LiveSimulation:
@@ -66,12 +75,11 @@ class LiveSimulation:
 
     def apply(self, elements: Iterable[xml.Element], source: str) -> list[str]:
         """Start the transitions to the plan that these elements make up. Returns the warnings."""
-        self.stepper.now = self.stepper.connection.simulation.getTime()
+        now = self.stepper.connection.simulation.getTime()
         planned, signals = self._read(elements)
         for signal in signals:
-            self._check(planned, signal, source)
-        for signal in signals:
-            self.stepper.start(signal, partial(self._follow, planned, signal))
+            self._check(planned, signal, source, now)
+        self.stepper.start({signal: partial(self._follow, planned, signal) for signal in signals})
         return planned.warnings
 
     def _read(self, elements: Iterable[xml.Element]) -> tuple[SignalTable, list[str]]:
@@ -95,9 +103,9 @@ class LiveSimulation:
         both = (self.table.schedules.get(signal), planned.schedules.get(signal))
         return [schedule for schedule in dict.fromkeys(both) if schedule]
 
-    def _timeline(self, planned: SignalTable, signal: str) -> tuple[str, list[tuple[float, str]]]:
+    def _timeline(self, planned: SignalTable, signal: str, now: float) -> tuple[str, list[tuple[float, str]]]:
         """The id of the plan's program in the step that has passed, and the next round of switches."""
-        now, schedules = self.stepper.now, self._schedules(planned, signal)
+        schedules = self._schedules(planned, signal)
         switches = sorted(
             switch
             for each in schedules
@@ -108,8 +116,9 @@ class LiveSimulation:
         past = [name for time, name in switches if time < now - EPSILON]
         return (past or [planned.first[signal]])[-1], switches[len(past) :]
 
-    def _check(self, planned: SignalTable, signal: str, source: str) -> None:
-        lights, (current, switches) = self.lights[signal], self._timeline(planned, signal)
+    def _check(self, planned: SignalTable, signal: str, source: str, now: float) -> None:
+        lights = self.lights[signal]
+        current, switches = self._timeline(planned, signal, now)
         links = len(lights.traci.getControlledLinks(signal))
         for name in dict.fromkeys([current, *(to for _, to in switches)]):
             if name != "off" and name not in planned.programs[signal]:
@@ -142,8 +151,9 @@ class LiveSimulation:
         lights, step = self.lights[signal], self.clock.step
         at_once = self.stepper.now == self.clock.begin and not self.restored
         while True:
-            name, switches = self._timeline(planned, signal)
-            program, now = _program(planned, signal, name), self.stepper.now
+            now = self.stepper.now
+            name, switches = self._timeline(planned, signal, now)
+            program = _program(planned, signal, name)
             task = (
                 nema.run(lights, program) if program.kind == "NEMA" else lights.run(program, at_once=at_once)
             )

@@ -3,12 +3,15 @@
 import math
 import uuid
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+import traci
 from traci.step import StepListener
 
 from sumo_bandsync.signals.windows import EPSILON, floor_to
+from sumo_bandsync.sumo.live.overrides import Overrides
+from sumo_bandsync.sumo.live.step_lists import StepLists
 
 Task = Iterator[float]
 """It yields each time at which it wants to go on, and is resumed before the step that holds that time."""
@@ -17,14 +20,17 @@ MARK = "bandsync.run"
 
 
 class Stepper(StepListener):  # type: ignore[misc]
-    """Runs one task per signal, and listens to the connection only while there is one."""
+    """Runs one task per signal, and listens to the connection only while it has work."""
 
     def __init__(self, connection: Any) -> None:
         self.connection = connection
         self.step_length: float = connection.simulation.getDeltaT()
         self.now: float = connection.simulation.getTime()
         self._tasks: dict[str, tuple[float, Task, Callable[[], Task]]] = {}
-        self._replaced: list[tuple[Any, str, Any]] = []
+        self._overrides = Overrides()
+        self._lists = StepLists(connection, self._stands_at_end_of_step)
+        self._end_of_step = self.now
+        """Where the last step that went through our wrapper ended."""
         self._in_wrapper = False
         self._mark = uuid.uuid4().hex
         connection.simulation.setParameter("", MARK, self._mark)
@@ -34,32 +40,41 @@ class Stepper(StepListener):  # type: ignore[misc]
         """False after `load` or a new start of libsumo, both of which keep their listeners."""
         return bool(self.connection.simulation.getParameter("", MARK) == self._mark)
 
-    def start(self, signal: str, begin: Callable[[], Task]) -> None:
-        """Replace the signal's task by the one that `begin` makes, and run it up to its first wait."""
-        self._resume(signal, begin(), begin)
-        if self._tasks and not self._replaced:
+    def start(self, beginnings: Mapping[str, Callable[[], Task]]) -> None:
+        """Replace each signal's task by the one that its function makes, and run it up to its first wait."""
+        for signal in beginnings:
+            self._tasks.pop(signal, None)
+        self._resume_due()
+        for signal, begin in beginnings.items():
+            self._resume(signal, begin(), begin)
+        if self._tasks and not self._overrides:
             self.connection.addStepListener(self)
             self._wrap_steps()
 
     def stop(self) -> None:
         """Drop every task."""
         self._tasks.clear()
-        if self._replaced:
+        if self._overrides:
             self.connection.removeStepListener(self.getID())
 
     def step(self, t: float = 0) -> bool:
         """Called by the connection after each of its steps, even one that went round our wrapper."""
         if not self._in_wrapper:
+            self._lists.clear()
             self._resume_due()
-        return bool(self._tasks)
+        return bool(self._tasks or self._lists)
 
     def cleanUp(self) -> None:
         """Called by the connection when it stops calling `step`."""
-        while self._replaced:
-            setattr(*self._replaced.pop())
+        self._lists.clear()
+        self._overrides.restore()
+
+    def _stands_at_end_of_step(self) -> bool:
+        return self.connection.simulation.getTime() == self._end_of_step and self.same_run
 
     def _resume_due(self) -> None:
-        before, self.now = self.now, self.connection.simulation.getTime()
+        before = self.now
+        self.now = self.connection.simulation.getTime()
         if before <= self.now < self._due - EPSILON:
             return
         if not self.same_run:
@@ -68,7 +83,8 @@ class Stepper(StepListener):  # type: ignore[misc]
         if jumped and self._tasks:
             warnings.warn(
                 "The simulation time jumped past a signal change of the applied plan, so its signals start "
-                "their transition again. Advance with the connection's own `simulationStep`.",
+                "their transition again. Advance with the connection's own `simulationStep`, and call "
+                "`apply` again after `loadState`.",
                 RuntimeWarning,
                 stacklevel=1,
             )
@@ -97,16 +113,36 @@ class Stepper(StepListener):  # type: ignore[misc]
 
         # traci and libsumo name the argument differently.
         def in_parts(time: float = 0.0, *, step: float = 0.0) -> Any:
+            was_in_wrapper = self._in_wrapper
             self._in_wrapper = True
             try:
-                self._resume_due()
-                while self._due < (time or step) - EPSILON:
-                    advance(self._due)
-                    self._resume_due()
-                return advance(time or step)
+                return self._advance_in_parts(advance, time or step)
             finally:
-                self._in_wrapper = False
+                self._in_wrapper = was_in_wrapper
 
-        for owner, name in ((self.connection, "simulationStep"), (self.connection.simulation, "step")):
-            self._replaced.append((owner, name, getattr(owner, name)))
-            setattr(owner, name, in_parts)
+        self._overrides.replace(self.connection, "simulationStep", in_parts)
+        self._overrides.replace(self.connection.simulation, "step", in_parts)
+        if traci.simulationStep is advance:  # LIBSUMO_AS_TRACI gives libsumo's function a second name.
+            self._overrides.replace(traci, "simulationStep", in_parts)
+
+    def _advance_in_parts(self, advance: Callable[[float], Any], target: float) -> Any:
+        """Make the caller's step, with a stop wherever a task is due. To the caller it is one step."""
+        self._lists.clear()
+        self._resume_due()
+        if self._due >= target - EPSILON:
+            return advance(target)
+        listeners = getattr(self.connection, "_stepManager", self.connection)
+        muted = Overrides()
+        muted.replace(listeners, "manageStepListeners", lambda time: None)
+        try:
+            while self._due < target - EPSILON:
+                advance(self._due)
+                self._lists.gather()
+                self._resume_due()
+            responses = advance(target)
+        finally:
+            muted.restore()
+        self._end_of_step = self.connection.simulation.getTime()
+        self._lists.publish()
+        listeners.manageStepListeners(target)
+        return responses

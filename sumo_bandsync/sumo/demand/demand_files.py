@@ -66,7 +66,7 @@ class _Pending(NamedTuple):
 class _Reader:
     def __init__(self, inputs: Inputs, network: Network) -> None:
         self.inputs, self.begin, self.end = inputs, inputs.clock.begin, inputs.end or math.inf
-        self.scale = _scale(inputs)
+        self.scale = scale_of(inputs)
         self.definitions = Definitions((*inputs.additional, *inputs.routes), inputs.options)
         self.journeys = Journeys(network, self.end)
         self.triggers, self.uncounted = Triggers(), Uncounted()
@@ -241,7 +241,8 @@ class _Reader:
                 yield stream._replace(first=time, last=time, vehicles=stream.vehicles / count)
 
 
-def _scale(inputs: Inputs) -> float:
+def scale_of(inputs: Inputs) -> float:
+    """The multiple of the files' demand that the configuration asks for."""
     scale = xml.parse_time(inputs.options.get("scale", "1"))
     if scale is None or scale < 0:
         raise InputError(f"{inputs.config}: <scale> is {inputs.options['scale']!r}. Give 0 or more.")

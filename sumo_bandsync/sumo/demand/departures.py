@@ -10,6 +10,7 @@ from sumo_bandsync.errors import InputError
 from sumo_bandsync.sumo.files import xml
 
 FLOWS = ("flow", "personFlow", "containerFlow")
+HOURLY_RATES = ("vehsPerHour", "personsPerHour", "containersPerHour", "perHour")
 DEFAULT_FLOW_DURATION = 86400.0
 # The values of `departLane` with which SUMO chooses a lane for each vehicle.
 LANE_CHOICES = frozenset({"random", "free", "allowed", "best", "best_prob"})
@@ -90,7 +91,7 @@ def _rate(flow: xml.Element) -> tuple[float | None, bool]:
         return 1 / xml.number(flow, "period", least=0.001), False
     if flow.get("probability") is not None:
         return xml.number(flow, "probability", least=0), True
-    for name in ("vehsPerHour", "personsPerHour", "containersPerHour", "perHour"):
+    for name in HOURLY_RATES:
         if flow.get(name) is not None:
             return xml.number(flow, name, least=0) / 3600, False
     return None, False

@@ -92,6 +92,26 @@ def elements(path: Path, tags: Collection[str] | None, files: set[Path] | None =
     return _elements(path, tags, (), _Budget(), set() if files is None else files)
 
 
+def outermost(path: Path, *, whole: bool = False) -> Iterator[Element]:
+    """The root's children, each with all that it holds. Includes are not followed.
+
+    The root itself comes in their place with `whole`, or if it is no mere wrapper, as in a file of one flow.
+    """
+    with ExitStack() as stack:
+        depth = 0
+        for event, element in _events(path, stack, _Budget(), ("start", "end")):
+            if event == "start":
+                element.tag = _local(element.tag)
+                if depth == 0 and (element.get("id") or element.tag == "interval"):
+                    whole = True
+                depth += 1
+                continue
+            depth -= 1
+            if depth == (0 if whole else 1):
+                yield element
+                _free_before(element)
+
+
 def absolute(path: Path) -> Path:
     """Without following links, because SUMO looks for a file's includes beside the name that it was given."""
     return Path(os.path.normpath(path.absolute()))

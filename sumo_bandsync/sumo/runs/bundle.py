@@ -58,12 +58,12 @@ def packed(files: Iterable[Path], base: Path) -> Bundle:
                     f"{path}: cannot be read ({error.strerror}). Check its permissions."
                 ) from None
             root = _parsed(content)
-            for element, key in _references(root) if root is not None else ():
+            for element, key in references(root) if root is not None else ():
                 # A device's parameter names its file from the configuration's folder.
                 start = absolute(base if element.get("key", "").startswith("device.") else path.parent)
                 target = absolute(start / element.get(key))
                 bundle.folders.add(moved_path(target.parent).as_posix())
-                if {key, f"{etree.QName(element).localname}/{key}"} & READ and target.is_file():
+                if is_read(element, key) and target.is_file():
                     waiting.append(target)
                 element.set(key, Path(os.path.relpath(target, start)).as_posix())
             bundle.files[name] = zlib.compress(content if root is None else etree.tostring(root), 1)
@@ -73,7 +73,7 @@ def packed(files: Iterable[Path], base: Path) -> Bundle:
 def may_write(path: Path) -> bool:
     """Whether loading this file can make SUMO write one, as a detector or a safety device does."""
     root = _parsed(path.read_bytes()) if path.is_file() else None
-    return root is not None and (any(_references(root)) or bool(root.xpath("//*[contains(@key, '.ssm.')]")))
+    return root is not None and (any(references(root)) or bool(root.xpath("//*[contains(@key, '.ssm.')]")))
 
 
 def _parsed(content: bytes) -> Element | None:
@@ -86,7 +86,13 @@ def _parsed(content: bytes) -> Element | None:
         return None
 
 
-def _references(root: Element) -> Iterator[tuple[Element, str]]:
+def is_read(element: Element, key: str) -> bool:
+    """Whether the file that this attribute names is an input."""
+    return key in READ or f"{etree.QName(element).localname}/{key}" in READ
+
+
+def references(root: Element) -> Iterator[tuple[Element, str]]:
+    """Each element and attribute that names a file, the root's own first."""
     for element in root.iter(etree.Element):
         keys = ("value",) if element.get("key", "").endswith("file") else NAMING
         for key in keys:

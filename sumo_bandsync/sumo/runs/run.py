@@ -13,6 +13,7 @@ from sumo_bandsync.network.trips import MODE_OF_CLASS, Run, Trip
 from sumo_bandsync.sumo.files.inputs import Inputs
 from sumo_bandsync.sumo.files.xml import parse_time
 from sumo_bandsync.sumo.runs import recording, trip_files
+from sumo_bandsync.sumo.runs.demand_level import at_demand_level
 from sumo_bandsync.sumo.runs.session import LOG, STALL_LIMIT, Session, scratch_folder, sumo_session
 
 CHUNK = 60.0
@@ -20,8 +21,6 @@ CHUNK = 60.0
 GRIDLOCK = 3600.0
 # Nor would one that has waited this long for a driver or a ride that never comes. That one is complete.
 DESERTED = 2 * 86400.0
-# When the demand varies, each departure is put off by up to this many seconds, which is about a cycle.
-DEPARTURE_SHIFT = 60.0
 MESO_SEGMENT = 98.0
 
 
@@ -52,6 +51,8 @@ class Job:
 def simulate(inputs: Inputs, job: Job, cancelled: threading.Event | None = None) -> Run:
     """Run the job in a `sumo` of its own, which `cancelled` stops."""
     with scratch_folder() as folder:
+        if job.demand is not None:
+            inputs = at_demand_level(inputs, job.demand, job.seed, folder)
         plans = [on_disk(plan, folder / f"bandsync-plan-{index}.xml") for index, plan in enumerate(job.plans)]
         options = _options(inputs, job, folder)
         if job.record:
@@ -122,11 +123,6 @@ def _options(inputs: Inputs, job: Job, folder: Path) -> dict[str, str]:
         }
     if job.emissions:
         options["device.emissions.probability"] = "1"
-    if job.demand is not None:
-        scale = parse_time(inputs.options.get("scale", "1")) or 0.0
-        shift = parse_time(inputs.options.get("random-depart-offset", "0")) or 0.0
-        options["scale"] = f"{scale * job.demand:.12g}"
-        options["random-depart-offset"] = f"{max(shift, DEPARTURE_SHIFT):g}"
     return options
 
 

@@ -12,6 +12,7 @@ from sumo_bandsync.exchange.utdf.exporting import export_file, plan_of
 from sumo_bandsync.exchange.utdf.importing import CONFIG, ImportedSignal, import_file
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.results import SCHEMA, Planned
+from sumo_bandsync.sumo.binaries import installation_notes
 from sumo_bandsync.sumo.files.inputs import PathLike, Paths, loadable, path_list
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 
@@ -76,7 +77,8 @@ def import_utdf(
     """
     choice = Choice(street=street, signals=signals if isinstance(signals, str) else list(map(str, signals)))
     made = import_file(Path(file), Path(output), choice.street, choice.signals)
-    return Imported(Path(output) / CONFIG, made.signals, made.counts, made.vehicles, made.notes)
+    notes = (*made.notes, *installation_notes("netconvert"))
+    return Imported(Path(output) / CONFIG, made.signals, made.counts, made.vehicles, notes)
 
 
 def export_utdf(file: PathLike, plan: Planned | Paths, config: Source, output: PathLike) -> Exported:

@@ -1,7 +1,6 @@
 """`view`."""
 
 import os
-import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -11,12 +10,9 @@ from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import SumoError
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.optimization.request import Speeds
-from sumo_bandsync.sumo.binaries import binary, environment, failure
 from sumo_bandsync.sumo.files.inputs import PathLike, Paths, loadable, path_list
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
-from sumo_bandsync.sumo.gui import gui_config, gui_settings
-from sumo_bandsync.sumo.runs.bundle import may_write
-from sumo_bandsync.sumo.runs.session import prefix_into, scratch_folder
+from sumo_bandsync.sumo.gui import gui_config, gui_settings, open_gui
 
 
 def view(
@@ -50,25 +46,19 @@ def view(
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     framed = main_corridor(given.roads(), choice, Speeds(), given.described(files).routes)
 
-    def saved(config: Path, prefix: str) -> Path:
+    if write is not None:
+        config = Path(write)
         settings = config.with_name(f"{config.stem}.view.xml")
         for path in (config, settings):
             check_output(path, given.files | given.inputs.files)
+        content = gui_config(given, files, settings, config.parent)
         write_atomically(settings, gui_settings(given, framed))
-        write_atomically(config, gui_config(given, files, settings, config.parent, prefix))
+        write_atomically(config, content)
         return config
-
-    if write is not None:
-        return saved(Path(write), "bandsync-view." if any(map(may_write, given.files)) else "")
     if sys.platform == "linux" and not os.environ.get("DISPLAY"):
         raise SumoError(
             "sumo-gui needs a screen, and DISPLAY is not set. Add `write='FILE.sumocfg'` and open that file "
             "elsewhere."
         )
-    with scratch_folder() as folder:
-        config = saved(folder / "bandsync.sumocfg", prefix_into(folder))
-        command = [binary("sumo-gui"), "-c", str(config), *gui_arguments]
-        done = subprocess.run(command, env=environment(), capture_output=True, text=True, errors="replace")
-    if done.returncode:
-        raise failure("sumo-gui", "failed", done.stdout + done.stderr)
+    open_gui(given, files, framed, gui_arguments)
     return None

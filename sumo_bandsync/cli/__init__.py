@@ -2,9 +2,11 @@
 
 import gc
 import io
+import os
 import signal
 import sys
-from typing import NoReturn
+import traceback
+from typing import Any, NoReturn
 
 import click
 
@@ -23,10 +25,26 @@ from sumo_bandsync.cli import (
 from sumo_bandsync.cli.output import INTERRUPTED, say
 from sumo_bandsync.errors import BandsyncError, SumoError
 
-BAD_INPUT, SUMO_FAILED = 2, 3
+BAD_INPUT = 2
+SUMO_FAILED = 3
+UNEXPECTED = 4
+# What a shell reports for a program that SIGPIPE has ended.
+PIPE_CLOSED = 141
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        """As click's, which would exit with 1 when the reader of our output, such as `head`, has gone."""
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            # Python flushes the stream once more as it exits.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return PIPE_CLOSED
 
 
 @click.group(
+    cls=_Commands,
     commands=[
         module.command
         for module in (demo, corridors, solve, bands, compare, optimize, whatif, view, importing, exporting)
@@ -43,7 +61,8 @@ def bandsync() -> None:
       bandsync solve -c city.sumocfg -o plan.add.xml
       bandsync compare -c city.sumocfg plan.add.xml
 
-    Exit status: 0 done, 1 a check failed, 2 bad input, 3 SUMO failed, 130 interrupted.
+    Exit status: 0 done, 1 a check failed, 2 bad input, 3 SUMO failed, 4 unexpected error,
+    130 interrupted.
     """
 
 
@@ -55,14 +74,41 @@ def main() -> NoReturn:
     gc.set_threshold(200_000)
     # A CI runner stops a job with SIGTERM, which must clean up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # Our runs use a socket. These would load a library for nothing, and print a line before the JSON.
+    for switch in ("LIBSUMO_AS_TRACI", "LIBTRACI_AS_TRACI"):
+        os.environ.pop(switch, None)
     try:
-        sys.exit(bandsync.main(prog_name="bandsync", standalone_mode=False) or 0)
+        status = _exit_status()
+    except OSError:
+        status = UNEXPECTED  # Even the message could not be written.
+    sys.exit(status)
+
+
+def _exit_status() -> int:
+    """Run the command. Python and click both end with 1 on an error, but here that means a failed check."""
+    try:
+        return bandsync.main(prog_name="bandsync", standalone_mode=False) or 0
     except click.ClickException as error:
         error.show()
-        sys.exit(BAD_INPUT)
+        return BAD_INPUT
     except BandsyncError as error:
         say(f"Error: {error}", err=True)
-        sys.exit(SUMO_FAILED if isinstance(error, SumoError) else BAD_INPUT)
-    except (click.Abort, KeyboardInterrupt):
+        return SUMO_FAILED if isinstance(error, SumoError) else BAD_INPUT
+    except (click.Abort, KeyboardInterrupt) as error:
+        if isinstance(error.__cause__, EOFError):  # click takes any for the end of a prompt's input.
+            return _report_fault(error.__cause__)
         say("Interrupted.", err=True)
-        sys.exit(INTERRUPTED)
+        return INTERRUPTED
+    except SystemExit as error:
+        return _report_fault(error) if error.code else 0
+    except (OSError, MemoryError) as error:
+        say(f"Error: the system stopped the command: {str(error) or 'out of memory'}", err=True)
+        return UNEXPECTED
+    except Exception as error:
+        return _report_fault(error)
+
+
+def _report_fault(error: BaseException) -> int:
+    traceback.print_exception(error)
+    say("Error: this is a fault in bandsync or its installation. Please report the lines above.", err=True)
+    return UNEXPECTED

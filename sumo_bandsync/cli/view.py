@@ -7,6 +7,7 @@ from sumo_bandsync import api
 from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli.output import say
 from sumo_bandsync.results import shell_line
+from sumo_bandsync.sumo.binaries import installation_notes
 from sumo_bandsync.sumo.scenario import Scenario
 
 
@@ -38,6 +39,9 @@ def command(scenario: Scenario, plans: tuple[str, ...], write: Path | None, **op
       bandsync view -c city.sumocfg plan.add.xml
       bandsync view -c city.sumocfg plan.add.xml -o wave.sumocfg
     """
+    if write is None:
+        for note in installation_notes("sumo-gui"):
+            say(f"Note: {note}", err=True)
     if config := api.view(scenario, plans, write=write, **options):
         say(
             f"Wrote {config} and its view settings. Double-click it, or run:\n  "

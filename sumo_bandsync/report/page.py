@@ -2,14 +2,12 @@
 
 import base64
 import platform
-import subprocess
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from sumo_bandsync.errors import SumoError
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.exchange.timing_sheet import TimingSheet
@@ -24,7 +22,7 @@ from sumo_bandsync.report.scenes import diagram_data
 from sumo_bandsync.report.text import remarks
 from sumo_bandsync.results import Measurement, Optimization, Solution
 from sumo_bandsync.signals.controllers import Controller
-from sumo_bandsync.sumo.binaries import binary
+from sumo_bandsync.sumo.binaries import sumo_version
 
 Data = dict[str, Any]
 
@@ -57,7 +55,7 @@ def report_page(result: Measurement, command: str) -> str:
         command=command,
         versions={
             "sumo-bandsync": version("sumo-bandsync"),
-            "SUMO": _sumo_version(),
+            "SUMO": sumo_version() or "not available",
             "Python": platform.python_version(),
         },
     )
@@ -172,13 +170,3 @@ def _outcome(plan: Outcome, corridor: Corridor | None) -> Data:
             for each in (plan, *plan.levels * bool(levels.rows))
         },
     }
-
-
-def _sumo_version() -> str:
-    try:
-        first = subprocess.run(
-            [binary("sumo"), "--version"], capture_output=True, text=True, timeout=30
-        ).stdout.partition("\n")[0]
-    except (SumoError, OSError, subprocess.TimeoutExpired):
-        first = ""
-    return first.rpartition(" ")[2] or "not available"

@@ -1,13 +1,17 @@
-"""A configuration that opens a scenario in sumo-gui, framed on a corridor."""
+"""Open a scenario in sumo-gui, framed on a corridor, or write a configuration that does."""
 
-import os
 from collections.abc import Sequence
 from pathlib import Path
 
 from lxml import etree
 
 from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.sumo.binaries import run_to_end
+from sumo_bandsync.sumo.files.bundle import may_write
+from sumo_bandsync.sumo.files.paths import spelt_for_configuration
 from sumo_bandsync.sumo.files.xml import Element, absolute
+from sumo_bandsync.sumo.processes import scratch_folder
+from sumo_bandsync.sumo.runs.placement import placed
 from sumo_bandsync.sumo.scenario import Scenario
 
 # Shares of the speed limit, from standing to free flow. The scale does not rest on red against green.
@@ -16,6 +20,8 @@ SPEED_COLOURS = ((0.0, "213,94,0"), (0.4, "240,228,66"), (0.8, "86,180,233"))
 BY_SPEED = "8"
 WINDOW = (1280, 800)
 MARGIN = 1.25
+CONFIG = "bandsync.sumocfg"
+SETTINGS = "bandsync.view.xml"
 
 
 def gui_settings(scenario: Scenario, corridor: Corridor | None) -> bytes:
@@ -62,24 +68,40 @@ def gui_settings(scenario: Scenario, corridor: Corridor | None) -> bytes:
     return _text(root)
 
 
-def gui_config(scenario: Scenario, plans: Sequence[Path], settings: Path, folder: Path, prefix: str) -> bytes:
+def open_gui(
+    scenario: Scenario, plans: Sequence[Path], corridor: Corridor | None, arguments: Sequence[str]
+) -> None:
+    """Show the scenario and plans until the window is closed. Their outputs are thrown away."""
+    with scratch_folder() as folder:
+        placement = placed(scenario.inputs, plans, folder)
+        (folder / SETTINGS).write_bytes(gui_settings(scenario, corridor))
+        # In a configuration, and not on the command line, the options yield to the caller's `arguments`.
+        (folder / CONFIG).write_bytes(_configuration(placement.settings, SETTINGS))
+        config = str(placement.our_folder / CONFIG)
+        working_folder = folder if placement.is_copy else None
+        run_to_end("sumo-gui", ["-c", config, *arguments], working_folder, failing="failed")
+
+
+def gui_config(scenario: Scenario, plans: Sequence[Path], settings: Path, folder: Path) -> bytes:
     """The scenario's configuration as it must read from `folder`, without the outputs that it names.
 
-    Detectors still write, so `prefix` goes before their files' names to spare the user's results.
+    Detectors still write, so a prefix goes before their files' names to spare the user's results.
     """
 
     def spell(path: Path) -> str:
-        return Path(os.path.relpath(absolute(path), absolute(folder))).as_posix().replace("%", "%25")
+        return spelt_for_configuration(absolute(path), absolute(folder))
 
-    options = scenario.inputs.settings(plans, spell) | {
-        "gui-settings-file": spell(settings),
-        "window-size": ",".join(map(str, WINDOW)),
-        "output-prefix": prefix,
-    }
+    options = scenario.inputs.settings(plans, spell)
+    if any(map(may_write, scenario.files)):
+        options["output-prefix"] = "bandsync-view."
+    return _configuration(options, spell(settings))
+
+
+def _configuration(options: dict[str, str], settings: str) -> bytes:
+    display = {"gui-settings-file": settings, "window-size": ",".join(map(str, WINDOW))}
     root = etree.Element("configuration")
-    for name, value in options.items():
-        if value:
-            etree.SubElement(root, name, value=value)
+    for name, value in (options | display).items():
+        etree.SubElement(root, name, value=value)
     return _text(root)
 
 

@@ -20,6 +20,7 @@ from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.program import Clock, LinkGroups
 from sumo_bandsync.signals.safety import check_safety
+from sumo_bandsync.sumo.binaries import installation_notes
 from sumo_bandsync.sumo.demand.demand_files import read_demand
 from sumo_bandsync.sumo.files import xml
 from sumo_bandsync.sumo.files.inputs import Inputs
@@ -188,7 +189,7 @@ def read_scenario(inputs: Inputs) -> Scenario:
     for signal in table.programs:
         _check_states(network, table, signal, str(inputs.net))
     demand = read_demand(inputs, network, files)
-    warnings = (*demand.warnings, *inputs.warnings, *table.warnings)
+    warnings = (*demand.warnings, *inputs.warnings, *table.warnings, *installation_notes())
     return Scenario(inputs, network, table, demand, frozenset(files), warnings).with_files(inputs.additional)
 
 

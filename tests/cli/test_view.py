@@ -1,5 +1,6 @@
 """The real sumo-gui, on a virtual screen."""
 
+import shutil
 import subprocess
 from xml.etree import ElementTree
 
@@ -38,6 +39,16 @@ def test_view_opens_the_plan_in_sumo_gui_with_vehicles_coloured_by_speed(display
     pixels = matplotlib.image.imread(tmp_path / "shot.png")[..., :3] * 255
     for standing_or_moving in ((213, 94, 0), (86, 180, 233)):
         assert (np.abs(pixels - standing_or_moving).max(axis=2) < 12).sum() > 20
+
+
+def test_view_opens_a_scenario_whose_path_sumo_would_misread(display, tmp_path):
+    folder = shutil.copytree(GRID.parent, tmp_path / "a,b ${PATH}")
+    log = write(folder / "log.add.xml", '<additional><edgeData id="e" file="edges.xml"/></additional>')
+    start = [f"--gui-option={word}" for word in ("--start", "--quit-on-end", "--delay=0")]
+    before = set(folder.iterdir())
+    variables = {"DISPLAY": display, "TMPDIR": str(folder)}
+    assert bandsync("view", "-c", folder / GRID.name, "-e", 5, log, *start, env=variables).returncode == 0
+    assert set(folder.iterdir()) == before
 
 
 def test_the_written_configuration_runs_the_plan_from_anywhere(tmp_path):

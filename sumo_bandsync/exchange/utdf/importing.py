@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import tempfile
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,6 +22,7 @@ from sumo_bandsync.exchange.utdf.tools import MARK, add, document
 from sumo_bandsync.signals.controllers import controller_of
 from sumo_bandsync.signals.program import Clock
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
+from sumo_bandsync.sumo.processes import scratch_folder
 
 CONFIG, NET, ROUTES, COUNTS, NOTES = FILES = (
     "scenario.sumocfg",
@@ -82,9 +82,9 @@ def import_file(path: Path, folder: Path, street: str | None, signals: Sequence[
             notes.add(what, name)
     lights = [Lights.of(streets, signal) for signal in streets.timings]
     programs = [program_of(each, notes) for each in lights]
-    with tempfile.TemporaryDirectory(prefix="bandsync-") as scratch:
-        net, layout = build_network(streets, map(fixed_time_program, lights), programs, Path(scratch), notes)
-        trips = draw_trips(streets, Path(scratch), notes)
+    with scratch_folder() as scratch:
+        net, layout = build_network(streets, map(fixed_time_program, lights), programs, scratch, notes)
+        trips = draw_trips(streets, scratch, notes)
     _note_what_was_not_read(sheet, streets, notes)
     counts = counts_of(streets, layout, trips)
     contents = {

@@ -51,9 +51,8 @@ def build_network(
     layout = lay_out(streets, room, notes)
     plain = _Plain(streets, layout, spans)
     inputs = plain.files() | {"tllogic-files": plain.signals(fixed_time)}
-    root = etree.parse(
-        run_tool("netconvert", folder, inputs, *OPTIONS), etree.XMLParser(remove_blank_text=True)
-    ).getroot()
+    built = run_tool("netconvert", folder, inputs, *OPTIONS)
+    root = etree.fromstring(built.read_bytes(), etree.XMLParser(remove_blank_text=True))
     by_signal = {program.signal: program_element(program) for program in programs}
     for element in root.findall("tlLogic"):
         root.replace(element, by_signal[element.get("id")])

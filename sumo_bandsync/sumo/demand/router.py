@@ -1,6 +1,5 @@
 """Route trips with duarouter, each origin and destination once."""
 
-import tempfile
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -13,7 +12,10 @@ from sumo_bandsync.sumo.binaries import run_program
 from sumo_bandsync.sumo.demand.definitions import Stop
 from sumo_bandsync.sumo.demand.travellers import PLACE_KINDS
 from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.bundle import packed
 from sumo_bandsync.sumo.files.inputs import Inputs
+from sumo_bandsync.sumo.files.paths import is_plain
+from sumo_bandsync.sumo.processes import scratch_folder
 
 PLACES = frozenset({end + kind for kind in PLACE_KINDS for end in ("from", "to", "via")} | {"viaJunctions"})
 # The options of `sumo` that bear on routes, to duarouter's name for each.
@@ -71,17 +73,25 @@ def route_trips(inputs: Inputs, trips: Sequence[Trip], zones: Iterable[bytes]) -
     kinds = {trip._replace(places=()) for trip in trips}
     if keys == {"from", "to"} and kinds == {Trip(*trips[0][:2], ())}:
         options.append("--bulk-routing")
-    with tempfile.TemporaryDirectory(prefix="bandsync-") as name:
-        folder = Path(name)
+    with scratch_folder() as folder:
         (folder / "trips.xml").write_bytes(_trips_file(trips))
         (folder / "zones.xml").write_bytes(b"<additional>" + b"".join(zones) + b"</additional>")
-        _duarouter(folder, "-n", str(inputs.net.resolve()), *options)
+        _duarouter(folder, "-n", _network_for(folder, inputs.net), *options)
         found: dict[Trip, str] = {}
         for element in xml.elements(folder / "routes.xml", {"vehicle", "person"}):
             # A person's vehicle is named after the person, and comes first.
             trip = trips[int(element.get("id").partition("_")[0])]
             found.setdefault(trip, element.find("route").get("edges") if element.tag == "vehicle" else "")
         return found
+
+
+def _network_for(folder: Path, net: Path) -> str:
+    """The network's path for a program that works in `folder`, or a copy's if SUMO would misread that."""
+    if is_plain(net.absolute()):
+        return str(net.absolute())
+    bundle = packed([net])
+    bundle.unpack(folder)
+    return bundle.name_of(net)
 
 
 def _trips_file(trips: Sequence[Trip]) -> bytes:

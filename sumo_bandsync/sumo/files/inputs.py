@@ -1,12 +1,10 @@
 """Which files and options make up a scenario."""
 
 import os
-import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from urllib.parse import unquote
 
 from sumo_bandsync.errors import InputError, require_range
 from sumo_bandsync.signals.program import Clock, is_true
@@ -18,6 +16,7 @@ from sumo_bandsync.sumo.files.options import (
     honoured,
     why_signals_do_not_act,
 )
+from sumo_bandsync.sumo.files.paths import configured_paths, substituted
 
 PathLike = str | os.PathLike[str]
 Paths = PathLike | Iterable[PathLike]
@@ -67,11 +66,32 @@ class Inputs:
         return tuple(f"{self.config}: {note}" for note in notes)
 
     @property
-    def files(self) -> frozenset[Path]:
-        """Every file that the configuration or the caller names for reading."""
+    def folder(self) -> Path:
+        """Where SUMO looks for the files that vehicles' parameters and its own defaults name."""
+        return self.config.parent if self.config else Path()
+
+    @property
+    def paths(self) -> list[Path]:
+        """Every file that the configuration or the caller names for reading, as it was named."""
         further = (path for paths in self.further_files.values() for path in paths)
         named = [self.config, self.net, *self.routes, *self.additional, *further]
-        return frozenset(xml.absolute(path) for path in named if path)
+        return [path for path in named if path]
+
+    @property
+    def files(self) -> frozenset[Path]:
+        """The `paths`, made absolute."""
+        return frozenset(map(xml.absolute, self.paths))
+
+    def moved(self, move: Callable[[Path], Path]) -> "Inputs":
+        """The same scenario, with each file where `move` says."""
+        return replace(
+            self,
+            config=self.config and move(self.config),
+            net=move(self.net),
+            routes=tuple(map(move, self.routes)),
+            additional=tuple(map(move, self.additional)),
+            further_files={option: tuple(map(move, paths)) for option, paths in self.further_files.items()},
+        )
 
     def settings(self, plans: Iterable[Path], spell: Callable[[Path], str]) -> dict[str, str]:
         """The options that run the scenario and the plans without its configuration or its outputs."""
@@ -117,7 +137,7 @@ def read_inputs(
     folder = config_path.parent if config_path else Path()
 
     def listed(option: str) -> list[Path]:
-        return [_configured(folder, name) for name in options.get(option, "").split(",") if name.strip()]
+        return configured_paths(folder, options.get(option, ""))
 
     nets = [Path(net)] if net is not None else listed("net-file")
     if len(nets) != 1:
@@ -171,14 +191,23 @@ def _restores_signals(state: Path) -> bool:
 
 def path_list(paths: Paths) -> list[Path]:
     """Paths from one or several, where a string may be a comma list as `sumo` takes it."""
-    found: list[Path] = []
+    files: list[Path] = []
     for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
-        found += (
-            [Path(name.strip()) for name in path.split(",") if name.strip()]
-            if isinstance(path, str)
-            else [Path(path)]
-        )
-    return found
+        files += _comma_list(path) if isinstance(path, str) else [Path(path)]
+    return files
+
+
+def _comma_list(text: str) -> list[Path]:
+    """A comma ends a name, unless it takes the text after it to name a file that exists."""
+    pieces = text.split(",")
+    files = []
+    while pieces:
+        names = [",".join(pieces[:count]).strip() for count in range(1, len(pieces) + 1)]
+        name = next(filter(os.path.isfile, names), names[0])
+        del pieces[: name.count(",") + 1]
+        if name:
+            files.append(Path(name))
+    return files
 
 
 def loadable(path: Path, role: str) -> Path:
@@ -199,15 +228,8 @@ def _read_options(config: Path) -> dict[str, str]:
     for element in xml.elements(config, None):
         value = element.get("value", element.get("v", element.text if len(element) == 0 else None))
         if value and value.strip():
-            expanded = re.sub(r"\$\{(\w+)\}", lambda match: os.environ.get(match[1], ""), value.strip())
-            options[full_name(element.tag)] = expanded
+            options[full_name(element.tag)] = substituted(value.strip())
     return options
-
-
-def _configured(folder: Path, name: str) -> Path:
-    """SUMO writes spaces in a configuration's paths as %20, and reads `~` as the home folder."""
-    decoded = unquote(name.strip())
-    return folder / (Path(decoded).expanduser() if decoded.startswith("~/") else decoded)
 
 
 def is_network(path: PathLike) -> bool:

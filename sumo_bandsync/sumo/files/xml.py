@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from functools import lru_cache
+from io import BufferedReader
 from pathlib import Path
 from typing import Any
 
@@ -117,6 +118,11 @@ def absolute(path: Path) -> Path:
     return Path(os.path.normpath(path.absolute()))
 
 
+def opened(path: Path) -> BufferedReader:
+    """The file, for lxml to parse. It takes a name that is not UTF-8 only as bytes."""
+    return open(os.fsencode(path), "rb")  # noqa: PTH123
+
+
 def root_tag(path: Path) -> str:
     """The tag of the file's outermost element."""
     with ExitStack() as stack:
@@ -154,7 +160,7 @@ def _events(
     path: Path, stack: ExitStack, budget: _Budget, events: tuple[str, ...]
 ) -> Iterator[tuple[str, Element]]:
     try:
-        raw = stack.enter_context(path.open("rb"))
+        raw = stack.enter_context(opened(path))
         is_packed = raw.peek(2)[:2] == b"\x1f\x8b"
         budget.admit(path, is_packed=is_packed)
         yield from etree.iterparse(

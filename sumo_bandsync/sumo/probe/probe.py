@@ -13,8 +13,9 @@ from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.program import PASSING
 from sumo_bandsync.sumo.probe.fleet import PROBE, Fleet, probe_types
 from sumo_bandsync.sumo.probe.route_back import missed_signals
+from sumo_bandsync.sumo.processes import scratch_folder
 from sumo_bandsync.sumo.runs.run import on_disk
-from sumo_bandsync.sumo.runs.session import Session, scratch_folder, sumo_session
+from sumo_bandsync.sumo.runs.session import Session, sumo_session
 from sumo_bandsync.sumo.scenario import Scenario
 
 # A coordinated controller needs up to two cycles to lock, and a `next` loop one to be reached.

@@ -1,42 +1,46 @@
 """Run jobs on a Dask cluster that shares no file system with us."""
 
 import pickle
+import zlib
 from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PurePosixPath
+from typing import cast
 
 from sumo_bandsync.errors import BandsyncError, InputError, SumoError
 from sumo_bandsync.network.trips import Run
+from sumo_bandsync.sumo.files.bundle import Bundle, packed
 from sumo_bandsync.sumo.files.inputs import Inputs
-from sumo_bandsync.sumo.runs.bundle import Bundle, moved_path, packed
+from sumo_bandsync.sumo.processes import scratch_folder
 from sumo_bandsync.sumo.runs.run import Job, simulate
-from sumo_bandsync.sumo.runs.session import scratch_folder
 
 CONNECT_SECONDS = 10
 WORKER_SECONDS = 120
 
 
 def _relocated(inputs: Inputs, job: Job, move: Callable[[Path], Path]) -> tuple[Inputs, Job]:
-    moved = replace(
-        inputs,
-        config=inputs.config and move(inputs.config),
-        net=move(inputs.net),
-        routes=tuple(map(move, inputs.routes)),
-        additional=tuple(map(move, inputs.additional)),
-        further_files={option: tuple(map(move, paths)) for option, paths in inputs.further_files.items()},
-    )
-    return moved, replace(
-        job, plans=tuple(move(plan) if isinstance(plan, Path) else plan for plan in job.plans)
-    )
+    plans = tuple(plan if isinstance(plan, bytes) else move(plan) for plan in job.plans)
+    return inputs.moved(move), replace(job, plans=plans)
 
 
-def _run_on_worker(bundle: Bundle, task: bytes) -> Run:
-    with scratch_folder() as root:
-        bundle.unpack(root)
+def parcel_of(bundle: Bundle) -> bytes:
+    """The bundle as it travels. Unpickled, it would be taken apart by Dask as a task graph."""
+    return zlib.compress(pickle.dumps(bundle), 1)
+
+
+def task_of(bundle: Bundle, inputs: Inputs, job: Job) -> bytes:
+    """A job as it travels. Its paths are pure, because no system can unpickle the `Path` of another."""
+    return pickle.dumps(_relocated(inputs, job, lambda path: cast(Path, PurePosixPath(bundle.name_of(path)))))
+
+
+def run_on_worker(parcel: bytes, task: bytes) -> Run:
+    """Unpack the scenario, and run the job on it."""
+    with scratch_folder() as folder:
+        pickle.loads(zlib.decompress(parcel)).unpack(folder)
         inputs, job = pickle.loads(task)
-        return simulate(*_relocated(inputs, job, root.joinpath))
+        return simulate(*_relocated(inputs, job, folder.joinpath))
 
 
 @contextmanager
@@ -64,17 +68,14 @@ def cluster_runs(
             raise InputError(
                 f"`scheduler={address!r}`: the cluster has no worker. Start one with `dask worker {address}`."
             ) from None
-        base = inputs.config.parent if inputs.config else Path()
-        # As a task, and not scattered, the bundle can be sent again when the worker that holds it is lost.
-        # Arguments travel pickled, or Dask would take our tuples and dataclasses apart as task graphs.
-        bundle = client.submit(pickle.loads, pickle.dumps(packed({*files, *inputs.files}, base)), pure=False)
+        bundle = packed([*inputs.paths, *files], inputs.folder)
+        # As a task, and not scattered, the parcel can be sent again when the worker that holds it is lost.
+        parcel = client.submit(bytes, parcel_of(bundle), pure=False)
         executor = client.get_executor(pure=False)
 
         def submit(job: Job) -> Future[Run]:
             result: Future[Run] = Future()
-            remote = executor.submit(
-                _run_on_worker, bundle, pickle.dumps(_relocated(inputs, job, moved_path))
-            )
+            remote = executor.submit(run_on_worker, parcel, task_of(bundle, inputs, job))
             remote.add_done_callback(lambda done: _pass_on(done, result))
             return result
 

@@ -8,8 +8,8 @@ from lxml import etree
 
 from sumo_bandsync.sumo.demand.scaling import DEMAND_TAGS, TYPE_TAGS, Census, Scaler
 from sumo_bandsync.sumo.files import xml
+from sumo_bandsync.sumo.files.bundle import is_read, references
 from sumo_bandsync.sumo.files.inputs import Inputs
-from sumo_bandsync.sumo.runs.bundle import is_read, references
 
 # Each departure is put off by up to this many seconds, which is about a cycle. That also parts the copies.
 DEPARTURE_SHIFT = 60.0

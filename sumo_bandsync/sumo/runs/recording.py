@@ -1,5 +1,6 @@
 """Trajectories, signal states and queues along one corridor. Only diagrams ask for them."""
 
+import os
 from collections import defaultdict
 from itertools import pairwise
 from pathlib import Path
@@ -14,15 +15,15 @@ POSITIONS, SWITCHES, EDGES = "bandsync-positions.xml", "bandsync-switches.xml", 
 LONGEST_CROSSING, WIDEST_WAIT = 12.0, 40.0
 
 
-def prepare(corridor: Corridor, folder: Path, options: dict[str, str]) -> Path:
+def prepare(corridor: Corridor, folder: Path, options: dict[str, str | Path]) -> Path:
     """Add the options that record the corridor, and return the additional file that does the rest."""
     selection = folder / "bandsync-selection.txt"
     selection.write_text(
         "".join(f"edge:{edge}\n" for way in corridor.directions for edge in way.edges), "utf-8"
     )
     options |= {
-        "fcd-output": str(folder / POSITIONS),
-        "fcd-output.filter-edges.input-file": str(selection),
+        "fcd-output": Path(POSITIONS),
+        "fcd-output.filter-edges.input-file": Path(selection.name),
         "fcd-output.attributes": "lane,pos",
         "device.fcd.period": "1",
         "device.fcd.probability": "1",
@@ -38,9 +39,9 @@ def prepare(corridor: Corridor, folder: Path, options: dict[str, str]) -> Path:
 
 def read(corridor: Corridor, folder: Path, begin: float, end: float) -> Recording:
     switches: dict[str, list[tuple[float, str]]] = defaultdict(list)
-    for _, state in etree.iterparse(folder / SWITCHES, tag="tlsState"):
+    for _, state in etree.iterparse(os.fsencode(folder / SWITCHES), tag="tlsState"):
         switches[state.get("id")].append((float(state.get("time")), state.get("state")))
-    edges = etree.parse(folder / EDGES).iter("edge")
+    edges = etree.parse(os.fsencode(folder / EDGES)).iter("edge")
     queues = {edge.get("id"): float(edge.get("waitingTime", 0)) / (end - begin) for edge in edges}
     outbound, inbound = _tracks(corridor, folder / POSITIONS)
     return Recording(
@@ -51,7 +52,7 @@ def read(corridor: Corridor, folder: Path, begin: float, end: float) -> Recordin
 def _tracks(corridor: Corridor, path: Path) -> list[tuple[Track, ...]]:
     starts = [_edge_starts(way) for way in corridor.directions]
     points: list[dict[str, list[tuple[float, float]]]] = [defaultdict(list), defaultdict(list)]
-    for _, step in etree.iterparse(path, tag="timestep"):
+    for _, step in etree.iterparse(os.fsencode(path), tag="timestep"):
         time = float(step.get("time"))
         for vehicle in step.iterchildren("vehicle"):
             edge = vehicle.get("lane", "").rpartition("_")[0]

@@ -12,9 +12,10 @@ from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import MODE_OF_CLASS, Run, Trip
 from sumo_bandsync.sumo.files.inputs import Inputs
 from sumo_bandsync.sumo.files.xml import parse_time
+from sumo_bandsync.sumo.processes import scratch_folder
 from sumo_bandsync.sumo.runs import recording, trip_files
 from sumo_bandsync.sumo.runs.demand_level import at_demand_level
-from sumo_bandsync.sumo.runs.session import LOG, STALL_LIMIT, Session, scratch_folder, sumo_session
+from sumo_bandsync.sumo.runs.session import LOG, STALL_LIMIT, Session, sumo_session
 
 CHUNK = 60.0
 # Without an end time, a run in which nothing moves for this long would never finish.
@@ -54,7 +55,7 @@ def simulate(inputs: Inputs, job: Job, cancelled: threading.Event | None = None)
         if job.demand is not None:
             inputs = at_demand_level(inputs, job.demand, job.seed, folder)
         plans = [on_disk(plan, folder / f"bandsync-plan-{index}.xml") for index, plan in enumerate(job.plans)]
-        options = _options(inputs, job, folder)
+        options = _options(inputs, job)
         if job.record:
             plans.append(recording.prepare(job.record, folder, options))
         with sumo_session(
@@ -108,16 +109,16 @@ def on_disk(plan: Path | bytes, path: Path) -> Path:
     return path
 
 
-def _options(inputs: Inputs, job: Job, folder: Path) -> dict[str, str]:
-    options = {
+def _options(inputs: Inputs, job: Job) -> dict[str, str | Path]:
+    options: dict[str, str | Path] = {
         "seed": str(job.seed),
-        "tripinfo-output": str(folder / trip_files.TRIPS),
+        "tripinfo-output": Path(trip_files.TRIPS),
         "tripinfo-output.write-unfinished": "true",
         "tripinfo-output.write-undeparted": "true",
         "no-warnings": "false",  # Only its warnings say where SUMO teleports a vehicle.
     }
     if job.routes:
-        options["vehroute-output"] = str(folder / trip_files.ROUTES)
+        options["vehroute-output"] = Path(trip_files.ROUTES)
         options |= {
             f"vehroute-output.{name}": "true" for name in ("last-route", "write-unfinished", "exit-times")
         }

@@ -1,13 +1,11 @@
-"""One `sumo` process under TraCI, which never outlives its `with` block."""
+"""One `sumo` process under TraCI, which outlives neither its `with` block nor this process."""
 
-import os
 import socket
 import subprocess
-import tempfile
 import threading
 import time
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +13,8 @@ from sumo_bandsync.errors import SumoError
 from sumo_bandsync.sumo.binaries import binary, environment, failure
 from sumo_bandsync.sumo.files.inputs import Inputs
 from sumo_bandsync.sumo.files.options import DISPLAY, is_among
+from sumo_bandsync.sumo.processes import child_process
+from sumo_bandsync.sumo.runs.placement import placed
 
 STALL_LIMIT = 300.0
 POLL = 0.005
@@ -48,50 +48,35 @@ class Session:
 
 
 @contextmanager
-def scratch_folder() -> Iterator[Path]:
-    """A temporary folder, by its real path."""
-    with tempfile.TemporaryDirectory(prefix="bandsync-", ignore_cleanup_errors=True) as name:
-        yield Path(name).resolve()
-
-
-@contextmanager
 def sumo_session(
     inputs: Inputs,
     folder: Path,
-    plans: Iterable[Path],
-    options: Mapping[str, str],
+    plans: Sequence[Path],
+    options: Mapping[str, str | Path],
     *,
     cancelled: threading.Event | None = None,
     stall_limit: float = STALL_LIMIT,
 ) -> Iterator[Session]:
     """Start SUMO with every output, the scenario's own too, redirected into `folder`.
 
-    The outputs are complete once the block has ended.
+    A path among the `options` is the name of a file in `folder`. The outputs are complete once the block has
+    ended.
     """
-    from traci.exceptions import FatalTraCIError, TraCIException
+    # Importing libsumo replaces a class in traci.exceptions with one that a connection never raises.
+    from traci.connection import FatalTraCIError, TraCIException
 
-    # Vehicle parameters and SUMO's defaults name files from the configuration's folder.
-    home, log = inputs.config.parent if inputs.config else Path(), folder / LOG
-    with _reserved_port() as port, log.open("wb") as messages:
-        settings = inputs.settings(plans, lambda path: _seen_from(home, path)) | ALWAYS | dict(options)
-        settings |= {"output-prefix": prefix_into(folder), "remote-port": str(port)}
-        command = [binary("sumo")]
-        command += [
-            word
-            for name, value in settings.items()
-            if not is_among(name, DISPLAY)
-            for word in _spelt(name, value)
-        ]
+    placement = placed(inputs, plans, folder)
+    settings = placement.settings | ALWAYS
+    for name, value in options.items():
+        settings[name] = str(placement.our_folder / value) if isinstance(value, Path) else value
+    log = folder / LOG
+    with _reserved_port() as port, log.open("wb") as messages, ExitStack() as stack:
+        command = [binary("sumo"), *_arguments(settings), f"--remote-port={port}"]
         try:
-            # In its own session SUMO misses Ctrl-C, which would make it write a short run as if complete.
-            process = subprocess.Popen(
-                command,
-                stdin=subprocess.DEVNULL,
-                stdout=messages,
-                stderr=messages,
-                env=environment(),
-                cwd=home,
-                start_new_session=True,
+            process = stack.enter_context(
+                child_process(
+                    command, stdout=messages, stderr=messages, env=environment(), cwd=placement.working_folder
+                )
             )
         except OSError as error:
             raise failure("sumo", "cannot start", str(error)) from None
@@ -111,30 +96,20 @@ def sumo_session(
             raise _explained(session, process.returncode, log, error) from None
         finally:
             finished.set()
-            process.kill()
-            process.wait()
             if connection := getattr(session.traci, "_socket", None):
                 connection.close()
 
 
-def prefix_into(folder: Path) -> str:
-    """The `output-prefix` that sends every output into this folder, those of detectors included."""
-    # SUMO puts the prefix between an output's folder and its name, so it climbs to the root and down again.
-    return "../" * 40 + folder.relative_to(folder.anchor).as_posix() + "/"
-
-
-def _seen_from(home: Path, path: Path) -> str:
-    """Relative where the absolute path holds a comma, which SUMO would take for the end of a name."""
-    whole = str(path.absolute())
-    return os.path.relpath(path.parent.resolve() / path.name, home.resolve()) if "," in whole else whole
-
-
-def _spelt(name: str, value: str) -> list[str]:
-    return [f"--{name}={value}"] if value else [f"--{name}", ""]
+def _arguments(settings: Mapping[str, str]) -> list[str]:
+    arguments = []
+    for name, value in settings.items():
+        if not is_among(name, DISPLAY):
+            arguments += [f"--{name}={value}"] if value else [f"--{name}", ""]
+    return arguments
 
 
 def _explained(session: Session, status: int | None, log: Path, error: Exception) -> SumoError:
-    output = log.read_text(errors="replace")
+    output = log.read_text("utf-8", errors="replace")
     if session.hung:
         return failure(
             "sumo", f"made no progress for {session._stall_limit:g} s and was stopped (see `timeout`)", output
@@ -162,6 +137,9 @@ def _reserved_port() -> Iterator[int]:
 
 def _connect(port: int, process: "subprocess.Popen[bytes]") -> Any:
     """`traci.start` would sleep a whole second between attempts."""
+    # Under LIBSUMO_AS_TRACI or LIBTRACI_AS_TRACI the package skips this module, which gives a connection
+    # its domains.
+    import traci.main  # noqa: F401
     from traci.connection import Connection
 
     while process.poll() is None:

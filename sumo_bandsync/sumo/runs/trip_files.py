@@ -1,5 +1,6 @@
 """Read what SUMO wrote of each vehicle and person in a run."""
 
+import os
 import re
 from collections import Counter
 from collections.abc import Mapping
@@ -21,7 +22,7 @@ def read_routes(folder: Path) -> Routes:
     """The edges of each vehicle that entered, and when it left them."""
     found: Routes = {}
     known: dict[str, tuple[str, ...]] = {}
-    for _, vehicle in etree.iterparse(folder / ROUTES, tag="vehicle"):
+    for _, vehicle in etree.iterparse(os.fsencode(folder / ROUTES), tag="vehicle"):
         route = vehicle.find("route")
         if route is not None:
             edges = route.get("edges")
@@ -47,7 +48,7 @@ def read_trips(
     `waiting` has the route of each vehicle that could not enter, and `modes` the mode of each vehicle type.
     """
     trips, walks = [], []
-    for _, element in etree.iterparse(folder / TRIPS, tag=("tripinfo", "personinfo")):
+    for _, element in etree.iterparse(os.fsencode(folder / TRIPS), tag=("tripinfo", "personinfo")):
         get = element.get
         name, depart = get("id"), float(get("depart"))
         if element.tag == "personinfo":

@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 
 from sumo_bandsync.evaluation.movements import Move, level_of_service
 from sumo_bandsync.network.network import Connection
-from sumo_bandsync.signals.controllers import Controller, Mode, rings
+from sumo_bandsync.signals.controllers import Controller, Mode, controller_of, rings
 from sumo_bandsync.signals.controllers.nema import Nema
 from sumo_bandsync.signals.program import PASSING, Phase
 from sumo_bandsync.signals.sequence import in_running_order
@@ -182,7 +182,9 @@ def sequencing(scenario: Scenario, controller: Controller) -> Sequencing:
     phasing = scenario.phasing(controller)
     if isinstance(controller, Nema):
         return _in_rings(controller, phasing.stages)
-    return _in_turn(controller, phasing.prepared, phasing.stages)
+    # The sheet gives the stated times. A phasing rounds them to the step.
+    stated = controller_of(controller.prepared((), phasing.conflicts.crossings), controller.clock)
+    return _in_turn(controller, stated, stated.stages(phasing.conflicts))
 
 
 def _in_turn(given: Controller, prepared: Controller, stages: Stages) -> Sequencing:

@@ -1,5 +1,6 @@
 """The road network, reduced to what corridors and flow models need."""
 
+import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -89,7 +90,7 @@ class Network:
     edges: Mapping[str, Edge]
     connections: tuple[Connection, ...]
     crossings: Mapping[str, Mapping[int, float]]
-    """Signal, then link, to the length of the pedestrian crossing that the link guards."""
+    """Signal, then link, to the length of the longest pedestrian crossing that the link guards."""
     lefthand: bool = False
     right_of_way: Mapping[str, list[RightOfWay]] = field(default_factory=dict)
     """Signal to the table of each of its junctions."""
@@ -139,6 +140,20 @@ class Network:
             if one != other and min(one, other) >= 0
         }
         return frozenset(pairs | {(other, one) for one, other in pairs})
+
+    def paths_across(self, signal: str) -> dict[int, float]:
+        """For each vehicle link of the signal, the metres from its stop line across the junction."""
+        paths: dict[int, float] = {}
+        for connection in self.controlled.get(signal, ()):
+            lengths = [lane.length for lane in connection.via]
+            if not lengths:
+                # Without internal lanes, the edges' shapes still end at the junction's border.
+                stop_line = self.edges[connection.source].shape[-1]
+                lengths = [math.dist(stop_line, self.edges[connection.target].shape[0])]
+            for link, metres in ((connection.link, sum(lengths)), (connection.second_link, sum(lengths[1:]))):
+                if link >= 0:
+                    paths[link] = max(metres, paths.get(link, 0.0))
+        return paths
 
     @cached_property
     def merges(self) -> frozenset[str]:

@@ -1,13 +1,31 @@
-"""Intergreens: the time from the end of one link's green to the start of a foe's."""
+"""Intergreens: the time from the end of one link's green to the start of a foe's, and what it must keep."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from sumo_bandsync.network.network import Network
-from sumo_bandsync.signals.program import PASSING
+from sumo_bandsync.signals.program import PASSING, passing_links
+
+# In m/s. Slower than the 1.07 to 1.2 m/s that design manuals assume.
+WALKING_SPEED = 1.0
+# In m/s, of the last vehicle to enter on yellow. It is a turning vehicle's speed.
+CLEARING_SPEED = 7.0
+# In s. A brief stage between two foes may be there to clear the junction, so they keep this much.
+SHORT_INTERGREEN = 12.0
 
 Pair = tuple[int, int]
+
+
+def least_intergreen(given: float, is_direct: bool, time_to_clear: float) -> float:
+    """The seconds that an intergreen of `given` seconds must keep, in a plan and in a transition.
+
+    It is direct if no other green begins inside it, and is then all clearance. Otherwise it holds part of
+    another green's split, which may shrink as long as the junction is clear before the foe starts.
+    """
+    if is_direct:
+        return given
+    return min(given, max(SHORT_INTERGREEN, time_to_clear))
 
 
 @dataclass(frozen=True)
@@ -16,60 +34,76 @@ class Conflicts:
 
     foes: Collection[Pair] = ()
     crossings: Mapping[int, float] = field(default_factory=dict)
-    """The length of each pedestrian crossing, by link."""
+    """The length of each pedestrian crossing in m, by link."""
+    paths: Mapping[int, float] = field(default_factory=dict)
+    """The length of the longest path of a vehicle across the junction in m, by link."""
 
     @classmethod
     def of(cls, network: Network, signal: str) -> "Conflicts":
         """Those of one signal of the network."""
-        return cls(network.foes(signal), network.crossings.get(signal, {}))
+        return cls(network.foes(signal), network.crossings.get(signal, {}), network.paths_across(signal))
+
+    def time_to_walk(self, link: int) -> float:
+        """The seconds that it takes to walk the link's crossing, or 0 if it has none."""
+        return self.crossings.get(link, 0.0) / WALKING_SPEED
+
+    def time_to_clear(self, link: int, yellow: float) -> float:
+        """The seconds from the end of the link's green until its last pedestrian or vehicle is across."""
+        time_to_drive = yellow + self.paths.get(link, 0.0) / CLEARING_SPEED
+        return max(self.time_to_walk(link), time_to_drive)
 
 
 class Intergreen(NamedTuple):
-    """The stages between the end of a green and the start of a foe's, and the pairs that share them."""
+    """The time from the end of one link's green until some of its foes start."""
 
-    pairs: list[Pair]
+    ending: int
+    starting: frozenset[int]
     stages: tuple[int, ...]
+    """The stages that lie in between."""
     is_direct: bool
-    """False if the whole green of a third link lies within. The time then depends on that green's split."""
+    """True if no other green begins inside it."""
+    seconds: float
+    least: float
+    """The seconds that it must keep."""
 
 
-def intergreens(states: Sequence[str], conflicts: Conflicts) -> Iterator[Intergreen]:
-    """Those of stages that repeat in this order. A turn that becomes protected starts a green too."""
-    lights = [
-        "".join("G" if light in "GO" else "g" if light in PASSING else "r" for light in column)
-        for column in zip(*states, strict=True)
-    ]
-    groups: dict[tuple[str, bool], dict[str, list[Pair]]] = {}
-    for pair in sorted(conflicts.foes):
-        if max(pair) < len(lights):
-            foes = groups.setdefault((lights[pair[0]], pair[0] in conflicts.crossings), {})
-            foes.setdefault(lights[pair[1]], []).append(pair)
-    for (own, is_crossing), foes in groups.items():
-        for end in (stage for stage, light in enumerate(own) if light == "r" and own[stage - 1] != "r"):
-            # From the last stage of the green, up to the first of the link's next green.
-            order = [
-                (end + step) % len(own) for step in range(-1, (own * 2)[end:].replace("G", "g").index("g"))
-            ]
-            # Pedestrians are still on the crossing while a turn that gave way to them goes on alone.
-            thirds = foes if is_crossing else set(lights)
-            passed = min(
-                _whole_green_by([third[stage] for stage in order], not is_crossing) for third in thirds
-            )
-            for foe, pairs in foes.items():
-                starts = (
-                    k for k in range(1, len(order)) if foe[order[k - 1]] + foe[order[k]] in ("rg", "rG", "gG")
-                )
-                if start := next(starts, 0):
-                    yield Intergreen(pairs, tuple(order[1:start]), start < passed)
+def starting_links(before: str, after: str) -> set[int]:
+    """The links whose green begins at this change of state. A turn that becomes protected begins too."""
+    protected = {link for link, light in enumerate(after) if light in "GO" and before[link] in "go"}
+    return (passing_links(after) - passing_links(before)) | protected
 
 
-def _whole_green_by(lights: Sequence[str], protection_counts: bool) -> int:
-    """The first place by which a green has both begun and ended."""
-    shown = "r"
-    for place in range(1, len(lights)):
-        change = lights[place - 1] + lights[place]
-        if shown != "r" and change in ("gr", "Gr", "Gg"):
-            return place
-        if change in ("rg", "rG") or (change == "gG" and protection_counts and place > 1):
-            shown = lights[place]
-    return len(lights)
+def intergreens(
+    states: Sequence[str], durations: Sequence[float], conflicts: Conflicts
+) -> Iterator[Intergreen]:
+    """Those of stages that repeat in this order, each for at least its duration."""
+    foes: dict[int, set[int]] = {}
+    for link, foe in conflicts.foes:
+        foes.setdefault(link, set()).add(foe)
+    starts = [starting_links(states[stage - 1], state) for stage, state in enumerate(states)]
+    for link, stopped in _stops(states):
+        yellow = sum(durations[stage] for stage in stopped if states[stage][link] in "yY")
+        time_to_clear = conflicts.time_to_clear(link, yellow)
+        is_direct = True
+        seconds = 0.0
+        for place, stage in enumerate(stopped):
+            starting = frozenset(starts[stage].intersection(foes.get(link, ())))
+            if starting:
+                least = least_intergreen(seconds, is_direct, time_to_clear)
+                yield Intergreen(link, starting, stopped[:place], is_direct, seconds, least)
+            if starts[stage]:
+                is_direct = False
+            seconds = round(seconds + durations[stage], 3)
+
+
+def _stops(states: Sequence[str]) -> Iterator[tuple[int, tuple[int, ...]]]:
+    """For each end of a green, the link and the stages until its next green."""
+    count = len(states)
+    for first, state in enumerate(states):
+        for link in sorted(passing_links(states[first - 1]) - passing_links(state)):
+            stopped: list[int] = []
+            stage = first
+            while states[stage][link] not in PASSING:
+                stopped.append(stage)
+                stage = (stage + 1) % count
+            yield link, tuple(stopped)

@@ -21,7 +21,7 @@ class Phasing:
 
     given: Controller
     prepared: Controller
-    """The given program in running order, or with balanced rings."""
+    """The given program in running order and whole steps, or with balanced rings."""
     stages: Stages
     main: LinkGroups
     """The movements whose green an actuated program must guarantee."""
@@ -38,17 +38,24 @@ class Phasing:
         min_green: float | None = None,
     ) -> "Phasing":
         """`min_green` replaces the usual shortest green, in seconds."""
-        prepared = plain = controller_of(given.prepared(main, conflicts.crossings), given.clock)
-        stages = plain.stages(conflicts)
+        clock = given.clock
+        stated = controller_of(given.prepared(main, conflicts.crossings), clock)
+        stated_stages = stated.stages(conflicts)
+        prepared = plain = controller_of(given.in_whole_steps(stated.program, stated_stages.greens), clock)
+        stages = stated_stages if plain == stated else plain.stages(conflicts)
+        rounding = stages.cycle - stated_stages.cycle
+        meets_minimums = True
         if min_green:
-            prepared = controller_of(plain.with_min_green(stages, min_green), given.clock)
+            demanded = stated.stages(conflicts, min_green)
+            gaps_out_sooner = stated.with_min_green(stated_stages, min_green) != stated.program
+            meets_minimums = demanded.allows(demanded.durations) and not gaps_out_sooner
+            prepared = controller_of(plain.with_min_green(stages, min_green), clock)
             stages = prepared.stages(conflicts, min_green)
-        if given.cycle and abs(given.cycle - stages.cycle) > 1e-3 and stages.can_run_on(given.cycle):
-            # An actuated program's durations need not add up to the cycle that it holds.
-            stages = replace(stages, durations=stages.fitted(given.cycle, given.clock.step))
-        return cls(
-            given, prepared, stages, main, conflicts, prepared == plain and stages.allows(stages.durations)
-        )
+        # An actuated program's durations need not add up to the cycle that it holds, nor need rounded ones.
+        cycle = given.cycle or stages.cycle - rounding
+        if abs(cycle - stages.cycle) > 1e-3 and stages.can_run_on(cycle):
+            stages = replace(stages, durations=stages.fitted(cycle, clock.step))
+        return cls(given, prepared, stages, main, conflicts, meets_minimums)
 
     @property
     def signal(self) -> str:
@@ -131,12 +138,15 @@ class Phasing:
     def other_orders(self, junction: Junction) -> Orders:
         """The other safe orders of its protected turns."""
         orders = self.prepared.other_orders(self.stages, self.main, junction)
-        safe = tuple(
-            (program, words)
-            for program, words in orders.programs
-            if not shortened_intergreen(self.given, controller_of(program, self.given.clock), self.conflicts)
-        )
+        safe = tuple((program, words) for program, words in orders.programs if self._is_safe(program))
         return Orders(safe, "" if safe else orders.why_none or "any other order would shorten an intergreen")
+
+    def _is_safe(self, program: Program) -> bool:
+        """Whether a program in another order keeps the given intergreens, even on its shortest splits."""
+        reordered = Phasing.of(controller_of(program, self.given.clock), self.main, self.conflicts)
+        return not shortened_intergreen(
+            self.given, reordered.timed(reordered.stages.minimums), self.conflicts
+        )
 
     def changes(self, planned: Controller) -> list[str]:
         """Everything but the offset that `planned` changes, in words."""

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from sumo_bandsync.signals.windows import ceil_to
+
 PASSING = frozenset("GgOo")
 
 Pairs = tuple[tuple[str, str], ...]
@@ -43,6 +45,15 @@ class Phase:
         return replace(
             self, duration=duration, max_duration=self.max_duration and max(self.max_duration, duration)
         )
+
+    def rounded_up(self, step: float) -> "Phase":
+        """The phase with its duration and minDur in whole steps, and a maxDur that allows them."""
+        phase = self.lasting(ceil_to(self.duration, step))
+        if self.min_duration is None:
+            return phase
+        least = ceil_to(self.min_duration, step)
+        most = phase.max_duration and max(phase.max_duration, least)
+        return replace(phase, min_duration=least, max_duration=most)
 
     @property
     def shortest(self) -> float:

@@ -1,13 +1,15 @@
-"""The check that every plan passes before it is written: no intergreen is shorter than given."""
+"""The check that every plan passes before it is written: no intergreen is shorter than its rule allows."""
+
+from collections.abc import Sequence
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.network import Network
 from sumo_bandsync.signals.controllers import Controller
-from sumo_bandsync.signals.intergreens import Conflicts
+from sumo_bandsync.signals.intergreens import Conflicts, Intergreen, Pair
 
 
 def check_safety(given: Controller, planned: Controller, network: Network) -> None:
-    """Refuse a timing that leaves two foes less time between their greens than the given one does."""
+    """Refuse a timing that leaves two foes too little time between their greens."""
     signal = given.program.signal
     same = (planned.program.kind, planned.program.phases) == (given.program.kind, given.program.phases)
     if not same and (fault := shortened_intergreen(given, planned, Conflicts.of(network, signal))):
@@ -18,19 +20,43 @@ def check_safety(given: Controller, planned: Controller, network: Network) -> No
 
 
 def shortened_intergreen(given: Controller, planned: Controller, conflicts: Conflicts) -> str | None:
-    """The first intergreen that `planned` cuts, in words.
-
-    Foes that a new order makes neighbours must keep the shortest direct one that the ending link was given.
-    """
-    before = given.intergreens(conflicts)
-    direct = sorted(
-        ((seconds, ending) for (ending, _), (seconds, is_direct) in before.items() if is_direct), reverse=True
-    )
-    least, usual = {ending: seconds for seconds, ending in direct}, direct[-1][0] if direct else 0.0
-    for (ending, starting), (seconds, _) in planned.intergreens(conflicts).items():
-        own, is_direct = before.get((ending, starting), (0.0, False))
-        if seconds < (required := own if is_direct else min(own or usual, least.get(ending, usual))) - 1e-3:
-            return (
-                f"link {starting} would start {seconds:g} s after its foe {ending} ends, not {required:g} s"
-            )
+    """The first intergreen that `planned` cuts, in words."""
+    given_times = GivenIntergreens(given.intergreens(conflicts), conflicts)
+    for intergreen in planned.intergreens(conflicts):
+        for foe in sorted(intergreen.starting):
+            required = given_times.required(intergreen.ending, foe, intergreen.is_direct)
+            if intergreen.seconds < required - 1e-3:
+                return (
+                    f"link {foe} would start {intergreen.seconds:g} s after its foe {intergreen.ending} "
+                    f"ends, not {round(required, 3):g} s"
+                )
     return None
+
+
+class GivenIntergreens:
+    """What a given program demands of any other program for its signal, whatever that one's order."""
+
+    def __init__(self, intergreens: Sequence[Intergreen], conflicts: Conflicts) -> None:
+        self._conflicts = conflicts
+        self._tightest: dict[Pair, Intergreen] = {}
+        self._shortest_direct: dict[int, float] = {}
+        for intergreen in sorted(intergreens, key=lambda intergreen: intergreen.least):
+            for foe in intergreen.starting:
+                self._tightest.setdefault((intergreen.ending, foe), intergreen)
+            if intergreen.is_direct:
+                self._shortest_direct.setdefault(intergreen.ending, intergreen.seconds)
+
+    def required(self, ending: int, starting: int, is_direct: bool) -> float:
+        """The least seconds from the end of one link's green to the start of its foe's.
+
+        `is_direct` says that no other green begins between them in the other program.
+        """
+        shortest_of_signal = min(self._shortest_direct.values(), default=0.0)
+        usual = self._shortest_direct.get(ending, shortest_of_signal)
+        given = self._tightest.get((ending, starting))
+        if given is None:
+            return usual
+        if is_direct and not given.is_direct:
+            # A new order has made them neighbours. They get what the ending link gives its other neighbours.
+            return min(given.least, max(usual, self._conflicts.time_to_walk(ending)))
+        return given.least

@@ -1,19 +1,14 @@
 """Splits: one cycle as a list of stages, their safe minimums, and how they share any other cycle."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 
-from sumo_bandsync.signals.intergreens import Conflicts, intergreens
+from sumo_bandsync.signals.intergreens import WALKING_SPEED, Conflicts, intergreens
 from sumo_bandsync.signals.program import PASSING, Phase
 from sumo_bandsync.signals.windows import EPSILON, Windows, ceil_to
 
 MIN_GREEN = 5.0
-# Slower than the 1.07 to 1.2 m/s that design manuals assume.
-WALKING_SPEED = 1.0
-# A brief stage between two foes may be there to clear the junction, so their intergreen keeps this much.
-SHORT_INTERGREEN = 12.0
 
 Minimum = tuple[Sequence[int], float]
 """Consecutive stages, and the least time that they must last together."""
@@ -50,12 +45,13 @@ class Stages:
         """Whether every stage keeps its minimum."""
         return all(split >= least - 1e-3 for split, least in zip(splits, self.minimums, strict=True))
 
-    def insisting(self, runs: Sequence[Minimum]) -> "Stages":
+    def insisting(self, runs: Sequence[Minimum], step: float) -> "Stages":
         """With these minimums too, even where a green is given shorter."""
-        minimums = list(raised(self.minimums, self.durations, runs))
+        minimums = list(raised(self.minimums, self.durations, runs, step))
         for run, seconds in runs:
             if greens := [index for index in run if index in self.greens]:
-                minimums[greens[-1]] += max(0.0, seconds - sum(minimums[index] for index in run))
+                missing = ceil_to(seconds, step) - sum(minimums[index] for index in run)
+                minimums[greens[-1]] += max(0.0, missing)
         return replace(self, minimums=tuple(minimums))
 
     def fitted(self, cycle: float, step: float, wanted: Sequence[float] | None = None) -> tuple[float, ...]:
@@ -91,22 +87,26 @@ def stages_of_phases(
     conflicts: Conflicts,
     needs: list[Minimum],
     min_green: float,
+    step: float,
 ) -> Stages:
-    """The stages of phases that run in the order given, each for at least its `shortest` time."""
+    """The stages of phases that run in the order given, each for at least its `shortest` time.
+
+    Minimums are rounded up to the step, because SUMO may round a time down. None exceeds its duration.
+    """
     states = tuple(phase.state for phase in phases)
     durations = tuple(phase.duration for phase in phases)
-    greens = tuple(index for index in range(len(phases)) if _is_green(phases, index, conflicts.crossings))
-    minimums = [
-        min(phase.duration, max(min_green, phase.min_duration or 0.0)) if index in greens else phase.duration
-        for index, phase in enumerate(phases)
-    ]
+    greens = tuple(index for index in range(len(phases)) if _is_green(phases, index, conflicts, step))
+    minimums = list(durations)
+    for index in greens:
+        least = max(min_green, phases[index].min_duration or 0.0)
+        minimums[index] = min(durations[index], ceil_to(least, step))
     runs = [*green_runs(states, walking_times(conflicts.crossings).items()), *needs]
-    for within, is_direct in sorted({each[1:] for each in intergreens(states, conflicts)}):
-        seconds = min(sum(shortest[index] for index in within), math.inf if is_direct else SHORT_INTERGREEN)
+    for intergreen in intergreens(states, shortest, conflicts):
         # A phase that can gap out contributes its minDur, whatever its split.
-        variable = [index for index in within if shortest[index] < durations[index]]
-        runs.append(([i for i in within if i not in variable], seconds - sum(shortest[i] for i in variable)))
-    return Stages(states, durations, raised(minimums, durations, runs), greens)
+        variable = [index for index in intergreen.stages if shortest[index] < durations[index]]
+        fixed = [index for index in intergreen.stages if index not in variable]
+        runs.append((fixed, intergreen.least - sum(shortest[index] for index in variable)))
+    return Stages(states, durations, raised(minimums, durations, runs, step), greens)
 
 
 def walking_times(crossings: Mapping[int, float]) -> dict[int, float]:
@@ -127,21 +127,21 @@ def green_runs(states: Sequence[str], needs: Iterable[tuple[int, float]]) -> lis
 
 
 def raised(
-    minimums: Sequence[float], durations: Sequence[float], runs: Iterable[Minimum]
+    minimums: Sequence[float], durations: Sequence[float], runs: Iterable[Minimum], step: float
 ) -> tuple[float, ...]:
-    """The minimums, raised until every run lasts long enough. One that is too short already stays so."""
+    """The minimums, raised until every run lasts long enough in whole steps. One given shorter stays so."""
     result = list(minimums)
     for run, seconds in sorted(runs, key=lambda run: len(run[0])):
-        missing = seconds - sum(result[index] for index in run)
+        missing = ceil_to(seconds, step) - sum(result[index] for index in run)
         for index in sorted(run, key=lambda index: result[index] - durations[index]):
             if missing > EPSILON:
-                lifted = min(durations[index], ceil_to(result[index] + missing, 0.1))
+                lifted = min(durations[index], ceil_to(result[index] + missing, step))
                 missing -= lifted - result[index]
                 result[index] = lifted
     return tuple(result)
 
 
-def _is_green(phases: Sequence[Phase], index: int, crossings: Mapping[int, float]) -> bool:
+def _is_green(phases: Sequence[Phase], index: int, conflicts: Conflicts, step: float) -> bool:
     """False for yellow, red-yellow and all-red, and for clearances during which other links stay green."""
     state, before = phases[index].state, phases[index - 1].state
     if any(light in "yYu" for light in state):
@@ -153,6 +153,6 @@ def _is_green(phases: Sequence[Phase], index: int, crossings: Mapping[int, float
     if any(before[link] not in PASSING or before[link] + state[link] == "gG" for link in green):
         return True
     stopped = [link for link, light in enumerate(state) if light not in PASSING and before[link] != light]
-    return not stopped or (
-        phases[index].duration > MIN_GREEN and not any(link in crossings for link in stopped)
-    )
+    if any(link in conflicts.crossings for link in stopped):
+        return False
+    return not stopped or phases[index].duration > ceil_to(MIN_GREEN, step)

@@ -132,8 +132,10 @@ def test_signal_groups_with_any_timing_keep_their_intergreens(seed):
     wanted = [draw.uniform(0.1, 40) for _ in given]
     planned = own.timed(own.stages.fitted(draw.randint(round(own.stages.shortest_cycle), 90), 1, wanted))
     assert own.stages.shortest_cycle < 75
-    for pair in (*foes, *(pair[::-1] for pair in foes)):
-        assert gaps(planned.program.phases, *pair) >= gaps(given, *pair)
+    for ending, starting in (*foes, *(pair[::-1] for pair in foes)):
+        (was,) = gaps(given, ending, starting)
+        is_direct = all((start - spans[ending][1]) % 90 >= was for start, _ in spans)
+        assert gaps(planned.program.phases, ending, starting)[0] >= (was if is_direct else min(was, 12))
     assert shortened_intergreen(own.given, planned, own.conflicts) is None
 
 

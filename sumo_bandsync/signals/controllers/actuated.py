@@ -12,7 +12,7 @@ from sumo_bandsync.signals.controllers.tuning import DETECTIONS, LEAST_SHARES, L
 from sumo_bandsync.signals.program import LinkGroups, Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import loop_of, successors
 from sumo_bandsync.signals.splits import Minimum, Stages, green_runs
-from sumo_bandsync.signals.windows import EPSILON, Span, Windows, wrap
+from sumo_bandsync.signals.windows import EPSILON, Span, Windows, ceil_to, wrap
 
 # With these, a phase ends by the user's own rules, whose timing we cannot bound.
 CUSTOM_TIMING = frozenset({"minDur", "maxDur", "earliestEnd", "latestEnd", "earlyTarget", "finalTarget"})
@@ -73,6 +73,7 @@ class Actuated(Controller):
         return replace(program, phases=tuple(phases))
 
     def with_min_green(self, stages: Stages, seconds: float) -> Program:
+        seconds = ceil_to(seconds, self.clock.step)
         phases = (
             replace(phase.lasting(max(phase.duration, seconds)), min_duration=max(phase.shortest, seconds))
             if index in stages.greens and phase.shortest < min(seconds, phase.longest)

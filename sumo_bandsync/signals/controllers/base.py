@@ -8,8 +8,8 @@ from typing import ClassVar, NamedTuple
 
 from sumo_bandsync.signals.controllers.tuning import Mode as Mode
 from sumo_bandsync.signals.controllers.tuning import Tuning
-from sumo_bandsync.signals.intergreens import Conflicts, Pair, intergreens
-from sumo_bandsync.signals.program import Clock, LinkGroups, Phase, Program, format_seconds
+from sumo_bandsync.signals.intergreens import Conflicts, Intergreen, intergreens
+from sumo_bandsync.signals.program import Clock, LinkGroups, Phase, Program, format_seconds, passing_links
 from sumo_bandsync.signals.sequence import in_running_order
 from sumo_bandsync.signals.splits import MIN_GREEN, Minimum, Stages, stages_of_phases
 from sumo_bandsync.signals.turn_order import Junction, Orders
@@ -117,23 +117,26 @@ class Controller:
         """The least time for which one of its phases shows."""
         return phase.duration
 
-    def intergreens(self, conflicts: Conflicts) -> dict[Pair, tuple[float, bool]]:
-        """For each pair of foes, the least time from one's green to the other's, and whether it is direct."""
+    def intergreens(self, conflicts: Conflicts) -> list[Intergreen]:
+        """The times from each link's green to its foes', when every phase is at its shortest."""
         order = in_running_order(self.program, self.clock) if self.program.phases else ()
         phases = [self.program.phases[index] for index in order]
-        found: dict[Pair, tuple[float, bool]] = {}
-        timed = (
-            (round(sum(self.shortest(phases[stage]) for stage in each.stages), 3), each.is_direct, each.pairs)
-            for each in intergreens([phase.state for phase in phases], conflicts)
-        )
-        for seconds, is_direct, pairs in sorted(timed, reverse=True):
-            found |= dict.fromkeys(pairs, (seconds, is_direct))
-        return found
+        states = [phase.state for phase in phases]
+        return list(intergreens(states, [self.shortest(phase) for phase in phases], conflicts))
 
     def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
         """The program in the form that is retimed: one cycle's phases, in running order."""
         order = in_running_order(self.program, self.clock)
         return self.reordered([replace(self.program.phases[index], next=()) for index in order], order)
+
+    def in_whole_steps(self, prepared: Program, greens: Sequence[int]) -> Program:
+        """Its prepared program, with times rounded up so that SUMO shows none shorter than it does now.
+
+        SUMO floors each switch to the step. A time that is no whole number of steps shows longer or
+        shorter by where it falls, and a retiming moves it.
+        """
+        phases = tuple(phase.rounded_up(self.clock.step) for phase in prepared.phases)
+        return replace(prepared, phases=phases)
 
     def reordered(self, phases: Sequence[Phase], numbers: Sequence[int | None]) -> Program:
         """The program with these phases, which had these numbers. Their least greens go with them."""
@@ -156,8 +159,11 @@ class Controller:
             [((index,), self.least_green(str(index))) for index in range(len(phases))]
             + self._link_minimums(),
             min_green or MIN_GREEN,
+            self.clock.step,
         )
-        return stages.insisting([((index,), min_green) for index in stages.greens]) if min_green else stages
+        if not min_green:
+            return stages
+        return stages.insisting([((index,), min_green) for index in stages.greens], self.clock.step)
 
     def _link_minimums(self) -> list[Minimum]:
         return []
@@ -215,7 +221,9 @@ class Controller:
         given = own if [p.state for p in own] == [p.state for p in prepared.phases] else prepared.phases
         for index, (old, new) in enumerate(zip(given, planned.program.phases, strict=True)):
             if abs(old.duration - new.duration) >= 1e-3:
-                found.append(changed(f"phase {index} green", old.duration, new.duration))
+                is_green = passing_links(old.state) and not set(old.state) & set("yYu")
+                what = "green" if is_green else "clearance"
+                found.append(changed(f"phase {index} {what}", old.duration, new.duration))
             found += planned.changed_limits(f"phase {index}", old, new)
         return found
 

@@ -1,5 +1,6 @@
 """Fixed-time control: SUMO's static programs."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -10,7 +11,7 @@ from sumo_bandsync.signals.program import LinkGroups, Program
 from sumo_bandsync.signals.sequence import loop_of, loop_start, with_loop_start
 from sumo_bandsync.signals.splits import Stages
 from sumo_bandsync.signals.turn_order import Junction, Orders, stage_orders
-from sumo_bandsync.signals.windows import Windows
+from sumo_bandsync.signals.windows import Windows, divides, floor_to
 
 # The maximum green of a program that is made actuated, unless its own is longer. It is netconvert's too.
 MAX_GREEN = 50.0
@@ -39,7 +40,27 @@ class FixedTime(Controller):
         return round(loop_start(self.program, self.clock), 3) % self.cycle
 
     def at_offset(self, offset: float) -> Program:
+        if not all(divides(self.clock.step, phase.duration) for phase in self.program.phases):
+            # Each switch keeps its place within the step, or SUMO might show a yellow a step shorter.
+            offset = floor_to(offset, self._grain) + self.offset - floor_to(self.offset, self._grain)
         return with_loop_start(self.program, offset, self.clock)
+
+    @property
+    def _grain(self) -> float:
+        """The step, or that part of it by which the switches drift from cycle to cycle."""
+        return math.gcd(round(self.cycle * 1000), round(self.clock.step * 1000)) / 1000
+
+    def in_whole_steps(self, prepared: Program, greens: Sequence[int]) -> Program:
+        """A clearance that SUMO already rounds down keeps its stated length."""
+        phases = list(super().in_whole_steps(prepared, greens).phases)
+        start = loop_start(self.program, self.clock) - self.clock.begin
+        for index, phase in enumerate(prepared.phases):
+            within_step = start - floor_to(start, self._grain)
+            shown = floor_to(within_step + phase.duration, self.clock.step)
+            if index not in greens and shown < phase.duration:
+                phases[index] = phase
+            start += phase.duration
+        return replace(prepared, phases=tuple(phases))
 
     def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
         phases = [self.program.phases[index] for index in loop_of(self.program, self.clock)]

@@ -9,7 +9,7 @@ from sumo_bandsync.signals.controllers import rings
 from sumo_bandsync.signals.controllers.base import Controller, Response, changed
 from sumo_bandsync.signals.controllers.rings import coordinated_names, names, sides
 from sumo_bandsync.signals.controllers.tuning import DETECTIONS, LEAST_SHARES, LONGEST_SHARES, Tuning
-from sumo_bandsync.signals.intergreens import Conflicts, Pair
+from sumo_bandsync.signals.intergreens import Conflicts, Intergreen
 from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds, passing_links
 from sumo_bandsync.signals.splits import MIN_GREEN, Stages, walking_times
 from sumo_bandsync.signals.turn_order import TRAP, Junction, Orders
@@ -66,12 +66,19 @@ class Nema(Controller):
         least = {phase.name: self.least_green(phase.name) for phase in self.program.phases}
         return _balanced(self.program, main, crossings, least)
 
-    def intergreens(self, conflicts: Conflicts) -> dict[Pair, tuple[float, bool]]:
+    def in_whole_steps(self, prepared: Program, greens: Sequence[int]) -> Program:
+        """SUMO itself rounds a NEMA phase's minDur and clearance up."""
+        return prepared
+
+    def intergreens(self, conflicts: Conflicts) -> list[Intergreen]:
         """Whatever the rings do, a foe waits for the yellow and red of the phase that ends."""
-        clearances: dict[int, float] = {}
-        for phase in sorted(self.program.phases, key=rings.clearance, reverse=True):
-            clearances |= dict.fromkeys(passing_links(phase.state), rings.clearance(phase))
-        return {pair: (clearances[pair[0]], True) for pair in conflicts.foes if pair[0] in clearances}
+        intergreens = []
+        for phase in self.program.phases:
+            seconds = rings.clearance(phase)
+            for link in sorted(passing_links(phase.state)):
+                foes = frozenset(foe for ending, foe in conflicts.foes if ending == link)
+                intergreens.append(Intergreen(link, foes, (), True, seconds, seconds))
+        return intergreens
 
     def with_min_green(self, stages: Stages, seconds: float) -> Program:
         phases = (
@@ -80,24 +87,17 @@ class Nema(Controller):
         return replace(self.program, phases=tuple(phases))
 
     def stages(self, conflicts: Conflicts, min_green: float | None = None) -> Stages:
-        # The rings cross a barrier together, so a phase may begin as late as their clearances differ.
-        clearances, step = [rings.clearance(phase) for phase in self.program.phases], self.clock.step
-        lateness = max(step, ceil_to(max(clearances), step) - min(clearances))
-        least = {
-            p.name: max(
-                min_green or MIN_GREEN,
-                self.least_green(p.name),
-                p.shortest + FITTING_MARGIN + lateness,
-            )
-            for p in self.program.phases
-        }
-        stages = rings.stages_of(self.program, conflicts.crossings, least)
+        step = self.clock.step
+        margin = FITTING_MARGIN + max(step, rings.lateness(self.program, step))
+        least = {}
+        for phase in self.program.phases:
+            green = max(min_green or MIN_GREEN, self.least_green(phase.name))
+            least[phase.name] = max(green, phase.shortest + margin)
+        stages = rings.stages_of(self.program, conflicts.crossings, least, step)
+        if not min_green:
+            return stages
         runs = rings.green_stages(self.program).values()
-        return (
-            stages.insisting([(run, min_green + FITTING_MARGIN + lateness) for run in runs])
-            if min_green
-            else stages
-        )
+        return stages.insisting([(run, min_green + margin) for run in runs], step)
 
     def responses(self, stages: Stages, main: LinkGroups) -> dict[int, Response]:
         """An approximation: the two rings are taken to gap out together, stage by stage."""

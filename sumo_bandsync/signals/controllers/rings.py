@@ -28,6 +28,12 @@ def clearance(phase: Phase) -> float:
     return (phase.yellow or 0.0) + (phase.red or 0.0)
 
 
+def lateness(program: Program, step: float) -> float:
+    """How late a green may begin. The rings cross a barrier together, after clearances in whole steps."""
+    clearances = [clearance(phase) for phase in program.phases]
+    return ceil_to(max(clearances), step) - min(clearances)
+
+
 def names(program: Program, key: str) -> list[str]:
     return [name.strip() for name in program.parameter(key).split(",") if name.strip()]
 
@@ -163,7 +169,9 @@ def _latest_start(slot: Slot, slots: list[Slot], cycle: float, step: float) -> f
     return time
 
 
-def stages_of(program: Program, crossings: Mapping[int, float], least: Mapping[str, float]) -> Stages:
+def stages_of(
+    program: Program, crossings: Mapping[int, float], least: Mapping[str, float], step: float
+) -> Stages:
     """The cycle cut at every change in either ring. A stage in which both rings are green may change.
 
     `least` is the minimum green of each phase, by name, beside its own minDur.
@@ -183,9 +191,10 @@ def stages_of(program: Program, crossings: Mapping[int, float], least: Mapping[s
     runs: list[Minimum] = [
         (run, max(least[slot.phase.name], slot.phase.shortest)) for slot, run in green_stages(program).items()
     ]
-    runs += green_runs(states, walking_times(crossings).items())
+    for run, seconds in green_runs(states, walking_times(crossings).items()):
+        runs.append((run, ceil_to(seconds, step) + lateness(program, step)))
     minimums = [0.0 if index in greens else duration for index, duration in enumerate(durations)]
-    return Stages(tuple(states), durations, raised(minimums, durations, runs), tuple(greens))
+    return Stages(tuple(states), durations, raised(minimums, durations, runs, step), tuple(greens))
 
 
 def with_stages(program: Program, durations: Sequence[float]) -> Program:

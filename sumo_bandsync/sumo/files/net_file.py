@@ -122,7 +122,9 @@ class _Parts:
         source, target = attributes["from"], attributes["to"]
         length = self.crossing_lengths.get(target) or self.crossing_lengths.get(source)
         if length and "tl" in attributes:
-            self.crossings.setdefault(attributes["tl"], {})[int(attributes["linkIndex"])] = length
+            lengths = self.crossings.setdefault(attributes["tl"], {})
+            link = int(attributes["linkIndex"])
+            lengths[link] = max(length, lengths.get(link, 0.0))  # Several crossings can share a link.
             crossing = target if target in self.crossing_lengths else source
             self.guards.setdefault(f"{crossing}_0", []).append(attributes)
         elif target in self.edges:

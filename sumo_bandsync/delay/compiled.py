@@ -1,5 +1,6 @@
 """The one way in which a function is compiled to machine code."""
 
+import os
 from collections.abc import Callable
 from functools import partial
 from typing import Any, TypeVar, overload
@@ -28,6 +29,11 @@ def compiled(function: Callable[..., Any] | None = None, /, **options: Any) -> A
         return partial(compiled, **options)
     options = {"nogil": True, "error_model": "numpy", **options}
     try:
-        return njit(cache=True, **options)(function)
+        return njit(cache=_may_cache(), **options)(function)
     except RuntimeError:
         return njit(**options)(function)
+
+
+def _may_cache() -> bool:
+    """For a user with no home at all, numba would make a folder named "~" in the working directory."""
+    return "NUMBA_CACHE_DIR" in os.environ or os.path.expanduser("~") != "~"  # noqa: PTH111

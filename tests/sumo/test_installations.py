@@ -13,6 +13,7 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync import SumoError
+from sumo_bandsync.delay.compiled import compiled
 from sumo_bandsync.sumo import binaries
 from sumo_bandsync.sumo.binaries import binary, environment, installation_notes
 from tests.support import ROOT, bandsync, write
@@ -122,6 +123,13 @@ def test_a_script_keeps_its_libsumo_beside_our_runs(built, wheel):
     command = [sys.executable, "-c", SCRIPT_ON_LIBSUMO, built.config]
     done = subprocess.run(command, cwd=ROOT, env=variables, capture_output=True, text=True)
     assert done.stdout.splitlines() == [str(len(run_of(built.config).trips)), "True ()", "True"], done.stderr
+
+
+def test_a_user_whom_the_system_does_not_know_gets_no_cache(monkeypatch):
+    for variable in ("HOME", "NUMBA_CACHE_DIR"):
+        monkeypatch.delenv(variable, raising=False)
+    monkeypatch.setattr("pwd.getpwuid", {}.__getitem__)
+    assert compiled(lambda: 1).stats.cache_path is None
 
 
 SCRIPT_WITHOUT_CACHES = """

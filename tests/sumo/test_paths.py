@@ -15,7 +15,7 @@ import pytest
 import sumo_bandsync
 from sumo_bandsync import InputError
 from sumo_bandsync.sumo.files.bundle import packed
-from sumo_bandsync.sumo.files.inputs import path_list
+from sumo_bandsync.sumo.files.inputs import path_list, read_inputs
 from sumo_bandsync.sumo.files.paths import is_plain, spelt_for_configuration
 from sumo_bandsync.sumo.runs import cluster
 from sumo_bandsync.sumo.runs.placement import placed
@@ -92,6 +92,12 @@ def test_the_temporary_folder_may_have_any_name(original, expected, tmp_path, mo
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / name))
     assert observed(original) == expected
     assert list(tmp_path.rglob("*")) == [tmp_path / name]
+
+
+def test_another_level_of_demand_runs_on_copies_too(original, tmp_path):
+    copy = shutil.copytree(original, tmp_path / "a,b")
+    runs = [simulate(read_inputs(folder / "s.sumocfg"), Job(1, demand=1.5)) for folder in (original, copy)]
+    assert runs[0] == runs[1]
 
 
 def test_a_scenario_may_lie_deeper_than_the_output_prefix_climbs(original, expected, tmp_path):

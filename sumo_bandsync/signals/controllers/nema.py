@@ -13,7 +13,7 @@ from sumo_bandsync.signals.intergreens import Conflicts, Intergreen
 from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds, passing_links
 from sumo_bandsync.signals.splits import MIN_GREEN, Stages, walking_times
 from sumo_bandsync.signals.turn_order import TRAP, Junction, Orders
-from sumo_bandsync.signals.windows import Windows, ceil_to
+from sumo_bandsync.signals.windows import Windows
 
 # Free-running programs have upper bounds but no splits. These are the splits that we start from.
 FREE_CYCLE = 90.0

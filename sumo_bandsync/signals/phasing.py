@@ -8,7 +8,7 @@ from sumo_bandsync.signals.controllers.base import changed
 from sumo_bandsync.signals.controllers.tuning import PRESENCES, Tuning
 from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds
-from sumo_bandsync.signals.safety import shortened_intergreen
+from sumo_bandsync.signals.safety import GivenIntergreens, shortened_intergreen
 from sumo_bandsync.signals.splits import Stages
 from sumo_bandsync.signals.turn_order import Junction, Orders
 
@@ -28,6 +28,10 @@ class Phasing:
     conflicts: Conflicts
     meets_minimums: bool
     """False if the given program can show a shorter green than the user allows."""
+    min_green: float | None = None
+    """The user's shortest green, in s."""
+    design: Controller | None = None
+    """The program with other phases that is retimed in place of the given one."""
 
     @classmethod
     def of(
@@ -55,7 +59,28 @@ class Phasing:
         cycle = given.cycle or stages.cycle - rounding
         if abs(cycle - stages.cycle) > 1e-3 and stages.can_run_on(cycle):
             stages = replace(stages, durations=stages.fitted(cycle, clock.step))
-        return cls(given, prepared, stages, main, conflicts, meets_minimums)
+        return cls(given, prepared, stages, main, conflicts, meets_minimums, min_green)
+
+    def redesigned(self, program: Program, min_green: float | None = None) -> "Phasing":
+        """The signal with the phases of `program`. Its minimums keep the given program's intergreens.
+
+        `min_green` is this phasing's unless it is stated.
+        """
+        design = controller_of(program, self.given.clock)
+        phasing = Phasing.of(design, self.main, self.conflicts, min_green or self.min_green)
+        given_times = GivenIntergreens(self.given.intergreens(self.conflicts), self.conflicts)
+        runs = [
+            (intergreen.stages, required)
+            for intergreen in phasing.prepared.intergreens(self.conflicts)
+            if (required := given_times.required_of(intergreen)) > intergreen.least
+        ]
+        stages = phasing.stages.insisting(runs, self.given.clock.step)
+        return replace(phasing, given=self.given, stages=stages, design=design)
+
+    @property
+    def untimed(self) -> Controller:
+        """The signal before any retiming: its design, or else the given program."""
+        return self.design or self.given
 
     @property
     def signal(self) -> str:
@@ -68,6 +93,8 @@ class Phasing:
 
     def fits_as_given(self, cycle: float) -> bool:
         """Whether a new offset is all that it needs to serve the main movements on this cycle."""
+        if self.design:
+            return False
         holds = self.meets_minimums and abs((self.given.cycle or 0.0) - cycle) <= 1e-3
         return holds and (not self.main or self.given.guarantees(self.main, self.prepared.program))
 
@@ -91,7 +118,7 @@ class Phasing:
 
     def running_free(self, splits: Sequence[float]) -> Program:
         """The free-running program with minimum greens to suit these splits."""
-        return self.prepared.with_longer_minimums(self.stages, splits) or self.given.program
+        return self.prepared.with_longer_minimums(self.stages, splits) or self.untimed.program
 
     def tunings(self, mode: Mode, *, any_mode: bool) -> list[Tuning]:
         """The settings that are worth trying on the signal in this mode. The first changes nothing.
@@ -101,7 +128,7 @@ class Phasing:
         is_nema, own = self.given.program.kind == "NEMA", self._responsive.tunings()
         if mode == Mode.FREE and is_nema:
             # Preparing a NEMA program puts it on a cycle, so one that runs free is tuned as it is given.
-            return self.given.tunings() if self.meets_minimums else own[:1]
+            return self.untimed.tunings() if self.meets_minimums else own[:1]
         free = list(own)
         if any_mode and self._responsive.program.kind == "actuated":
             plain = [each for each in own if not each.detection]
@@ -119,7 +146,7 @@ class Phasing:
         """The signal with these settings, at offset 0. It is in `mode` unless they name another."""
         mode, clock = tuning.mode or mode, self.given.clock
         if mode == Mode.FREE and self.given.program.kind == "NEMA":
-            return controller_of(self.given.tuned(self.stages, splits, tuning), clock)
+            return controller_of(self.untimed.tuned(self.stages, splits, tuning), clock)
         program = self._responsive.tuned(self.stages, splits, tuning)
         if mode != Mode.FREE:
             program = controller_of(program, clock).retimed(

@@ -46,13 +46,23 @@ class GivenIntergreens:
             if intergreen.is_direct:
                 self._shortest_direct.setdefault(intergreen.ending, intergreen.seconds)
 
+    def usual(self, ending: int) -> float:
+        """The link's shortest direct intergreen in s, or else the signal's."""
+        if ending in self._shortest_direct:
+            return self._shortest_direct[ending]
+        return min(self._shortest_direct.values(), default=0.0)
+
+    def required_of(self, intergreen: Intergreen) -> float:
+        """The least seconds for an intergreen of the other program."""
+        times = (self.required(intergreen.ending, foe, intergreen.is_direct) for foe in intergreen.starting)
+        return max(times, default=0.0)
+
     def required(self, ending: int, starting: int, is_direct: bool) -> float:
         """The least seconds from the end of one link's green to the start of its foe's.
 
         `is_direct` says that no other green begins between them in the other program.
         """
-        shortest_of_signal = min(self._shortest_direct.values(), default=0.0)
-        usual = self._shortest_direct.get(ending, shortest_of_signal)
+        usual = self.usual(ending)
         given = self._tightest.get((ending, starting))
         if given is None:
             return usual

@@ -16,6 +16,7 @@ from sumo_bandsync.network.network import CAR, VEHICLE_CLASSES, Network
 from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.intergreens import Conflicts
+from sumo_bandsync.signals.phase_design import check_phases
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.program import Clock, LinkGroups
@@ -143,6 +144,7 @@ class Scenario:
         """The plan as an additional file for this scenario. One that cuts a safety interval is refused."""
         for planned in plan.controllers:
             given = self.signals.programs[planned.program.signal][planned.program.id]
+            check_phases(controller_of(given, self.clock), planned, self.network, self.names)
             check_safety(controller_of(given, self.clock), planned, self.network)
         return plan_bytes(self.signals, plan)
 

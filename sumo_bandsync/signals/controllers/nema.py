@@ -154,7 +154,9 @@ class Nema(Controller):
             for key, value in planned.program.parameters
             if value != self.program.parameter(key) and key not in ("coordinate-mode", "total-cycle-length")
         ]
-        for old, new in zip(self.program.phases, planned.program.phases, strict=True):
+        given = {phase.name: phase for phase in self.program.phases}
+        for new in planned.program.phases:
+            old = given.get(new.name, new)
             limits = (("green", old.longest, new.longest), ("minDur", old.shortest, new.shortest))
             found += [changed(f"phase {old.name} {key}", a, b) for key, a, b in limits if abs(a - b) >= 1e-3]
             before, after = (dict(phase.other).get("vehext", "unset") for phase in (old, new))

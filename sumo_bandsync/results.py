@@ -3,19 +3,21 @@
 import shlex
 import subprocess
 import sys
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import CorridorBands, Json, by_way, layout_json, rounded
 from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.evaluation.coverage import Design
 from sumo_bandsync.evaluation.forecast import Forecasts
 from sumo_bandsync.evaluation.measures import Outcome
+from sumo_bandsync.evaluation.trials import PlanTrial, compared_streets, trial_outcomes
 from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.optimization.progression import Group
+from sumo_bandsync.network.trips import Run
 from sumo_bandsync.optimization.sensitivity import SensitivityPoint
-from sumo_bandsync.signals.plan import TimingPlan
+from sumo_bandsync.signals.plan import Group, TimingPlan
 from sumo_bandsync.sumo.files.inputs import PathLike
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 from sumo_bandsync.sumo.scenario import Scenario
@@ -49,6 +51,8 @@ class Measurement:
     """The bands of turning routes and bus lines. Each runs outbound only."""
     checks: tuple[Check, ...] = ()
     warnings: tuple[str, ...] = ()
+    groups: tuple[Group, ...] = ()
+    """Of a plan that `auto` designed, the signals that share a cycle, the largest group first."""
 
     @property
     def passed(self) -> bool:
@@ -57,8 +61,7 @@ class Measurement:
     def to_json(self) -> Json:
         return {
             "schema": SCHEMA,
-            "corridors": [corridor.to_json() for corridor in self.corridors],
-            "paths": [path.to_json() | {"kind": path.layout.kind} for path in self.paths],
+            **_bands_json(self.corridors, self.paths),
             "checks": [vars(check) for check in self.checks],
             "warnings": list(self.warnings),
         }
@@ -95,8 +98,6 @@ class Solution(Planned):
     """None if the solver finished. If its time ran out, the share of the best bound that is not reached."""
     forecast: Forecasts | None = None
     """Delay and v/c as `given` and with the `plan`, from a model. None without demand."""
-    groups: tuple[Group, ...] = ()
-    """With `auto`, the signals that share a cycle, the largest group first."""
     reasons: tuple[str, ...] = ()
     """With `auto`, why signals are timed as they are."""
     confirmation: "Comparison | None" = None
@@ -113,11 +114,22 @@ class Solution(Planned):
             "timed_out": self.gap is not None,
             "gap": self.gap,
             "forecast": self.forecast.to_json() if self.forecast else None,
-            "groups": [{"signals": list(each.signals), "cycle": each.cycle} for each in self.groups],
+            "groups": _groups_json(self.groups),
             "reasons": list(self.reasons),
             "confirmation": _confirmation_json(self.confirmation),
             "changes": {signal: list(own) for signal, own in self.changes.items()},
         }
+
+
+def _bands_json(corridors: Sequence[CorridorBands], paths: Sequence[CorridorBands]) -> Json:
+    return {
+        "corridors": [corridor.to_json() for corridor in corridors],
+        "paths": [path.to_json() | {"kind": path.layout.kind} for path in paths],
+    }
+
+
+def _groups_json(groups: Sequence[Group]) -> list[Json]:
+    return [{"signals": list(group.signals), "cycle": group.cycle} for group in groups]
 
 
 def check_plan_path(path: Path, scenario: Scenario) -> None:
@@ -134,19 +146,57 @@ def shell_line(words: list[str]) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Comparison(Measurement):
-    """What `compare` returns. `corridors` has the corridor's bands under each plan, if there is one."""
+    """What `compare` returns. `corridors` has the main corridor under each plan, if there is one."""
 
     seeds: tuple[int, ...]
     baseline: Outcome
     plans: tuple[Outcome, ...]
+    designs: tuple[Design, ...] = ()
+    """For each plan, all of its corridors, paths and coordination groups."""
+    along: Corridor | None = field(default=None, repr=False)
+    """The corridor whose headings the groups of vehicles have, if they follow only one. It is not public."""
+
+    @classmethod
+    def of(
+        cls, given: Scenario, seeds: Sequence[int], baseline: Sequence[Run], trials: Sequence[PlanTrial]
+    ) -> "Comparison":
+        """The result of finished runs. It is not public."""
+        before, plans = trial_outcomes(given, baseline, trials)
+        trials = [trial.with_recordings(baseline[0]) for trial in trials]
+        warnings = [warning for trial in trials for warning in trial.design.scenario.warnings]
+        warnings += [warning for plan in plans for warning in plan.warnings]
+        streets = compared_streets(trials)
+        return cls(
+            scenario=given,
+            corridors=tuple(trial.main for trial in trials if trial.main),
+            warnings=tuple(dict.fromkeys(warnings)),
+            seeds=tuple(seeds),
+            baseline=before,
+            plans=plans,
+            designs=tuple(trial.design for trial in trials),
+            along=streets[0] if len(streets) == 1 else None,
+        )
 
     def to_json(self) -> Json:
-        plans = [{"file": plan.file, "verdict": plan.verdict} | plan.to_json() for plan in self.plans]
-        return super().to_json() | {
-            "seeds": list(self.seeds),
-            "baseline": self.baseline.to_json(),
-            "plans": plans,
-        }
+        designs = [
+            _bands_json(design.corridors, design.paths) | {"groups": _groups_json(design.groups)}
+            for design in self.designs
+        ]
+        return super().to_json() | _outcomes_json(self) | {"designs": designs}
+
+
+def comparison_of(
+    given: Scenario,
+    corridor: Corridor | None,
+    seeds: Sequence[int],
+    baseline: Sequence[Run],
+    plans: Sequence[tuple[str, Scenario, Sequence[Run]]],
+) -> Comparison:
+    """The result for plans that are drawn along one corridor: each a name, its scenario and its runs."""
+    trials = [
+        replace(PlanTrial.along(given, name, after, corridor), runs=runs) for name, after, runs in plans
+    ]
+    return Comparison.of(given, seeds, baseline, trials)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -180,9 +230,13 @@ class Optimization(Planned):
         return found | {"confirmation": _confirmation_json(self.confirmation)}
 
 
+def _outcomes_json(comparison: Comparison) -> Json:
+    plans = [{"file": plan.file, "verdict": plan.verdict} | plan.to_json() for plan in comparison.plans]
+    return {"seeds": list(comparison.seeds), "baseline": comparison.baseline.to_json(), "plans": plans}
+
+
 def _confirmation_json(comparison: Comparison | None) -> Json | None:
-    whole = comparison.to_json() if comparison else None
-    return whole and {key: whole[key] for key in ("seeds", "baseline", "plans")}
+    return _outcomes_json(comparison) if comparison else None
 
 
 @dataclass(frozen=True)

@@ -2,34 +2,34 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from itertools import zip_longest
 from pathlib import Path
 
-from sumo_bandsync.api.loading import Source, loaded
-from sumo_bandsync.errors import InputError, NoCorridorError, require_range
+from sumo_bandsync.api.loading import Source, loaded, plan_parts, with_parts
+from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.evaluation.checks import Requirements
-from sumo_bandsync.evaluation.comparison import checked_seeds, demand_levels, run_plans
-from sumo_bandsync.evaluation.measures import Outcome, outcomes
-from sumo_bandsync.evaluation.survey import at_planned_speeds
-from sumo_bandsync.network.choice import Choice, choose_corridor
-from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.network.roads import Roads
-from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.request import Speeds
+from sumo_bandsync.evaluation.checks import Check, Requirements
+from sumo_bandsync.evaluation.comparison import SEEDS, RunSettings, checked_seeds, demand_levels, run_plans
+from sumo_bandsync.evaluation.coverage import Design, distinct, joined_groups, main_corridor
+from sumo_bandsync.evaluation.survey import at_planned_speeds, survey
+from sumo_bandsync.evaluation.trials import PlanTrial
+from sumo_bandsync.network.choice import Choice
+from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.results import Comparison, Planned
-from sumo_bandsync.sumo.files.inputs import Paths, loadable, path_list
+from sumo_bandsync.sumo.files.inputs import Paths
 from sumo_bandsync.sumo.files.plan_description import Description
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.runs.run import Job
 from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 from sumo_bandsync.sumo.scenario import Scenario
 
+# Trajectories are most of a report's size, so only this many corridors get them.
+MOST_RECORDED = 12
+
 
 def compare(
     scenario: Source,
     *plans: Paths | Planned,
-    seeds: Iterable[int] = range(1, 9),
+    seeds: Iterable[int] = SEEDS,
     demand: tuple[float, float] | None = None,
     signals: Sequence[str] = (),
     from_edge: str | None = None,
@@ -57,9 +57,8 @@ def compare(
         demand: The lowest and highest multiple of the scenario's demand, such as (0.8, 1.2). Every seed
             then runs at three levels, with departures put off at random by up to 60 s. Each outcome has
             them in `levels`, and each check is made at every level.
-        signals: The corridor's signals, in outbound order. The corridor decides which vehicles count as
-            outbound, inbound and side streets. Unless you name one, it is the first that the plans were
-            designed for, or else the main one.
+        signals: The corridor's signals, in outbound order. A corridor that you name is the only one that is
+            judged. Otherwise each plan is judged on all of its corridors, groups and other signals.
         from_edge: The corridor's first edge, with `to_edge`.
         to_edge: The corridor's last edge.
         street: The corridor along this street name.
@@ -68,102 +67,109 @@ def compare(
         speed_factor: The design speed as a share of each speed limit.
         min_gain: Check that the whole 95% interval shows this much less delay, in percent.
         max_stops_increase: Check that mean stops rise by no more than this, in percent.
-        max_side_harm: Check that mean side-street delay rises by no more than this, in percent.
+        max_side_harm: Check that mean side-street delay rises by no more than this in each area, in percent.
         emissions: Also measure fuel and CO2, in grams per vehicle.
-        trajectories: Record the first seed's vehicles along the corridor, for diagrams.
+        trajectories: Record the first seed's vehicles along the corridors, for diagrams.
         jobs: How many runs go at a time. The default is one per core.
         scheduler: The address of a Dask cluster to run on.
         timeout: Stop a run that makes no progress for this many seconds.
         progress: Called with the runs that are done and the runs in all.
     """
-    seeds, levels = checked_seeds(seeds), demand_levels(demand)
-    required = Requirements(min_gain, max_stops_increase, max_side_harm)
-    if min_gain is not None and len(seeds) < 2:
-        raise InputError("`min_gain` needs an interval, and one seed gives none. Give more `seeds`.")
-    require_range("`timeout`", timeout, 0.001, unit="s")
-    speeds = Speeds(speed=speed, speed_factor=speed_factor)
-    choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
-    given = loaded(scenario)
+    settings = RunSettings(
+        seeds=checked_seeds(seeds),
+        levels=demand_levels(demand),
+        required=Requirements(min_gain, max_stops_increase, max_side_harm),
+        emissions=emissions,
+        jobs=jobs,
+        scheduler=scheduler,
+        timeout=timeout,
+    )
+    result = compared(
+        loaded(scenario),
+        plans,
+        settings,
+        Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor),
+        Request(speed=speed, speed_factor=speed_factor),
+        trajectories=trajectories,
+        progress=progress,
+    )
+    unchecked = [
+        f"{plan.file} is clearly worse, but no check on its delay was asked for. Add `min_gain=0` for one."
+        for plan in result.plans
+        if plan.is_ever_worse and min_gain is None
+    ]
+    return replace(result, warnings=(*result.warnings, *unchecked))
+
+
+def compared(
+    given: Scenario,
+    plans: Sequence[Paths | Planned],
+    settings: RunSettings,
+    choice: Choice,
+    speeds: Request,
+    *,
+    trajectories: bool,
+    progress: Progress | None,
+) -> Comparison:
+    """The work of `compare`, which `solve` shares."""
     named = [_named(plan, f"Plan {n}" if plans[1:] else "The plan") for n, plan in enumerate(plans, start=1)]
     if not named or not all(parts for _, parts in named):
         raise InputError("No plan to compare. Name at least one additional file, such as `solve()` writes.")
-    planned = [_loaded_with(given, parts) for _, parts in named]
-    described = [own.described(parts) for own, (_, parts) in zip(planned, named, strict=True)]
-    main = main_corridor(given.roads(), choice, speeds, [route for own in described for route in own.routes])
-    record = main if trajectories else None
-    job = Job(
-        0, routes=main is not None or trajectories, emissions=emissions, record=record, stall_limit=timeout
-    )
+    planned = [with_parts(given, parts) for _, parts in named]
+    descriptions = [after.described(parts) for after, (_, parts) in zip(planned, named, strict=True)]
+    routes = [route for description in descriptions for route in description.routes]
+    main = main_corridor(given.roads(), choice, speeds, routes)
+
+    trials = []
+    for (name, _), after, description in zip(named, planned, descriptions, strict=True):
+        paced = main
+        if main and not (speeds.speed or speeds.speed_factor):
+            paced = at_planned_speeds(main, description.routes)
+        trial = PlanTrial.along(given, name, after, paced, only_there=bool(choice.options))
+        if description.routes or description.groups:
+            trial = _as_described(given, trial, description, speeds)
+        trials.append(trial)
+
+    has_areas = main is not None or any(trial.design.groups for trial in trials)
+    job = Job(0, routes=has_areas or trajectories, emissions=settings.emissions)
+    if trajectories and main:
+        drawn = distinct([main, *(street for trial in trials for street in trial.design.streets)])
+        job = replace(job, record=main, record_too=tuple(drawn[1:MOST_RECORDED]))
     baseline, tried = run_plans(
-        given, named, seeds, job, levels=levels, jobs=jobs, scheduler=scheduler, progress=progress
+        given,
+        named,
+        settings.seeds,
+        replace(job, stall_limit=settings.timeout),
+        levels=settings.levels,
+        jobs=settings.jobs,
+        scheduler=settings.scheduler,
+        progress=progress,
     )
-    sets = [(name, own, runs) for own, (name, runs) in zip(planned, tried, strict=True)]
-    result = comparison_of(given, main, seeds, baseline, sets, [] if speed or speed_factor else described)
-    obstacle = given.inputs.why_plans_do_not_act
-    checks = (required.checks(plan, obstacle, has_corridor=main is not None) for plan in result.plans)
-    return replace(
-        result,
-        checks=tuple(check for own in checks for check in own),
-        warnings=(*result.warnings, *(warning for own in described for warning in own.warnings)),
-    )
+    trials = [replace(trial, runs=runs) for trial, (_, runs) in zip(trials, tried, strict=True)]
+    result = Comparison.of(given, settings.seeds, baseline, trials)
+
+    checks: list[Check] = []
+    for plan in result.plans:
+        checks += settings.required.checks(plan, given.inputs.why_plans_do_not_act)
+    notes = [warning for description in descriptions for warning in description.warnings]
+    return replace(result, checks=tuple(checks), warnings=(*result.warnings, *notes))
 
 
 def _named(plan: Paths | Planned, fallback: str) -> tuple[str, Sequence[Path | bytes]]:
-    if isinstance(plan, Planned):
-        return fallback, [plan.xml.encode()]
-    files = [loadable(path, "plan") for path in path_list(plan)]
-    return ",".join(map(str, files)), files
+    parts = plan_parts(plan)
+    return (fallback if isinstance(plan, Planned) else ",".join(map(str, parts))), parts
 
 
-def _loaded_with(given: Scenario, parts: Sequence[Path | bytes]) -> Scenario:
-    for part in parts:
-        given = given.with_files([part]) if isinstance(part, Path) else given.with_text(part)
-    return given
-
-
-def main_corridor(
-    roads: Roads, choice: Choice, speeds: Speeds, described: Sequence[Corridor] = ()
-) -> Corridor | None:
-    """The corridor that the user names, or the first that plans describe, or the main one if there is any."""
-    planned = next((route for route in described if route.kind == "corridor"), None)
-    if planned and not choice.options:
-        has_speed = speeds.speed or speeds.speed_factor
-        return planned.at_speed(speed=speeds.speed, factor=speeds.factor) if has_speed else planned
-    try:
-        return choose_corridor(roads, choice).at_speed(speed=speeds.speed, factor=speeds.factor)
-    except NoCorridorError:
-        if choice.options:
-            raise
-        return None
-
-
-def comparison_of(
-    given: Scenario,
-    corridor: Corridor | None,
-    seeds: Sequence[int],
-    baseline: Sequence[Run],
-    plans: Sequence[tuple[str, Scenario, Sequence[Run]]],
-    described: Sequence[Description] = (),
-) -> Comparison:
-    """The result for finished runs. A plan is its name, the scenario with it loaded, and its runs.
-
-    With `described`, which has an entry for each plan, a plan's bands are measured at its own design speeds.
-    """
-    before, after = outcomes(given, corridor, baseline, [(name, runs) for name, _, runs in plans])
-    bands, begin = [], given.clock.begin
-    for (name, own, runs), description in zip_longest(plans, described):
-        if corridor is None:
-            break
-        layout = at_planned_speeds(corridor, description.routes if description else ())
-        as_given = CorridorBands(layout, given, begin, recording=baseline[0].recording)
-        bands.append(CorridorBands(layout, own, begin, as_given, name, recording=runs[0].recording))
-    sources: list[Scenario | Outcome] = [*(own for _, own, _ in plans), *after]
-    warnings = dict.fromkeys(warning for source in sources for warning in source.warnings)
-    return Comparison(
-        scenario=given,
-        corridors=tuple(bands),
-        warnings=tuple(warnings),
-        seeds=tuple(seeds),
-        baseline=before,
-        plans=after,
-    )
+def _as_described(given: Scenario, trial: PlanTrial, description: Description, speeds: Request) -> PlanTrial:
+    """The trial with the plan's own groups, and with its own routes unless the user names a corridor."""
+    after = trial.design.scenario
+    if trial.only_there:
+        return replace(trial, design=replace(trial.design, groups=description.groups or trial.design.groups))
+    routes: list[CorridorBands] = []
+    if description.routes:
+        request = replace(speeds, all_periods=description.has_later_periods(given.clock.begin))
+        routes, _ = survey(given, after, description, Choice(), request, (), None)
+    corridors = tuple(bands for bands in routes if bands.layout.kind == "corridor")
+    paths = tuple(bands for bands in routes if bands.layout.kind != "corridor")
+    groups = description.groups or joined_groups(routes)
+    return replace(trial, design=Design(after, corridors, paths, groups))

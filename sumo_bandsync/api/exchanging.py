@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
-from sumo_bandsync.api.loading import Source, loaded
+from sumo_bandsync.api.loading import Source, loaded, plan_parts, with_parts
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
 from sumo_bandsync.exchange.utdf.demand import GOOD_GEH, WARM_UP, Count
@@ -13,7 +13,7 @@ from sumo_bandsync.exchange.utdf.importing import CONFIG, ImportedSignal, import
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.results import SCHEMA, Planned
 from sumo_bandsync.sumo.binaries import installation_notes
-from sumo_bandsync.sumo.files.inputs import PathLike, Paths, loadable, path_list
+from sumo_bandsync.sumo.files.inputs import PathLike, Paths
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 
 
@@ -93,11 +93,8 @@ def export_utdf(file: PathLike, plan: Planned | Paths, config: Source, output: P
         output: The path of the copy.
     """
     given = loaded(config)
-    if isinstance(plan, Planned):
-        after = given.with_plan(plan.plan)
-    elif files := [loadable(path, "plan") for path in path_list(plan)]:
-        after = given.with_files(files)
-    else:
+    after = with_parts(given, plan_parts(plan))
+    if after is given:
         raise InputError("There is no plan to export. Give the file that `solve()` or `optimize()` wrote.")
     check_output(Path(output), {Path(file), *after.files})
     content, changes, notes = export_file(Path(file), given, plan_of(given, after))

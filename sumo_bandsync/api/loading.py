@@ -1,9 +1,12 @@
-"""`load` and `corridors`."""
+"""`load` and `corridors`, and the reading of the scenarios and plans that verbs are given."""
+
+from collections.abc import Iterable
+from pathlib import Path
 
 from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.network import CAR
-from sumo_bandsync.results import CorridorList
-from sumo_bandsync.sumo.files.inputs import PathLike, Paths, is_network, read_inputs
+from sumo_bandsync.results import CorridorList, Planned
+from sumo_bandsync.sumo.files.inputs import PathLike, Paths, is_network, loadable, path_list, read_inputs
 from sumo_bandsync.sumo.scenario import Scenario, read_scenario
 
 Source = Scenario | PathLike
@@ -39,6 +42,20 @@ def loaded(source: Source) -> Scenario:
     if isinstance(source, Scenario):
         return source
     return load(net=source) if is_network(source) else load(source)
+
+
+def plan_parts(plan: Paths | Planned) -> list[Path | bytes]:
+    """What SUMO loads for a plan: its files, or the text of a result."""
+    if isinstance(plan, Planned):
+        return [plan.xml.encode()]
+    return [loadable(path, "plan") for path in path_list(plan)]
+
+
+def with_parts(scenario: Scenario, parts: Iterable[Path | bytes]) -> Scenario:
+    """The scenario with a plan loaded last."""
+    for part in parts:
+        scenario = scenario.with_files([part]) if isinstance(part, Path) else scenario.with_text(part)
+    return scenario
 
 
 def corridors(scenario: Source, *, vclass: str = CAR) -> CorridorList:

@@ -2,16 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 
-from sumo_bandsync.api.loading import Source, loaded
+from sumo_bandsync.api.loading import Source, loaded, plan_parts, with_parts
 from sumo_bandsync.errors import require_range
 from sumo_bandsync.evaluation.survey import survey
 from sumo_bandsync.evaluation.validation import band_checks, with_probe, with_trajectories
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.results import Measurement, Planned
-from sumo_bandsync.sumo.files.inputs import Paths, loadable, path_list
+from sumo_bandsync.sumo.files.inputs import Paths
 
 
 def bands(
@@ -71,16 +70,10 @@ def bands(
         all_periods=all_periods,
     )
     given = loaded(scenario)
-    plans: Sequence[Path | bytes] = (
-        [plan.xml.encode()]
-        if isinstance(plan, Planned)
-        else [loadable(path, "plan") for path in path_list(plan)]
-    )
-    after = given
-    for part in plans:
-        after = after.with_files([part]) if isinstance(part, Path) else after.with_text(part)
+    plans = plan_parts(plan)
+    after = with_parts(given, plans)
     described = after.described(plans)
-    if any(time > after.clock.begin for time in described.periods):
+    if described.has_later_periods(after.clock.begin):
         request = replace(request, all_periods=True)
     found, warnings = survey(given, after, described, choice, request, list(link_speeds or ()), vclass)
     if probe:
@@ -92,5 +85,6 @@ def bands(
         corridors=tuple(each for each in found if each.layout.kind == "corridor"),
         paths=tuple(each for each in found if each.layout.kind != "corridor"),
         checks=tuple(check for each in found for check in band_checks(each, probed=probe, min_band=min_band)),
+        groups=described.groups,
         warnings=tuple(dict.fromkeys(warnings)),
     )

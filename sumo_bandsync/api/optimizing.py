@@ -4,14 +4,14 @@ import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
-from sumo_bandsync.api.comparing import comparison_of, main_corridor
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import InputError
+from sumo_bandsync.evaluation.coverage import main_corridor
 from sumo_bandsync.network.choice import Choice, require_signals
 from sumo_bandsync.optimization.acceptance import WINNER
 from sumo_bandsync.optimization.request import Speeds
 from sumo_bandsync.optimization.search.parameters import Limits, Running, SearchParameters
-from sumo_bandsync.results import Optimization
+from sumo_bandsync.results import Optimization, comparison_of
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.runs.run import Job
 from sumo_bandsync.sumo.runs.session import STALL_LIMIT

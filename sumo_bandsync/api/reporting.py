@@ -1,11 +1,12 @@
 """Pictures and reports. Their libraries are slow to import, so each is imported when it is used."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.results import Measurement, Sensitivity
+from sumo_bandsync.results import Comparison, Measurement, Sensitivity
 from sumo_bandsync.sumo.files.inputs import PathLike
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 
@@ -26,17 +27,29 @@ def figure(result: Measurement | CorridorBands | Sensitivity) -> "Figure":
 
     if isinstance(result, Sensitivity):
         return study_figure(result)
-    corridors = [result] if isinstance(result, CorridorBands) else [*result.corridors, *result.paths]
+    corridors = [result] if isinstance(result, CorridorBands) else _drawn(result)
     if not corridors:
         raise InputError("This scenario has no corridor to draw. Name one with `signals='A,B'`.")
     return time_space_figure(corridors)
+
+
+def _drawn(result: Measurement) -> list[CorridorBands]:
+    """For a comparison, the routes of every plan, each labelled with its plan."""
+    routes = []
+    if isinstance(result, Comparison):
+        for plan, design in zip(result.plans, result.designs, strict=True):
+            for bands in (*design.corridors, *design.paths):
+                labels = dict.fromkeys(filter(None, (plan.file, bands.label)))
+                routes.append(replace(bands, label=", ".join(labels)))
+    return routes or [*result.corridors, *result.paths]
 
 
 def purdue_figure(corridor: CorridorBands) -> "Figure":
     """A Purdue coordination diagram for each approach.
 
     Args:
-        corridor: The first of the `corridors` of a result that was made with `trajectories=True`.
+        corridor: A corridor of a result that was made with `trajectories=True`. Unless the result was
+            simulated by `compare` or `confirm`, only the first has arrivals.
     """
     from sumo_bandsync.report.figures import arrivals_figure
 

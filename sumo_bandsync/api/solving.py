@@ -1,22 +1,26 @@
 """`solve`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Literal
+from typing import Any, Literal
 
-from sumo_bandsync.api.comparing import compare
+from sumo_bandsync.api.comparing import compared
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.bandwidth.goal import Way
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.evaluation.checks import Requirements, confirm_check
+from sumo_bandsync.evaluation.comparison import SEEDS, RunSettings, checked_seeds, demand_levels
+from sumo_bandsync.evaluation.coverage import course
 from sumo_bandsync.evaluation.validation import with_trajectories
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.network import CAR
 from sumo_bandsync.optimization.progression import progression
 from sumo_bandsync.optimization.request import Method, Request
 from sumo_bandsync.results import Solution
+from sumo_bandsync.signals.plan import Group
 from sumo_bandsync.sumo.runs.pool import Progress
+from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 from sumo_bandsync.sumo.scenario import Scenario
 
 
@@ -55,6 +59,15 @@ def solve(
     buses: Sequence[str | tuple[str, float]] = (),
     time_limit: float = TIME_LIMIT,
     trajectories: bool = False,
+    seeds: Iterable[int] | None = None,
+    demand: tuple[float, float] | None = None,
+    min_gain: float | None = None,
+    max_stops_increase: float | None = None,
+    max_side_harm: float | None = None,
+    emissions: bool = False,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    timeout: float | None = None,
     progress: Progress | None = None,
 ) -> Solution:
     """A plan with the widest bands, or with `auto` the least forecast delay. `Solution.write` saves it.
@@ -63,7 +76,7 @@ def solve(
         scenario: A `.sumocfg`, a network, or what `load` returns.
         auto: Design groups, cycles, splits, turn orders and offsets for the least forecast delay, on the
             whole network or on the corridor that is named.
-        confirm: Go on to run the scenario as given and with the plan on seeds 1-8, as `compare` does. The
+        confirm: Go on to run the scenario as given and with the plan, as `compare` does. The
             result is in `confirmation`, and a check fails if the plan is clearly worse.
         signals: The corridor through these signals, by id or label. That order is outbound.
         from_edge: With `to_edge`, the corridor between two edges.
@@ -98,6 +111,16 @@ def solve(
         buses: Bus or tram lines that get a band too: a name, or (name, weight in veh/h).
         time_limit: The seconds for all work after the scenario is read. There is always a plan.
         trajectories: Simulate once, so that diagrams can show vehicles.
+        seeds: With `confirm`, SUMO's random seeds; 1 to 8 by default. This and the next eight are those of
+            `compare`, and are refused without `confirm`.
+        demand: The lowest and highest multiple of the demand to confirm at, such as (0.8, 1.2).
+        min_gain: Check that the whole 95% interval shows this much less delay, in percent.
+        max_stops_increase: Check that mean stops rise by no more than this, in percent.
+        max_side_harm: Check that mean side-street delay rises by no more than this in each area, in percent.
+        emissions: Also measure fuel and CO2, in grams per vehicle.
+        jobs: How many runs go at a time. The default is one per core.
+        scheduler: The address of a Dask cluster to run on.
+        timeout: Stop a run that makes no progress for this many seconds.
         progress: Called now and then with the seconds used and `time_limit`.
     """
     choice = Choice(
@@ -130,8 +153,19 @@ def solve(
         time_limit=time_limit,
     )
     given = loaded(scenario)
-    if confirm:
-        require_vehicles(given)
+    settings = confirmation_settings(
+        given,
+        confirm=confirm,
+        seeds=seeds,
+        demand=demand,
+        min_gain=min_gain,
+        max_stops_increase=max_stops_increase,
+        max_side_harm=max_side_harm,
+        emissions=emissions,
+        jobs=jobs,
+        scheduler=scheduler,
+        timeout=timeout,
+    )
     if auto:
         # It brings in the compiler of the queue model, which plain `solve` should not wait for.
         from sumo_bandsync.optimization.auto.coordination import coordination
@@ -142,44 +176,72 @@ def solve(
     bands = list(found.bands)
     if trajectories and bands and not confirm:
         bands[0] = with_trajectories(bands[0], [given.plan_text(found.plan)])
+    groups = tuple(Group(group.signals, float(group.cycle)) for group in found.groups)
     solution = Solution(
         scenario=given,
         corridors=tuple(each for each in bands if each.layout.kind == "corridor"),
         paths=tuple(each for each in bands if each.layout.kind != "corridor"),
         warnings=tuple(dict.fromkeys([*given.warnings, *found.notes])),
-        plan=found.plan,
+        plan=replace(found.plan, groups=groups),
         method="auto" if auto else method,
         gap=found.gap,
         forecast=found.forecasts,
-        groups=found.groups,
+        groups=groups,
         reasons=found.reasons,
     )
-    return confirmed(solution, trajectories=trajectories) if confirm else solution
+    return confirmed(solution, settings, trajectories=trajectories) if settings else solution
 
 
-def require_vehicles(scenario: Scenario) -> None:
-    """Refuse, before any work is done, to confirm a plan that nobody would drive through."""
+def confirmation_settings(scenario: Scenario, *, confirm: bool, **options: Any) -> RunSettings | None:
+    """The settings from `solve`'s keywords, checked before any work is done. None without `confirm`."""
+    given = {name: value for name, value in options.items() if value is not None and value is not False}
+    if not confirm:
+        for name in given:
+            raise InputError(f"`{name}` has no effect without `confirm`. Add that, or drop `{name}`.")
+        return None
     if not scenario.demand.streams:
         raise InputError("`confirm` needs vehicles to simulate. Add demand with `routes`, or drop `confirm`.")
+    return RunSettings(
+        seeds=checked_seeds(given.get("seeds", SEEDS)),
+        levels=demand_levels(given.get("demand")),
+        required=Requirements(
+            given.get("min_gain"), given.get("max_stops_increase"), given.get("max_side_harm")
+        ),
+        emissions=given.get("emissions", False),
+        jobs=given.get("jobs"),
+        scheduler=given.get("scheduler"),
+        timeout=given.get("timeout", STALL_LIMIT),
+    )
 
 
 def confirmed(
-    solution: Solution, *, trajectories: bool = False, progress: Progress | None = None
+    solution: Solution, settings: RunSettings, *, trajectories: bool = False, progress: Progress | None = None
 ) -> Solution:
-    """The solution with SUMO's verdict on it."""
-    comparison = compare(solution.scenario, solution, trajectories=trajectories, progress=progress)
-    (outcome,) = comparison.plans
-    corridors = list(solution.corridors)
-    if trajectories and corridors:
-        corridors[0] = replace(
-            corridors[0], recording=comparison.corridors[0].recording, before=comparison.corridors[0].before
-        )
+    """The solution with SUMO's verdict on it, and with the checks that were asked for."""
+    comparison = compared(
+        solution.scenario,
+        [solution],
+        settings,
+        Choice(),
+        Request(),
+        trajectories=trajectories,
+        progress=progress,
+    )
+    recorded = {
+        (course(bands.layout), bands.time): bands
+        for bands in comparison.designs[0].corridors
+        if bands.recording
+    }
+    corridors = []
+    for bands in solution.corridors:
+        simulated = recorded.get((course(bands.layout), bands.time))
+        if simulated:
+            bands = replace(bands, recording=simulated.recording, before=simulated.before)
+        corridors.append(bands)
     return replace(
         solution,
         corridors=tuple(corridors),
         confirmation=comparison,
-        checks=(
-            Check("confirm", "the plan", outcome.verdict != "worse", f"SUMO's verdict: {outcome.verdict}."),
-        ),
+        checks=(confirm_check(comparison.plans[0]), *comparison.checks),
         warnings=tuple(dict.fromkeys([*solution.warnings, *comparison.warnings])),
     )

@@ -5,9 +5,9 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from sumo_bandsync.api.comparing import main_corridor
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import SumoError
+from sumo_bandsync.evaluation.coverage import main_corridor
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.optimization.request import Speeds
 from sumo_bandsync.sumo.files.inputs import PathLike, Paths, loadable, path_list

@@ -175,5 +175,30 @@ run_options = together(
 )
 
 
+comparison_options = together(
+    click.option(
+        "--seeds", type=SEEDS, default="1-8", show_default=True, help="Every plan runs on all of these."
+    ),
+    click.option(
+        "--demand",
+        type=Spelt("LOW:HIGH", "0.8:1.2", RANGE.parse),
+        help="Run over this range of multiples of the demand, with departures shifted at random.",
+    ),
+    click.option(
+        "--min-gain",
+        type=float,
+        metavar="PERCENT",
+        help="Exit 1 unless the interval shows this much less delay.",
+    ),
+    click.option("--max-stops-increase", type=float, metavar="PERCENT", help="Exit 1 if stops rise by more."),
+    click.option(
+        "--max-side-harm",
+        type=float,
+        metavar="PERCENT",
+        help="Exit 1 if side-street delay rises by more anywhere.",
+    ),
+)
+
+
 def names_a_corridor(options: dict[str, Any]) -> bool:
     return any(options.get(key) for key in CORRIDOR_KEYS)

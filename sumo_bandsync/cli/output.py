@@ -18,10 +18,9 @@ from sumo_bandsync.cli.spelling import as_flags
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
 from sumo_bandsync.report import exports
-from sumo_bandsync.report.plans import plan_views
+from sumo_bandsync.report.plans import comparison_in, plan_views
 from sumo_bandsync.report.text import checks_text, paragraph, printable
 from sumo_bandsync.results import (
-    Comparison,
     Measurement,
     Planned,
     Sensitivity,
@@ -123,10 +122,14 @@ class Outputs:
             write_report(spelt, self.report, command=shell_line(["bandsync", *sys.argv[1:]]))
         if self.csv:
             write_atomically(self.csv, exports.timing_csv(plan_views(result)))
-        if self.junit and isinstance(result, Comparison):
-            write_atomically(self.junit, exports.junit_xml(result))
-        if self.markdown and isinstance(result, Comparison):
-            write_atomically(self.markdown, exports.markdown(result))
+        comparison = comparison_in(result)
+        if comparison is None:
+            return
+        comparison = replace(comparison, checks=result.checks)
+        if self.junit:
+            write_atomically(self.junit, exports.junit_xml(comparison))
+        if self.markdown:
+            write_atomically(self.markdown, exports.markdown(comparison))
 
 
 def output_options(*names: str) -> Decorator:

@@ -2,25 +2,38 @@ from dataclasses import replace
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 from sumo_bandsync import api
-from sumo_bandsync.api.solving import confirmed, require_vehicles
+from sumo_bandsync.api.solving import confirmation_settings, confirmed
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli.output import Outputs, output_options, progress_display, say, trajectories_option
+from sumo_bandsync.errors import InputError
 from sumo_bandsync.optimization.request import METHODS, SPEED_CHANGE
 from sumo_bandsync.report.design import design_text
-from sumo_bandsync.report.tables import comparison_table
-from sumo_bandsync.report.text import bands_text, changes_text, paragraph, table_text
+from sumo_bandsync.report.tables import comparison_table, level_table
+from sumo_bandsync.report.text import areas_text, bands_text, changes_text, paragraph, table_text
 from sumo_bandsync.results import Comparison, Solution
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
+CONFIRMING = (
+    "seeds",
+    "demand",
+    "min_gain",
+    "max_stops_increase",
+    "max_side_harm",
+    "jobs",
+    "scheduler",
+    "timeout",
+)
+
 
 @click.command("solve")
 @shared.scenario_options
-@output_options("output", "plot", "report", "csv")
+@output_options("output", "plot", "report", "csv", "junit", "markdown")
 @trajectories_option
 @click.option("--auto", is_flag=True, help="Design groups, cycles, splits and offsets for the least delay.")
 @click.option("--confirm", is_flag=True, help="Then compare the plan in SUMO; exit 1 if it is clearly worse.")
@@ -73,8 +86,12 @@ from sumo_bandsync.sumo.scenario import Scenario
     show_default=True,
     help="For all work after reading. There is always a plan.",
 )
+@shared.comparison_options
+@shared.run_options
 def command(scenario: Scenario, outputs: Outputs, confirm: bool, trajectories: bool, **options: Any) -> int:
     """Find the widest bands, or with --auto the least delay, and write the plan.
+
+    --junit, --markdown and the options from --seeds on go with --confirm.
 
     \b
     Examples:
@@ -82,16 +99,24 @@ def command(scenario: Scenario, outputs: Outputs, confirm: bool, trajectories: b
       bandsync solve -c city.sumocfg -o plan.add.xml --plot wave.png
       bandsync solve -c city.sumocfg --cycle 60:120 --turn-order -o plan.add.xml
     """
-    if confirm:
-        require_vehicles(scenario)
+    context = click.get_current_context()
+    confirming = {name: options.pop(name) for name in CONFIRMING}
+    typed = {
+        name: value
+        for name, value in confirming.items()
+        if context.get_parameter_source(name) != ParameterSource.DEFAULT
+    }
+    has_report = outputs.report is not None
+    settings = confirmation_settings(scenario, confirm=confirm, emissions=confirm and has_report, **typed)
+    for option in ("--junit", "--markdown"):
+        if option in outputs.files and not confirm:
+            raise InputError(f"{option} has no effect without --confirm. Add that, or drop {option}.")
     result = api.solve(
         scenario, trajectories=trajectories and not confirm, progress=_seconds_used(), **options
     )
-    if confirm:
+    if settings:
         with progress_display("Confirming") as progress:
-            result = confirmed(
-                result, trajectories=trajectories or outputs.report is not None, progress=progress
-            )
+            result = confirmed(result, settings, trajectories=trajectories or has_report, progress=progress)
     forecast = paragraph(result.forecast.summary) if result.forecast else ""
     is_worse = bool(result.forecast and result.forecast.is_worse)
     remedy = "Loosen the limits that you set." if options["auto"] else "Try --auto, which designs for delay."
@@ -106,11 +131,18 @@ def command(scenario: Scenario, outputs: Outputs, confirm: bool, trajectories: b
 
 
 def _confirmation_text(comparison: Comparison) -> list[str]:
-    layout, (outcome,) = comparison.corridors[0].layout if comparison.corridors else None, comparison.plans
-    table, measures = comparison_table(outcome, layout), len(outcome.groups["all"].values)
+    (outcome,) = comparison.plans
+    table = comparison_table(outcome, comparison.along)
+    measures = len(outcome.groups["all"].values)
     # Of the other groups only the first row, their delay. `compare` and the report have the rest.
     rows = [*table.rows[:measures], *(row for row in table.rows[measures:] if row[0])]
-    return [table_text(replace(table, rows=rows)), paragraph(outcome.summary)]
+    levels = level_table(outcome)
+    return [
+        table_text(replace(table, rows=rows)),
+        areas_text(outcome),
+        table_text(levels) if levels.rows else "",
+        paragraph(outcome.summary),
+    ]
 
 
 def _bands_text(result: Solution, options: dict[str, Any]) -> list[str]:

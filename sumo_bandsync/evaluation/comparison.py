@@ -2,19 +2,41 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import as_completed
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from numbers import Integral, Real
 from pathlib import Path
 
 from sumo_bandsync.errors import InputError, SumoError, require_range, unknown
+from sumo_bandsync.evaluation.checks import Requirements
 from sumo_bandsync.network.trips import MODES, Run
 from sumo_bandsync.sumo.runs.pool import Progress, run_pool
 from sumo_bandsync.sumo.runs.run import Job
+from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 from sumo_bandsync.sumo.scenario import Scenario
 
 LARGEST_SEED = 2**31 - 1
 LEAST_DEMAND, MOST_DEMAND = 0.01, 10.0
 ROUTED = Job(0, routes=True)
+SEEDS = range(1, 9)
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunSettings:
+    """How plans are run and checked. `compare` documents the fields."""
+
+    seeds: Sequence[int] = SEEDS
+    levels: tuple[float, ...] = ()
+    required: Requirements = field(default_factory=Requirements)
+    emissions: bool = False
+    jobs: int | None = None
+    scheduler: str | None = None
+    timeout: float = STALL_LIMIT
+
+    def __post_init__(self) -> None:
+        if self.required.min_gain is not None and len(self.seeds) < 2:
+            raise InputError("`min_gain` needs an interval, and one seed gives none. Give more `seeds`.")
+        require_range("`jobs`", self.jobs, 1)
+        require_range("`timeout`", self.timeout, 0.001, unit="s")
 
 
 def run_plans(

@@ -1,5 +1,6 @@
 """Group the vehicles of runs, and set each plan's runs against the baseline's."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -8,6 +9,7 @@ from math import fsum
 from statistics import fmean
 
 from sumo_bandsync.evaluation.bands import Json
+from sumo_bandsync.evaluation.coverage import Area, corridor_approaches
 from sumo_bandsync.evaluation.movements import Move, SimulatedMovement, simulated_movements
 from sumo_bandsync.evaluation.statistics import Change, Verdict, interval_text, paired_change
 from sumo_bandsync.network.corridor import Corridor
@@ -37,6 +39,7 @@ GROUPS = {
 GROUP_OF_MODE = {"bus": "buses", "tram": "trams", "bicycle": "cyclists", "pedestrian": "pedestrians"}
 # When a plan teleports this share of a group more than the scenario does, its delay proves nothing.
 TELEPORTED_SHARE = 0.01
+MOST_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -73,6 +76,20 @@ class Effectiveness:
 
 
 @dataclass(frozen=True)
+class AreaOutcome:
+    """The traffic at one of a plan's corridors or groups, or at its other signals, over its whole trips."""
+
+    kind: str
+    name: str
+    signals: tuple[str, ...]
+    groups: Mapping[str, Effectiveness]
+
+    def to_json(self) -> Json:
+        groups = {name: scores.to_json() for name, scores in self.groups.items()}
+        return {"kind": self.kind, "name": self.name, "signals": list(self.signals), "groups": groups}
+
+
+@dataclass(frozen=True)
 class Outcome:
     """The scenario as given, or with one plan."""
 
@@ -90,6 +107,8 @@ class Outcome:
     """The outcome at each level of demand, if that was varied. The other fields are then their means."""
     movements: Mapping[Move, SimulatedMovement] = field(default_factory=dict, repr=False)
     """The traffic of each movement at a signal, if the runs read routes."""
+    areas: tuple[AreaOutcome, ...] = ()
+    """A plan's figures for each part of the network that it times."""
 
     @property
     def delay(self) -> float:
@@ -111,6 +130,16 @@ class Outcome:
         """What the interval of the change in delay shows."""
         everyone = self.groups["all"]
         return everyone.verdict("delay") if everyone.changes else "no clear difference"
+
+    @property
+    def is_ever_worse(self) -> bool:
+        """Whether it is clearly worse, in the mean or at any level of demand."""
+        return any(outcome.verdict == "worse" for outcome in (self, *self.levels))
+
+    @property
+    def subject(self) -> str:
+        """What a check calls it."""
+        return self.file if self.demand is None else f"{self.file} at demand {self.demand:g}"
 
     @property
     def at_demand(self) -> str:
@@ -146,6 +175,17 @@ class Outcome:
             for group in GROUP_OF_MODE.values()
             if (own := self.groups.get(group)) and own.changes and own.verdict("delay") == "worse"
         ]
+        harmed = [
+            area.name
+            for area in self.areas
+            if "all" in area.groups and area.groups["all"].verdict("delay") == "worse"
+        ]
+        if harmed and self.verdict != "worse":
+            more = f" and {len(harmed) - MOST_NAMED} more" if harmed[MOST_NAMED:] else ""
+            found.append(
+                f"{self.file} clearly adds delay{self.at_demand} for the traffic of "
+                f"{'; '.join(harmed[:MOST_NAMED])}{more}."
+            )
         everyone = self.groups["all"]
         if everyone.rests_on_teleports or (everyone.changes and everyone.verdict("teleports") == "worse"):
             found.append(
@@ -174,6 +214,8 @@ class Outcome:
         groups = {name: scores.to_json() for name, scores in self.groups.items() if name != "all"}
         found = self.groups["all"].to_json() | {"delay_by_seed": list(self.delays), "groups": groups}
         found |= {key: getattr(self, key) for key in ("lost", "unmeasured") if getattr(self, key)}
+        if self.areas:
+            found["areas"] = [area.to_json() for area in self.areas]
         levels = [
             {"demand": level.demand}
             | ({"verdict": level.verdict} if level.groups["all"].changes else {})
@@ -183,68 +225,86 @@ class Outcome:
         return found | ({"levels": levels} if levels else {})
 
 
-Figures = dict[str, dict[str, float]]
+GroupKey = str | tuple[int, str]
+"""One of `GROUPS` in the whole network, or the number of an area and one of `GROUPS` in it."""
+Figures = dict[GroupKey, dict[str, float]]
 """Group, then measure, for one run."""
 
 
 def outcomes(
     scenario: Scenario,
-    corridor: Corridor | None,
+    corridors: Sequence[Corridor] | None,
     baseline: Sequence[Run],
     plans: Sequence[tuple[str, Sequence[Run]]],
+    areas: Sequence[Sequence[Area]] = (),
 ) -> tuple[Outcome, tuple[Outcome, ...]]:
-    """The scenario as given, and each named plan against it.
+    """The scenario as given, and each named plan against it. `areas` has those of each plan, if any.
 
     Every list of runs is in the same order of seeds and levels of demand. A seed may run at several levels.
     """
-    approaches = _approaches(scenario, corridor) if corridor else {}
+    approaches = corridor_approaches(scenario, corridors or ())
+
+    def outcome(name: str, runs: Sequence[Run], plan_areas: Sequence[Area], *, is_plan: bool) -> Outcome:
+        groups_of = _grouping(approaches, plan_areas)
+        # A plan can change routes, so a vehicle stays in the group that it has in the scenario as given.
+        members = [_members(run, groups_of) for run in baseline]
+        figures = list(map(_figures, baseline, runs, members))
+        given = list(map(_figures, baseline, baseline, members)) if is_plan else None
+        result = _over_levels(name, baseline, figures, given, plan_areas)
+        return replace(result, movements=simulated_movements(scenario, runs))
+
+    planned = (
+        outcome(name, runs, areas[number] if areas else (), is_plan=True)
+        for number, (name, runs) in enumerate(plans)
+    )
+    return outcome("as given", baseline, (), is_plan=False), tuple(planned)
+
+
+def _grouping(
+    approaches: Mapping[Move, str], areas: Sequence[Area]
+) -> Callable[[tuple[str, ...]], list[GroupKey]]:
+    """A function from a route to its groups, by where it first meets the corridors and each area."""
+    areas_at: dict[Move, list[int]] = defaultdict(list)
+    for number, area in enumerate(areas):
+        for move in area.approaches:
+            areas_at[move].append(number)
 
     @cache
-    def group_of(route: tuple[str, ...]) -> str | None:
-        """By the approach on which the vehicle first meets one of the corridor's signals."""
-        return next((approaches[move] for move in pairwise(route) if move in approaches), None)
+    def groups_of(route: tuple[str, ...]) -> list[GroupKey]:
+        moves = list(pairwise(route))
+        met = [approaches[move] for move in moves if move in approaches]
+        groups: list[GroupKey] = [met[0]] if met else []
+        entries: dict[int, str] = {}
+        for move in moves:
+            for number in areas_at.get(move, ()):
+                entries.setdefault(number, areas[number].approaches[move])
+        for number, group in entries.items():
+            groups.append((number, "all"))
+            if group:
+                groups.append((number, group))
+        return groups
 
-    # A plan can change routes, so a vehicle stays in the group that it has in the scenario as given.
-    members = [_members(run, group_of) for run in baseline]
-    given = list(map(_figures, baseline, baseline, members))
-
-    def outcome(name: str, runs: Sequence[Run]) -> Outcome:
-        found = _over_levels(name, baseline, list(map(_figures, baseline, runs, members)), given)
-        return replace(found, movements=simulated_movements(scenario, runs))
-
-    before = _over_levels("as given", baseline, given, None)
-    before = replace(before, movements=simulated_movements(scenario, baseline))
-    return before, tuple(outcome(name, runs) for name, runs in plans)
-
-
-def _approaches(scenario: Scenario, corridor: Corridor) -> dict[tuple[str, str], str]:
-    along = {
-        edge: name
-        for name, way in (("inbound", corridor.inbound), ("outbound", corridor.outbound))
-        for edge in way.edges
-    }
-    return {
-        (each.source, each.target): along.get(each.source, "side_streets")
-        for signal in corridor.signals
-        for each in scenario.network.controlled[signal]
-    }
+    return groups_of
 
 
-def _members(run: Run, group_of: Callable[[tuple[str, ...]], str | None]) -> dict[str, set[str]]:
-    members: dict[str, set[str]] = {}
+def _members(run: Run, groups_of: Callable[[tuple[str, ...]], list[GroupKey]]) -> dict[GroupKey, list[Trip]]:
+    members: dict[GroupKey, list[Trip]] = defaultdict(list)
     for trip in run.trips:
-        for group in filter(None, (group_of(trip.route), GROUP_OF_MODE.get(trip.mode))):
-            members.setdefault(group, set()).add(trip.id)
+        for group in groups_of(trip.route):
+            members[group].append(trip)
+        if trip.mode in GROUP_OF_MODE:
+            members[GROUP_OF_MODE[trip.mode]].append(trip)
     return members
 
 
-def _figures(given: Run, run: Run, members: Mapping[str, set[str]]) -> Figures:
+def _figures(given: Run, run: Run, members: Mapping[GroupKey, Sequence[Trip]]) -> Figures:
     has_emissions = any(trip.fuel for trip in run.trips)
     discarded = max(0, run.discarded - given.discarded)
-    found = {"all": _measures(given.trips, run.trips, discarded, has_emissions)}
+    found: Figures = {"all": _measures(given.trips, run.trips, discarded, has_emissions)}
     found["all"] |= {"teleports": run.teleports, "unmeasured": run.unmeasured}
-    for group, names in members.items():
-        before, after = ([trip for trip in each.trips if trip.id in names] for each in (given, run))
+    trips = {trip.id: trip for trip in run.trips}
+    for group, before in members.items():
+        after = [trips[trip.id] for trip in before if trip.id in trips]
         missing = min(discarded, len(before) - len(after))
         if after or missing:
             found[group] = _measures(before, after, missing, has_emissions)
@@ -285,7 +345,11 @@ def _measures(
 
 
 def _over_levels(
-    name: str, cases: Sequence[Run], runs: Sequence[Figures], given: Sequence[Figures] | None
+    name: str,
+    cases: Sequence[Run],
+    runs: Sequence[Figures],
+    given: Sequence[Figures] | None,
+    areas: Sequence[Area],
 ) -> Outcome:
     """`cases` tell the seed and the level of demand of each place in the lists."""
 
@@ -296,12 +360,18 @@ def _over_levels(
             by_seed.setdefault(place if cases[place].demand is None else cases[place].seed, []).append(place)
         pairs = [[((given or runs)[place], runs[place]) for place in own] for own in by_seed.values()]
         groups = {group: found for group in GROUPS if (found := _effectiveness(group, pairs, bool(given)))}
+        area_outcomes = []
+        for number, area in enumerate(areas):
+            scores = {group: _effectiveness((number, group), pairs, bool(given)) for group in GROUPS}
+            measured = {group: figures for group, figures in scores.items() if figures}
+            area_outcomes.append(AreaOutcome(area.kind, area.name, area.signals, measured))
         return Outcome(
             name,
             groups,
             tuple(fmean(new["all"]["delay"] for _, new in own) for own in pairs),
             lost=fmean(runs[place]["all"]["lost"] for place in places),
             unmeasured=fmean(runs[place]["all"]["unmeasured"] for place in places),
+            areas=tuple(area_outcomes),
         )
 
     levels = tuple(
@@ -312,7 +382,7 @@ def _over_levels(
 
 
 def _effectiveness(
-    group: str, by_seed: Sequence[Sequence[tuple[Figures, Figures]]], with_changes: bool
+    group: GroupKey, by_seed: Sequence[Sequence[tuple[Figures, Figures]]], with_changes: bool
 ) -> Effectiveness | None:
     # A small group can be empty in a run. Only runs that have it on both sides are paired.
     paired = (

@@ -78,6 +78,7 @@ def with_trajectories(bands: CorridorBands, plans: Sequence[Path | bytes]) -> Co
     with run_pool(bands.scenario) as pool:
         after = pool.submit(Job(TRAJECTORY_SEED, tuple(plans), record=bands.layout))
         before = bands.before and replace(
-            bands.before, recording=pool.submit(Job(TRAJECTORY_SEED, record=bands.layout)).result().recording
+            bands.before,
+            recording=pool.submit(Job(TRAJECTORY_SEED, record=bands.layout)).result().recordings[0],
         )
-        return replace(bands, before=before, recording=after.result().recording)
+        return replace(bands, before=before, recording=after.result().recordings[0])

@@ -6,6 +6,8 @@ from math import fsum
 from statistics import fmean
 from typing import NamedTuple
 
+from sumo_bandsync.network.corridor import Corridor
+
 # The modes that get figures and weights of their own, and SUMO's vehicle classes that belong to each.
 MODES = ("bus", "tram", "bicycle", "pedestrian")
 MODE_OF_CLASS = {"bus": "bus", "coach": "bus", "tram": "tram", "bicycle": "bicycle"}
@@ -68,6 +70,7 @@ class Recording:
     queues: Mapping[str, float]
     """Edge to the mean number of vehicles standing on it."""
     end: float
+    corridor: Corridor = field(repr=False)
 
 
 @dataclass(frozen=True)
@@ -77,7 +80,7 @@ class Run:
     trips: tuple[Trip, ...]
     teleports: int
     end: float
-    recording: Recording | None = None
+    recordings: tuple[Recording, ...] = ()
     walks: tuple[Walk, ...] = ()
     teleports_at: Mapping[str, int] = field(default_factory=dict)
     """Edge to the teleports that began on it. An id that starts with a colon lies inside a junction."""

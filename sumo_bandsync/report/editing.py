@@ -14,6 +14,7 @@ from typing import Any
 from lxml import etree
 
 from sumo_bandsync.errors import InputError
+from sumo_bandsync.evaluation.coverage import joined_groups
 from sumo_bandsync.exchange.timing_sheet import TimingSheet
 from sumo_bandsync.report.lights import moment
 from sumo_bandsync.report.plans import PlanView
@@ -133,6 +134,8 @@ def _plan_text(plan: PlanView) -> str:
         periods.setdefault(sheet.time, {})[sheet.signal] = controller_of(program, plan.given.clock)
     routes = tuple(bands.layout for bands in plan.corridors if bands.time == plan.corridors[0].time)
     timing = TimingPlan(tuple(Period(*each) for each in periods.items()), routes if periods else ())
+    if periods and plan.designed_groups != joined_groups(plan.corridors):
+        timing = replace(timing, groups=plan.designed_groups)
     return plan.given.plan_text(timing).decode()
 
 

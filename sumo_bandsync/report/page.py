@@ -165,6 +165,7 @@ def _outcome(plan: Outcome, corridor: Corridor | None) -> Data:
         "demand": plan.at_demand,
         "bars": bars,
         "levels": levels,
+        "areas": tables.area_table(plan),
         "tables": {
             each.at_demand: tables.comparison_table(each, corridor)
             for each in (plan, *plan.levels * bool(levels.rows))

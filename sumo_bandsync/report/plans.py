@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.coverage import changed_signals, joined_groups
 from sumo_bandsync.evaluation.forecast import Forecaster
 from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.evaluation.movements import Move, SimulatedMovement
@@ -12,10 +13,8 @@ from sumo_bandsync.evaluation.periods import Spans, periods_of
 from sumo_bandsync.exchange.timing_sheet import FORECAST, SIMULATED, Performance, Performances, TimingSheet
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
-from sumo_bandsync.optimization.progression import Group
 from sumo_bandsync.results import Comparison, Measurement, Optimization, Planned, Solution
-from sumo_bandsync.signals.plan import TimingPlan
-from sumo_bandsync.sumo.files.inputs import path_list
+from sumo_bandsync.signals.plan import Group, TimingPlan
 from sumo_bandsync.sumo.scenario import Scenario
 
 
@@ -31,7 +30,7 @@ class PlanView:
     """None if the plan was read from files."""
     outcomes: tuple[Outcome, ...] = ()
     compared_along: Corridor | None = None
-    """The corridor by which the outcomes group their vehicles."""
+    """The corridor by which the outcomes group their vehicles, if there is only one."""
     simulated: tuple[Mapping[Move, SimulatedMovement], ...] = ()
     """The movements in the runs without the plan and in those with it, if there were any."""
     designed_groups: tuple[Group, ...] = ()
@@ -44,13 +43,7 @@ class PlanView:
     @cached_property
     def changed(self) -> list[str]:
         """The signals whose programs or schedule the plan touches."""
-        old, new = self.given.signals, self.after.signals
-        return [
-            signal
-            for signal in new.first
-            if (old.programs[signal], old.first[signal], old.schedules.get(signal))
-            != (new.programs[signal], new.first[signal], new.schedules.get(signal))
-        ]
+        return changed_signals(self.given, self.after)
 
     @cached_property
     def sheets(self) -> list[TimingSheet]:
@@ -88,14 +81,7 @@ class PlanView:
     @cached_property
     def groups(self) -> tuple[Group, ...]:
         """As designed, or else the first period's corridors that hold a cycle, joined where they meet."""
-        found: list[Group] = []
-        for bands in self.corridors:
-            if bands.cycle and bands.time == self.corridors[0].time:
-                met = [group for group in found if set(group.signals) & set(bands.signals)]
-                signals = dict.fromkeys([*(each for group in met for each in group.signals), *bands.signals])
-                joined = Group(tuple(signals), max([bands.cycle, *(group.cycle for group in met)]))
-                found = [*(group for group in found if group not in met), joined]
-        return self.designed_groups or tuple(sorted(found, key=lambda group: -len(group.signals)))
+        return self.designed_groups or joined_groups(self.corridors)
 
     @cached_property
     def _numbers(self) -> dict[tuple[str, str], int]:
@@ -128,10 +114,13 @@ def plan_views(result: Measurement) -> list[PlanView]:
     if isinstance(result, Comparison):
         return [_compared(result, number) for number in range(len(result.plans))]
     if not isinstance(result, Planned):
-        return [PlanView(given, corridors[0].scenario if corridors else given, corridors)]
+        return [
+            PlanView(
+                given, corridors[0].scenario if corridors else given, corridors, designed_groups=result.groups
+            )
+        ]
     after = corridors[0].scenario if corridors else given.with_plan(result.plan)
-    groups = result.groups if isinstance(result, Solution) else ()
-    view = PlanView(given, after, corridors, timing=result.plan, designed_groups=groups)
+    view = PlanView(given, after, corridors, timing=result.plan, designed_groups=result.groups)
     if (confirmation := comparison_in(result)) is None:
         return [view]
     tried = _compared(confirmation, 0)
@@ -148,14 +137,18 @@ def comparison_in(result: Measurement) -> Comparison | None:
 
 
 def _compared(result: Comparison, number: int) -> PlanView:
-    given, outcome, corridors = result.scenario, result.plans[number], result.corridors[number : number + 1]
-    files = (path for path in path_list(outcome.file) if path.is_file())
-    after = corridors[0].scenario if corridors else given.with_files(files)
-    layout, simulated = (
-        corridors[0].layout if corridors else None,
-        (result.baseline.movements, outcome.movements),
+    outcome = result.plans[number]
+    design = result.designs[number]
+    return PlanView(
+        result.scenario,
+        design.scenario,
+        (*design.corridors, *design.paths),
+        outcome.file,
+        outcomes=(outcome,),
+        compared_along=result.along,
+        simulated=(result.baseline.movements, outcome.movements),
+        designed_groups=design.groups,
     )
-    return PlanView(given, after, corridors, outcome.file, None, (outcome,), layout, simulated)
 
 
 def _forecast(scenario: Scenario, demand: Demand, time: float) -> dict[Move, Performance]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.evaluation.measures import GROUPS, MEASURES, Outcome
+from sumo_bandsync.evaluation.measures import GROUPS, MEASURES, Effectiveness, Outcome
 from sumo_bandsync.evaluation.statistics import interval_text
 from sumo_bandsync.exchange.timing_sheet import FORECAST, Performance, TimingSheet
 from sumo_bandsync.network.corridor import Corridor
@@ -205,24 +205,47 @@ def comparison_table(plan: Outcome, corridor: Corridor | None = None) -> Table:
     """Each measure of each group of travellers, without the plan and with it."""
     rows, names = [], group_names(corridor)
     for group, scores in plan.groups.items():
-        for place, (key, after) in enumerate(scores.values.items()):
-            (name, unit), digits, change = MEASURES[key], DIGITS.get(key, 1), scores.changes[key]
-            rows.append(
-                [
-                    "" if place else f"{names[group]}, {scores.vehicles:.0f}",
-                    f"{name}, {unit}" if unit else name,
-                    f"{after - change.mean:.{digits}f}",
-                    f"{after:.{digits}f}",
-                    f"{change.mean:+.{digits}f}",
-                    interval_text(change, digits) or "-",
-                    scores.verdict(key),
-                ]
-            )
+        for place, measure in enumerate(scores.values):
+            name, unit = MEASURES[measure]
+            title = "" if place else f"{names[group]}, {scores.vehicles:.0f}"
+            rows.append([title, f"{name}, {unit}" if unit else name, *_change_cells(scores, measure)])
     return Table(
         ["Group, number", "Measure", "As given", "With plan", "Change", "95% interval", "Verdict"],
         rows,
         (0, 1, 6),
     )
+
+
+def area_table(plan: Outcome) -> Table:
+    """The delay of each group of vehicles in each area. It has no rows unless there are several areas."""
+    rows = []
+    for area in plan.areas if len(plan.areas) > 1 else ():
+        for place, (group, scores) in enumerate(area.groups.items()):
+            title = f"{GROUPS[group]}, {scores.vehicles:.0f}"
+            rows.append(["" if place else area.name, title, *_change_cells(scores, "delay")])
+    header = [
+        "Area",
+        "Group, number",
+        "Delay as given, s",
+        "With plan, s",
+        "Change, s",
+        "95% interval",
+        "Verdict",
+    ]
+    return Table(header, rows, (0, 1, 6))
+
+
+def _change_cells(scores: Effectiveness, measure: str) -> list[str]:
+    """The measure as given and with the plan, its change, the interval and the verdict."""
+    digits = DIGITS.get(measure, 1)
+    change = scores.changes[measure]
+    return [
+        f"{scores.before(measure):.{digits}f}",
+        f"{scores.values[measure]:.{digits}f}",
+        f"{change.mean:+.{digits}f}",
+        interval_text(change, digits) or "-",
+        scores.verdict(measure),
+    ]
 
 
 def corridor_table(found: CorridorList, names: Names) -> Table:

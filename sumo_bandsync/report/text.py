@@ -10,12 +10,14 @@ from rich.cells import cell_len
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.checks import Check
+from sumo_bandsync.evaluation.measures import GROUPS, Outcome
 from sumo_bandsync.network.names import Names
 from sumo_bandsync.report.tables import (
     Table,
     band_table,
     comparison_table,
     link_table,
+    route_title,
     second_greens,
     seconds,
     short,
@@ -26,6 +28,8 @@ from sumo_bandsync.report.tables import (
 from sumo_bandsync.results import Comparison, Measurement, shell_line
 
 WIDTH = 100
+MOST_AREAS = 12
+AREA_GROUPS = ("all", "outbound", "inbound", "side_streets")
 CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
@@ -126,19 +130,48 @@ def changes_text(
 
 
 def comparison_text(result: Comparison) -> str:
-    """Each plan's table and verdict."""
-    corridor = f" {title(result.corridors[0].before or result.corridors[0])}." if result.corridors else ""
-    opening = paragraph(f"Means over {len(result.seeds)} seed(s).{corridor}")
-    layout = result.corridors[0].layout if result.corridors else None
-    return "\n\n".join(
-        [
-            opening,
-            *(
-                f"{table_text(comparison_table(plan, layout))}\n\n{paragraph(plan.summary)}"
-                for plan in result.plans
-            ),
+    """Each plan's tables and verdict, and then those of its levels of demand."""
+    opening = f"Means over {len(result.seeds)} seed(s)."
+    if result.along:
+        opening += f" {route_title(result.along, result.scenario.names.label)}."
+    elif result.corridors:
+        opening += " Directions and side streets are those of all corridors together."
+    blocks = [paragraph(opening)]
+    for plan in result.plans:
+        blocks += [
+            table_text(comparison_table(plan, result.along)),
+            areas_text(plan),
+            paragraph(plan.summary),
         ]
-    )
+    for plan in result.plans:
+        for level in plan.levels if len(plan.levels) > 1 else ():
+            blocks.append(paragraph(f"{level.file}{level.at_demand}:"))
+            blocks += [table_text(comparison_table(level, result.along)), paragraph(level.summary)]
+    return "\n\n".join(filter(None, blocks))
+
+
+def areas_text(plan: Outcome) -> str:
+    """A line for each area, if there are several. Of very many, those that gain least are shown."""
+    if len(plan.areas) < 2:
+        return ""
+    areas = [area for area in plan.areas if area.groups]
+    footnote = "* The 95% interval excludes 0."
+    if len(areas) > MOST_AREAS:
+        footnote += f" The report and the JSON have {len(areas) - MOST_AREAS} more areas, which fare better."
+        areas = sorted(areas, key=lambda area: -area.groups["all"].changes["delay"].mean)[:MOST_AREAS]
+    rows = []
+    for area in areas:
+        cells = [short(area.name, 52)]
+        for group in AREA_GROUPS:
+            if group not in area.groups:
+                cells.append("- ")
+                continue
+            change = area.groups[group].changes["delay"]
+            mark = " " if change.verdict() == "no clear difference" else "*"
+            cells.append(f"{change.mean:+.1f}{mark}")
+        rows.append(cells)
+    header = ["Change in delay, s", *(GROUPS[group] for group in AREA_GROUPS)]
+    return f"{table_text(Table(header, rows))}\n{footnote}"
 
 
 def checks_text(checks: Sequence[Check]) -> str:

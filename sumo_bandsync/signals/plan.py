@@ -22,12 +22,22 @@ class Period:
 
 
 @dataclass(frozen=True)
+class Group:
+    """Signals that are coordinated with one another. Some run on half or twice its `cycle`, in s."""
+
+    signals: tuple[str, ...]
+    cycle: float
+
+
+@dataclass(frozen=True)
 class TimingPlan:
     """Signals that it does not name run as the scenario has them."""
 
     periods: tuple[Period, ...] = ()
     corridors: tuple[Corridor, ...] = ()
     """The corridors that it was designed for, at their design speeds."""
+    groups: tuple[Group, ...] = ()
+    """The coordination groups, if they were designed and do not just follow from the corridors."""
 
     @classmethod
     def of(cls, controllers: Iterable[Controller]) -> "TimingPlan":

@@ -7,8 +7,8 @@ from dataclasses import replace
 import pytest
 
 import sumo_bandsync
-from sumo_bandsync.optimization.progression import Group
 from sumo_bandsync.report.exports import junit_xml, markdown
+from sumo_bandsync.signals.plan import Group
 from tests.support import GRID, program_on_path, write
 from tests.support.brute import random_street
 from tests.support.oracle import run_lengths, shown_bands, shown_states

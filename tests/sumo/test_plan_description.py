@@ -79,6 +79,8 @@ def test_any_name_and_id_is_safe_in_the_comment(tmp_path):
         (r'"edges": \[[^]]*', '"edges": [', "is damaged"),
         ('"passenger"', '"hovercraft"', "is damaged"),
         ('"corridor"', "7", "is damaged"),
+        ('"routes"', '"groups": [{"signals": ["Z9"], "cycle": 60}], "routes"', "does not have"),
+        ('"routes"', '"groups": [{"signals": ["B1"], "cycle": 0}], "routes"', "is damaged"),
         ("B1_B2", "elsewhere", "this network does not allow"),
     ],
 )

@@ -3,6 +3,7 @@
 The comment is MARK and a JSON object with `version`, `periods` (their begin times in s) and `routes`. A route
 has its `kind`, `name`, `vclass`, `signals` and directions. A direction has its `edges`, the driving `speeds`
 in m/s between stop lines, and for a path or line its `flow` in veh/h and `halts` as (position in m, s).
+A plan whose coordination groups were designed also has `groups`, each with its `signals` and `cycle` in s.
 """
 
 import gzip
@@ -19,8 +20,9 @@ from lxml import etree
 
 from sumo_bandsync.network.corridor import Corridor, Direction, Piece
 from sumo_bandsync.network.directions import build_corridor
+from sumo_bandsync.network.network import CAR
 from sumo_bandsync.network.roads import Roads
-from sumo_bandsync.signals.plan import TimingPlan
+from sumo_bandsync.signals.plan import Group, TimingPlan
 
 MARK = "sumo-bandsync plan:"
 VERSION = 1
@@ -38,6 +40,11 @@ class Description:
     periods: tuple[float, ...] = ()
     """The simulation times, in s, from which the plans' periods run."""
     warnings: tuple[str, ...] = ()
+    groups: tuple[Group, ...] = ()
+    """The designed coordination groups, the largest first."""
+
+    def has_later_periods(self, begin: float) -> bool:
+        return any(time > begin for time in self.periods)
 
 
 class _UnusableError(Exception):
@@ -45,30 +52,38 @@ class _UnusableError(Exception):
 
 
 def description_comments(plan: TimingPlan) -> list[Any]:
-    """The XML comment that describes the plan, or none if it has no corridor."""
-    if not plan.corridors:
+    """The XML comment that describes the plan, or none if it has no corridor and no group."""
+    if not plan.corridors and not plan.groups:
         return []
     head = json.dumps({"version": VERSION, "periods": [float(period.begin) for period in plan.periods]})
-    routes = ",".join(f"\n        {json.dumps(_route_json(route))}" for route in plan.corridors)
+    lists = f'"routes": {_lines(map(_route_json, plan.corridors))}'
+    if plan.groups:
+        lists += f', "groups": {_lines(map(vars, plan.groups))}'
     # A comment cannot hold two hyphens in a row, and an id should not look like a tag.
-    text = f'{head[:-1]}, "routes": [{routes}]}}'.replace("--", r"-\u002d").replace("<", r"\u003c")
+    text = f"{head[:-1]}, {lists}}}".replace("--", r"-\u002d").replace("<", r"\u003c")
     return [etree.Comment(f" {MARK} {text} ")]
 
 
+def _lines(entries: Iterable[dict[str, Any]]) -> str:
+    """A JSON list with one entry on each line."""
+    return "[" + ",".join(f"\n        {json.dumps(entry)}" for entry in entries) + "]"
+
+
 def describes_itself(plan: Path | bytes | str) -> bool:
-    """Whether a plan file or text has a description, sound or not."""
-    return any(_comments(plan))
+    """Whether a plan file or text has a description, sound or not, of more than groups."""
+    return any('"routes": []' not in text for text in _comments(plan))
 
 
 def read_description(plans: Iterable[Path | bytes | str], roads_at: RoadsAt) -> Description:
     """Of plan files or texts in loading order. `Scenario.described` calls it."""
     routes: dict[object, Corridor] = {}
     periods: set[float] = set()
+    groups: list[Group] = []
     warnings = []
     for plan in plans:
         for text in _comments(plan):
             try:
-                times, own = _parsed(text, roads_at)
+                times, own, designed = _parsed(text, roads_at)
             except _UnusableError as error:
                 warnings.append(
                     f"{plan if isinstance(plan, Path) else 'The plan'}: its description {error}, so it is "
@@ -76,11 +91,14 @@ def read_description(plans: Iterable[Path | bytes | str], roads_at: RoadsAt) -> 
                 )
                 continue
             periods.update(times)
+            regrouped = {signal for group in designed for signal in group.signals}
+            groups = [group for group in groups if regrouped.isdisjoint(group.signals)] + designed
             for route in own:
                 way = route.outbound
                 routes[route.kind, route.name, way.vehicle_class, way.edges] = route
     ordered = sorted(routes.values(), key=lambda route: route.kind != "corridor")
-    return Description(tuple(ordered), tuple(sorted(periods)), tuple(warnings))
+    groups.sort(key=lambda group: -len(group.signals))
+    return Description(tuple(ordered), tuple(sorted(periods)), tuple(warnings), tuple(groups))
 
 
 def _route_json(route: Corridor) -> dict[str, Any]:
@@ -114,16 +132,27 @@ def _comments(plan: Path | bytes | str) -> Iterator[str]:
         return
 
 
-def _parsed(text: str, roads_at: RoadsAt) -> tuple[list[float], list[Corridor]]:
+def _parsed(text: str, roads_at: RoadsAt) -> tuple[list[float], list[Corridor], list[Group]]:
     try:
         found = json.loads(text)
         if found["version"] != VERSION:
             raise _UnusableError("comes from another version of sumo-bandsync")
         times = [_number(time, 0) for time in found["periods"]]
         routes = (_route(route, roads_at(route["vclass"], times)) for route in found["routes"])
-        return times, [_with_later_signals(route, roads_at, times) for route in routes]
+        groups = [_group(group, roads_at(CAR, times)) for group in found.get("groups", ())]
+        return times, [_with_later_signals(route, roads_at, times) for route in routes], groups
     except (ValueError, KeyError, TypeError, IndexError, OverflowError, RecursionError):
         raise _UnusableError("is damaged") from None
+
+
+def _group(entry: dict[str, Any], roads: Roads) -> Group:
+    signals = tuple(entry["signals"])
+    if not signals:
+        raise ValueError(entry)
+    for signal in signals:
+        if signal not in roads.network.controlled:
+            raise _UnusableError(f"names the signal {signal!r}, which this network does not have")
+    return Group(signals, _number(entry["cycle"], 1e-3))
 
 
 def _route(found: dict[str, Any], roads: Roads) -> Corridor:

@@ -1,7 +1,8 @@
-"""Trajectories, signal states and queues along one corridor. Only diagrams ask for them."""
+"""Trajectories, signal states and queues along corridors. Only diagrams ask for them."""
 
 import os
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
 
@@ -15,12 +16,11 @@ POSITIONS, SWITCHES, EDGES = "bandsync-positions.xml", "bandsync-switches.xml", 
 LONGEST_CROSSING, WIDEST_WAIT = 12.0, 40.0
 
 
-def prepare(corridor: Corridor, folder: Path, options: dict[str, str | Path]) -> Path:
-    """Add the options that record the corridor, and return the additional file that does the rest."""
+def prepare(corridors: Sequence[Corridor], folder: Path, options: dict[str, str | Path]) -> Path:
+    """Add the options that record the corridors, and return the additional file that does the rest."""
     selection = folder / "bandsync-selection.txt"
-    selection.write_text(
-        "".join(f"edge:{edge}\n" for way in corridor.directions for edge in way.edges), "utf-8"
-    )
+    ways = [way for corridor in corridors for way in corridor.directions]
+    selection.write_text("".join(f"edge:{edge}\n" for way in ways for edge in way.edges), "utf-8")
     options |= {
         "fcd-output": Path(POSITIONS),
         "fcd-output.filter-edges.input-file": Path(selection.name),
@@ -29,7 +29,7 @@ def prepare(corridor: Corridor, folder: Path, options: dict[str, str | Path]) ->
         "device.fcd.probability": "1",
     }
     root = etree.Element("additional")
-    for signal in corridor.signals:
+    for signal in dict.fromkeys(signal for corridor in corridors for signal in corridor.signals):
         etree.SubElement(root, "timedEvent", type="SaveTLSSwitchStates", source=signal, dest=SWITCHES)
     etree.SubElement(root, "edgeData", id="bandsync", file=EDGES, excludeEmpty="true")
     path = folder / "bandsync-recording.xml"
@@ -37,21 +37,23 @@ def prepare(corridor: Corridor, folder: Path, options: dict[str, str | Path]) ->
     return path
 
 
-def read(corridor: Corridor, folder: Path, begin: float, end: float) -> Recording:
+def read(corridors: Sequence[Corridor], folder: Path, begin: float, end: float) -> tuple[Recording, ...]:
     switches: dict[str, list[tuple[float, str]]] = defaultdict(list)
     for _, state in etree.iterparse(os.fsencode(folder / SWITCHES), tag="tlsState"):
         switches[state.get("id")].append((float(state.get("time")), state.get("state")))
     edges = etree.parse(os.fsencode(folder / EDGES)).iter("edge")
     queues = {edge.get("id"): float(edge.get("waitingTime", 0)) / (end - begin) for edge in edges}
-    outbound, inbound = _tracks(corridor, folder / POSITIONS)
-    return Recording(
-        (outbound, inbound), {signal: tuple(own) for signal, own in switches.items()}, queues, end
+    tracks = _tracks([way for corridor in corridors for way in corridor.directions], folder / POSITIONS)
+    shown = {signal: tuple(states) for signal, states in switches.items()}
+    return tuple(
+        Recording((outbound, inbound), shown, queues, end, corridor)
+        for corridor, outbound, inbound in zip(corridors, tracks[::2], tracks[1::2], strict=True)
     )
 
 
-def _tracks(corridor: Corridor, path: Path) -> list[tuple[Track, ...]]:
-    starts = [_edge_starts(way) for way in corridor.directions]
-    points: list[dict[str, list[tuple[float, float]]]] = [defaultdict(list), defaultdict(list)]
+def _tracks(ways: Sequence[Direction], path: Path) -> list[tuple[Track, ...]]:
+    starts = [_edge_starts(way) for way in ways]
+    points: list[dict[str, list[tuple[float, float]]]] = [defaultdict(list) for _ in ways]
     for _, step in etree.iterparse(os.fsencode(path), tag="timestep"):
         time = float(step.get("time"))
         for vehicle in step.iterchildren("vehicle"):

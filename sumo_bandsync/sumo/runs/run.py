@@ -47,6 +47,8 @@ class Job:
     """Run this multiple of the demand, with departures shifted at random. None runs it as given."""
     most_delay: float = math.inf
     """Raise `LostRunError` once the delays of all vehicles add up to more seconds than this."""
+    record_too: tuple[Corridor, ...] = ()
+    """Further corridors to record, if `record` is."""
 
 
 def simulate(inputs: Inputs, job: Job, cancelled: threading.Event | None = None) -> Run:
@@ -56,8 +58,9 @@ def simulate(inputs: Inputs, job: Job, cancelled: threading.Event | None = None)
             inputs = at_demand_level(inputs, job.demand, job.seed, folder)
         plans = [on_disk(plan, folder / f"bandsync-plan-{index}.xml") for index, plan in enumerate(job.plans)]
         options = _options(inputs, job)
-        if job.record:
-            plans.append(recording.prepare(job.record, folder, options))
+        recorded = (job.record, *job.record_too) if job.record else ()
+        if recorded:
+            plans.append(recording.prepare(recorded, folder, options))
         with sumo_session(
             inputs, folder, plans, options, cancelled=cancelled, stall_limit=job.stall_limit
         ) as session:
@@ -91,7 +94,7 @@ def simulate(inputs: Inputs, job: Job, cancelled: threading.Event | None = None)
             trips,
             teleports.total(),
             end,
-            recording.read(job.record, folder, inputs.clock.begin, end) if job.record else None,
+            recording.read(recorded, folder, inputs.clock.begin, end) if recorded else (),
             walks,
             trip_files.teleport_edges(folder / LOG) if teleports else {},
             discarded - discarded_before,

@@ -1,6 +1,5 @@
 """`apply` against SUMO's own record of its lights, and against a run that loaded the plan at the start."""
 
-import os
 import random
 import subprocess
 import sys
@@ -13,10 +12,11 @@ import traci
 from sumo_bandsync import InputError
 from sumo_bandsync.api.applying import apply
 from sumo_bandsync.sumo.binaries import binary, environment
-from tests.signals.test_types_in_sumo import dual_ring_street, nema
+from tests.signals.test_types_in_sumo import nema
 from tests.support import ROOT, write
 from tests.support.live import (
     MAIN_LINK,
+    MOMENTS,
     NO_TRAFFIC,
     RED,
     SIDE_LINK,
@@ -24,7 +24,9 @@ from tests.support.live import (
     arguments,
     assert_as_loaded,
     assert_safe,
+    dual_ring_in,
     live,
+    plain_street_in,
     plan_of,
     recorded,
     running,
@@ -32,10 +34,7 @@ from tests.support.live import (
     with_windows,
 )
 from tests.support.oracle import run_lengths, shown_states
-from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street, two_phases
-
-# More moments find more faults: BANDSYNC_MOMENTS=20 takes some minutes.
-MOMENTS = range(int(os.environ.get("BANDSYNC_MOMENTS", "1")))
+from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, two_phases
 
 
 def offsets(draw, name="given"):
@@ -50,7 +49,7 @@ def draw(request):
 
 @pytest.fixture(scope="module")
 def plain(tmp_path_factory):
-    return replace(street(tmp_path_factory.mktemp("plain"), flows=(400, 300, 200)), end=450)
+    return replace(plain_street_in(tmp_path_factory), end=450)
 
 
 @pytest.fixture(scope="module")
@@ -69,7 +68,7 @@ def actuated(plain):
 
 @pytest.fixture(scope="module")
 def dual_ring(tmp_path_factory):
-    return replace(dual_ring_street(tmp_path_factory.mktemp("rings"), (300, 200, 150)), end=520)
+    return replace(dual_ring_in(tmp_path_factory), end=520)
 
 
 @pytest.mark.parametrize("step", [1, 0.5])

@@ -4,6 +4,7 @@ import math
 import os
 import subprocess
 from contextlib import contextmanager
+from functools import cache
 from itertools import groupby
 from unittest import mock
 from xml.etree import ElementTree
@@ -14,14 +15,33 @@ import traci
 
 from sumo_bandsync.api.applying import apply
 from sumo_bandsync.sumo.binaries import binary, environment
+from tests.signals.test_types_in_sumo import dual_ring_street
 from tests.support import write
 from tests.support.oracle import run_lengths, shown_states
-from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program
+from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street
 
 SIGNALS = ("S0", "S1", "S2")
 MAIN_LINK, SIDE_LINK = 4, 1
 RED = "r" * 12
 NO_TRAFFIC = ("--scale", "0")
+# More moments find more faults: BANDSYNC_MOMENTS=20 takes some minutes.
+MOMENTS = range(int(os.environ.get("BANDSYNC_MOMENTS", "1")))
+
+
+def plain_street_in(folders):
+    return _built_once(folders.getbasetemp(), street, flows=(400, 300, 200))
+
+
+def dual_ring_in(folders):
+    return _built_once(folders.getbasetemp(), dual_ring_street, flows=(300, 200, 150))
+
+
+@cache
+def _built_once(parent, build, flows):
+    """All tests share it. They write their own files beside it before each run."""
+    folder = parent / f"live-{build.__name__}"
+    folder.mkdir()
+    return build(folder, flows=flows)
 
 
 def with_all_red(main, side, yellow=3, **attributes):

@@ -1,30 +1,18 @@
 """Take one running signal to a static or actuated program, through its greens."""
 
 import math
-from collections.abc import Generator, Mapping, Sequence
+from collections.abc import Callable, Generator
 from dataclasses import replace
-from itertools import count
-from typing import Any
-
-from traci import constants
 
 from sumo_bandsync.signals.controllers import Mode, controller_of
-from sumo_bandsync.signals.controllers.actuated import CUSTOM_TIMING, LANE_ID
 from sumo_bandsync.signals.intergreens import Conflicts
-from sumo_bandsync.signals.program import Clock, Phase, Program, format_seconds
+from sumo_bandsync.signals.program import Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import start_of, successors
 from sumo_bandsync.signals.windows import EPSILON, ceil_to, floor_to
+from sumo_bandsync.sumo.live.programs import ONLINE, TYPES, Programs, has_ends
 from sumo_bandsync.sumo.live.stepping import Stepper, Task
-from sumo_bandsync.sumo.live.transition import PhaseSequence, all_stop, fixed_time_at, within_its_ends
-
-TYPES = {
-    "static": constants.TRAFFICLIGHT_TYPE_STATIC,
-    "actuated": constants.TRAFFICLIGHT_TYPE_ACTUATED,
-    "delay_based": constants.TRAFFICLIGHT_TYPE_DELAYBASED,
-}
-ONLINE = "online"
-"""SUMO's program for a state that was set directly. No WAUT switches away from it."""
-NO_MAXIMUM = 2_147_483.0
+from sumo_bandsync.sumo.live.stopping import LONGEST_YELLOW, all_stop, is_changing, is_held, least_green
+from sumo_bandsync.sumo.live.transition import PhaseSequence, fixed_time_at, within_its_ends
 
 
 class Lights:
@@ -33,18 +21,25 @@ class Lights:
     def __init__(
         self,
         stepper: Stepper,
-        signal: str,
-        loaded: Mapping[str, Program],
+        programs: Programs,
         conflicts: Conflicts,
-        clock: Clock,
+        scheduled: Callable[[float], Program],
     ) -> None:
-        self.stepper, self.signal, self.conflicts, self.clock = stepper, signal, conflicts, clock
-        self.traci = stepper.connection.trafficlight
-        self.loaded = loaded
-        """The programs that SUMO read from files."""
-        self.sent: dict[str, Program] = {}
-        self.switched = clock.begin
-        """When we last changed the program. An inactive one keeps running, so its clock can be older."""
+        self.stepper = stepper
+        self.programs = programs
+        self.conflicts = conflicts
+        self.signal = programs.signal
+        self.clock = programs.clock
+        self.traci = programs.traci
+        self.scheduled = scheduled
+        """The program that the scenario's files make it run at a time."""
+        self.activated: str | None = None
+        """The program that we last switched to."""
+        self.switched = self.clock.begin
+        """The latest time at which the active program may have been switched to.
+
+        An inactive program keeps running, so its phase can be older than the lights.
+        """
 
     @property
     def now(self) -> float:
@@ -54,58 +49,36 @@ class Lights:
     def active(self) -> str:
         return str(self.traci.getProgram(self.signal))
 
-    def programs(self) -> dict[str, Program]:
-        """Every program as it is now. TraCI shows all of a static one but its offset, and less of others."""
-        kinds = {number: kind for kind, number in TYPES.items()}
-        found = {}
-        for logic in self.traci.getAllProgramLogics(self.signal):
-            name, known = logic.programID, {**self.loaded, **self.sent}.get(logic.programID)
-            shown = Program(
-                self.signal, name, kinds.get(logic.type, "off"), 0.0, tuple(map(_read, logic.phases))
-            )
-            found[name] = known if known and known.kind != "static" and known.phases else shown
-        return found
+    @property
+    def state(self) -> str:
+        return str(self.traci.getRedYellowGreenState(self.signal))
 
-    def obstacle(self, program: Program) -> str | None:
-        """What TraCI cannot carry of this program, if anything."""
-        if program.kind in ("static", "off") or self._loaded_twin(program):
-            return None
-        if program.kind not in TYPES:
-            return f"a program of type {program.kind!r}"
-        if any(key in CUSTOM_TIMING for phase in program.phases for key, _ in phase.other):
-            return "custom switching rules"
-        if _has_ends(*program.phases) and not controller_of(program, self.clock).cycle:
-            return "earliestEnd or latestEnd in a program that holds no cycle"
-        if program.kind == "delay_based":
-            return None if self._detector_owner(program) else "the detectors of a new delay_based program"
-        known = self.stepper.connection.inductionloop.getIDList()
-        lanes = self.traci.getControlledLanes(self.signal)
-        for lane, detector in program.parameters:
-            if LANE_ID.fullmatch(lane) and lane in lanes and detector not in (*known, "", "NO_DETECTOR"):
-                return f"the new detector {detector!r}"
-        return None
+    @property
+    def time_to_switch(self) -> float:
+        return float(self.traci.getNextSwitch(self.signal)) - self.now
 
     def run(self, program: Program, *, at_once: bool = False) -> Task:
         """Move to `program`, and keep its cycle if SUMO cannot. `at_once` starts it as SUMO would."""
         if program.kind == "off":
             if not at_once and self.active != "off":
-                yield from self._stop_all(program)
+                yield from self.stop_all(program)
             self.traci.setProgram(self.signal, "off")
             return
-        controller, twin = controller_of(program, self.clock), self._loaded_twin(program)
+        controller, twin = controller_of(program, self.clock), self.programs.loaded_twin(program)
         if at_once and controller.mode == Mode.FIXED_TIME:
             self._join(program)
-        elif at_once and program.kind == "actuated" and not twin and not self.sent:
+        elif at_once and program.kind == "actuated" and not twin and not self.programs.sent:
             yield from self._start_actuated(program)
-        elif twin == self.active and controller.mode == Mode.FREE:
+        elif twin == self.active and controller.mode == Mode.FREE and not self._is_prolonged(program):
             self._set_offset(program)
         else:
             yield from self._transition(PhaseSequence.of(controller, self.conflicts))
 
     def outlast_switch(self, showing: Program | None) -> Task:
         """Keep a WAUT from switching in this step. Show the static program `showing`, or else hold still."""
-        running, state = self.active, self.traci.getRedYellowGreenState(self.signal)
-        returns = showing is None and self.programs()[running].kind in TYPES
+        running = self.active
+        state = self.state
+        returns = showing is None and self.programs.current()[running].kind in TYPES
         if showing:
             state = showing.phases[fixed_time_at(controller_of(showing, self.clock), self.now)[0]].state
         elif returns and self.traci.getNextSwitch(self.signal) < self.now + self.clock.step - EPSILON:
@@ -141,38 +114,79 @@ class Lights:
             yield last[1]
             if self.active == name:
                 self._join(program)
-        elif name in self.sent:
+        elif name in self.programs.sent:
             yield from self._keep_cycle(program, name, list(program.phases), self._past_zero(program))
 
     def _reach_green(self, sequence: PhaseSequence) -> Generator[float, None, tuple[int, float, float]]:
         """Wait for a green of the new program. Returns its place, when it began, and its least length."""
-        patience, name = self.now + sequence.cycle / 2, None
+        plan = sequence.controller.program
+        deadline = self.now + sequence.cycle / 2
+        name = None
         while True:
-            if name != (name := self.active):
-                program = self.programs()[name]
-                by_phase = program.kind in TYPES and name != ONLINE
-                running = (
-                    PhaseSequence.of(controller_of(program, self.clock), self.conflicts) if by_phase else None
-                )
-                states = {phase.state for phase in program.phases}
-                shares = any(sequence.takeover(state, None, 0) for state in states)
-            state = self.traci.getRedYellowGreenState(self.signal)
-            if found := sequence.takeover(state, running, self.traci.getPhase(self.signal)):
-                place, least = found
+            if name != self.active:
+                name = self.active
+                self._note_foreign_switch()
+                program = self.programs.current()[name]
+                running = self._sequence_of(program, plan)
+                shares_green = any(sequence.green_places(phase.state) for phase in program.phases)
+            state = self.state
+            if sequence.green_places(state):
+                place, least = sequence.takeover(state, running, self.traci.getPhase(self.signal))
                 if running is None:
-                    return place, self.now, max(least, all_stop(state, (program,), self.conflicts)[0][1])
+                    trusted = [program] if program.kind == "NEMA" else []
+                    return place, self.now, max(least, least_green(state, trusted, self.conflicts))
                 spent = min(self.traci.getSpentDuration(self.signal), self.now - self.switched)
                 return place, self.now - floor_to(spent, self.clock.step), least
-            clearing = "y" in state.lower() and not all("y" in each.lower() for each in states)
-            if not clearing and (not shares or self.now >= patience):
-                yield from self._stop_all(sequence.controller.program)
-                return sequence.first_green, self.now, sequence.stages.minimums[sequence.first_green]
+            moves_on = running is not None or program.kind == "NEMA"
+            if not moves_on or is_held(state, self.time_to_switch, plan):
+                break
+            if is_changing(state):
+                if self.now >= deadline + LONGEST_YELLOW:
+                    break
+            elif not shares_green or self.now + self.time_to_switch >= deadline:
+                break
             yield self.now + self.clock.step
+        yield from self.stop_all(plan)
+        place = sequence.first_green
+        yield from self._show_by_hand(sequence.red_yellow_before(place))
+        return place, self.now, sequence.least_from_red(place)
 
-    def _stop_all(self, coming: Program) -> Task:
-        state = self.traci.getRedYellowGreenState(self.signal)
-        for shown, seconds in all_stop(state, (self.programs()[self.active], coming), self.conflicts):
-            self.traci.setRedYellowGreenState(self.signal, shown)
+    def _sequence_of(self, program: Program, plan: Program) -> PhaseSequence | None:
+        """None unless the program runs phase by phase, on times of its own. A script may be stepping it."""
+        if program.kind not in TYPES or program.id == ONLINE:
+            return None
+        sequence = PhaseSequence.of(controller_of(program, self.clock), self.conflicts)
+        stages = zip(sequence.stages.states, sequence.stages.minimums, strict=True)
+        if any(is_held(state, seconds, plan) for state, seconds in stages):
+            return None
+        return sequence
+
+    def _note_foreign_switch(self) -> None:
+        """If the caller has changed programs, that may have been just now."""
+        if self.activated:
+            is_expected = self.active == self.activated
+        else:
+            has_new_programs = bool(self.programs.current().keys() - self.programs.loaded.keys())
+            is_expected = self.active == self.scheduled(self.now).id and not has_new_programs
+        if not is_expected or self.switched > self.now:
+            self.switched = self.now
+
+    def _is_prolonged(self, program: Program) -> bool:
+        """Whether the caller has put off the next decision of this program, which is the active one."""
+        phase = program.phases[self.traci.getPhase(self.signal)]
+        return self.time_to_switch > max(phase.duration, phase.shortest) + EPSILON
+
+    def stop_all(self, plan: Program) -> Task:
+        """Go from whatever the signal shows to the end of an all-red, after which any green may begin."""
+        running = self.programs.current()[self.active]
+        programs = [plan]
+        if running.kind == "NEMA" or self._sequence_of(running, plan):
+            programs.append(running)
+        yield from self._show_by_hand(all_stop(self.state, programs, self.conflicts, self.clock))
+
+    def _show_by_hand(self, intervals: list[tuple[str, float]]) -> Task:
+        for state, seconds in intervals:
+            self.traci.setRedYellowGreenState(self.signal, state)
             yield self.now + ceil_to(seconds, self.clock.step)
 
     def _join(self, program: Program) -> None:
@@ -187,7 +201,7 @@ class Lights:
         if cycle:
             phases[index] = within_its_ends(phases[index], self.now - program.offset, cycle)
         name = self._activate(program, index, first_decision=phases[index].shortest)
-        self._send(program, name, phases, index)
+        self.programs.send(program, name, phases, index)
         if cycle:
             yield from self._keep_cycle(program, name, phases, program.offset)
 
@@ -200,9 +214,9 @@ class Lights:
                 return
             index = self.traci.getPhase(self.signal)
             following = successors(program, index)[0]
-            if _has_ends(program.phases[following]):
+            if has_ends(program.phases[following]):
                 phases[following] = within_its_ends(program.phases[following], self.now - zero, cycle)
-                self._send(program, name, phases, index)
+                self.programs.send(program, name, phases, index)
             yield self.now + self.clock.step
 
     def _show(self, index: int, end: float) -> None:
@@ -212,9 +226,9 @@ class Lights:
     def _activate(self, program: Program, index: int, first_decision: float | None = None) -> str:
         """Make the program the active one, in phase `index`. Returns its id in the simulation."""
         before = self.active
-        name = None if program.kind == "static" else self._loaded_twin(program)
+        name = None if program.kind == "static" else self.programs.loaded_twin(program)
         if name is None:
-            name = self._name_for(program)
+            name = self.programs.name_for(program)
             phases = list(program.phases)
             if first_decision is not None:
                 # A new program first decides after the duration of the phase that it starts in.
@@ -224,41 +238,13 @@ class Lights:
                     phases[place] = replace(
                         own, duration=first_decision, min_duration=own.shortest, max_duration=own.longest
                     )
-            self._send(program, name, phases, index)
-            self.sent[name] = program
+            self.programs.send(program, name, phases, index)
         self.traci.setProgram(self.signal, name)
         self._set_offset(program)
+        self.activated = name
         if name != before:
             self.switched = self.now
         return name
-
-    def _name_for(self, program: Program) -> str:
-        """SUMO keeps a program's type and detectors for good, so not every id can be written over."""
-        if name := _twin(program, self.sent) or self._detector_owner(program):
-            return name
-        kinds = {name: each.kind for name, each in self.programs().items()}
-        names = (program.id if n == 1 else f"{program.id}-{n}" for n in count(1))
-        return next(name for name in names if name not in kinds or kinds[name] == program.kind == "static")
-
-    def _loaded_twin(self, program: Program) -> str | None:
-        return _twin(program, {name: each for name, each in self.loaded.items() if name not in self.sent})
-
-    def _detector_owner(self, program: Program) -> str | None:
-        """A delay_based program to take these phases. SUMO crashes if it builds one under a vehicle."""
-        if program.kind != "delay_based":
-            return None
-        others = {name: replace(each, phases=program.phases) for name, each in self.loaded.items()}
-        return _twin(program, others)
-
-    def _send(self, program: Program, name: str, phases: Sequence[Phase], index: int) -> None:
-        listed = [
-            self.traci.Phase(p.duration, p.state, p.shortest, min(p.longest, NO_MAXIMUM), p.next, p.name)
-            for p in phases
-        ]
-        logic = self.traci.Logic(name, TYPES[program.kind], index, listed)
-        # libsumo drops the parameters if they are given to the constructor.
-        logic.subParameter = dict(program.parameters)
-        self.traci.setProgramLogic(self.signal, logic)
 
     def _set_offset(self, program: Program) -> None:
         offset = program.offset if program.kind == "static" else self._past_zero(program)
@@ -268,29 +254,3 @@ class Lights:
         """The offset, less whole cycles, because SUMO holds no cycle until the time has reached it."""
         cycle = controller_of(program, self.clock).cycle
         return program.offset - (ceil_to(max(0.0, program.offset - self.now), cycle) if cycle else 0.0)
-
-
-def _twin(program: Program, others: Mapping[str, Program]) -> str | None:
-    """The id of a program that differs in nothing but its offset."""
-    twins = (
-        name
-        for name, each in others.items()
-        if replace(each, id=program.id, offset=program.offset) == program
-    )
-    return next(twins, None)
-
-
-def _has_ends(*phases: Phase) -> bool:
-    return any(phase.earliest_end is not None or phase.latest_end is not None for phase in phases)
-
-
-def _read(phase: Any) -> Phase:
-    bounded = (phase.minDur, phase.maxDur) != (phase.duration, phase.duration) and phase.minDur >= 0
-    return Phase(
-        phase.duration,
-        phase.state,
-        phase.minDur if bounded else None,
-        phase.maxDur if bounded else None,
-        next=tuple(index for index in phase.next if index >= 0),
-        name=phase.name,
-    )

@@ -7,9 +7,12 @@ and maximum greens of the running one, and place a call.
 from dataclasses import replace
 
 from sumo_bandsync.signals.controllers import controller_of, rings
-from sumo_bandsync.signals.program import Program, format_seconds
+from sumo_bandsync.signals.program import Program, format_seconds, passing_links
+from sumo_bandsync.signals.windows import ceil_to
 from sumo_bandsync.sumo.live.lights import Lights
+from sumo_bandsync.sumo.live.programs import ONLINE
 from sumo_bandsync.sumo.live.stepping import Task
+from sumo_bandsync.sumo.live.stopping import is_changing, least_green
 from sumo_bandsync.sumo.live.transition import NemaEntry
 
 CYCLE_KEYS = {"total-cycle-length", "cycle-length", "cycleTime"}
@@ -19,8 +22,8 @@ RETURNS_TO_WATCH = 3
 
 def obstacle(lights: Lights, program: Program) -> str | None:
     """What TraCI cannot carry of this NEMA program, if anything."""
-    running = lights.loaded.get(lights.active)
-    if running is None or running.kind != "NEMA":
+    running = _controller_for(lights, program)
+    if running is None:
         return "a NEMA program for a signal that runs another type"
     old, new = dict(running.parameters), dict(program.parameters)
     for key in sorted((old.keys() | new.keys()) - CYCLE_KEYS - {"minRecall"}):
@@ -39,9 +42,13 @@ def obstacle(lights: Lights, program: Program) -> str | None:
 
 def run(lights: Lights, program: Program) -> Task:
     """Keep a timing queued that is safe at this moment, until the controller has taken up the plan's."""
+    running = _controller_for(lights, program)
+    if running is None:
+        return
+    if lights.active != running.id:
+        yield from _hand_back(lights, running)
     if not controller_of(program, lights.clock).cycle:
         return
-    running = lights.loaded[lights.active]
     for name, detector in _detectors(lights, running).items():
         if name not in _minimum_recalls(running):
             vehicles = 1 if name in _minimum_recalls(program) else -1
@@ -54,6 +61,46 @@ def run(lights: Lights, program: Program) -> Task:
         if queued != (queued := entry.timing(lights.now, active)):
             _queue(lights, queued)
         yield lights.now + lights.clock.step
+
+
+def _controller_for(lights: Lights, program: Program) -> Program | None:
+    """The loaded NEMA program to retime: the active one, or the one that the caller has left."""
+    for name in (lights.active, program.id, lights.scheduled(lights.now).id):
+        loaded = lights.programs.loaded.get(name)
+        if loaded and loaded.kind == "NEMA":
+            return loaded
+    return None
+
+
+def _hand_back(lights: Lights, controller: Program) -> Task:
+    """Return the signal to a controller that has gone on running unseen, and cannot be sent to a phase.
+
+    The main street's green is shown by hand, until the controller shows it too.
+    """
+    main_green = _main_green(lights, controller)
+    if lights.state != main_green:
+        yield from lights.stop_all(controller)
+    lights.traci.setRedYellowGreenState(lights.signal, main_green)
+    yield lights.now + ceil_to(least_green(main_green, [controller], lights.conflicts), lights.clock.step)
+    while lights.active == ONLINE and lights.state == main_green:
+        # Only an active program shows its state. No vehicle sees it before the next step.
+        lights.traci.setProgram(lights.signal, controller.id)
+        if passing_links(lights.state) == passing_links(main_green) and not is_changing(lights.state):
+            return
+        lights.traci.setRedYellowGreenState(lights.signal, main_green)
+        yield lights.now + lights.clock.step
+
+
+def _main_green(lights: Lights, controller: Program) -> str:
+    """The state of the stage that serves most of the coordinated phases, which come in every cycle."""
+    stages = controller_of(controller, lights.clock).stages(lights.conflicts)
+    coordinated = rings.coordinated_names(controller)
+    main_links = set()
+    for phase in controller.phases:
+        if phase.name in coordinated:
+            main_links |= passing_links(phase.state)
+    greens = [stages.states[place] for place in stages.greens]
+    return max(greens, key=lambda state: len(passing_links(state) & main_links))
 
 
 def _queue(lights: Lights, program: Program) -> None:

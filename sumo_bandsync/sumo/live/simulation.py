@@ -20,6 +20,7 @@ from sumo_bandsync.sumo.files.net_file import read_network
 from sumo_bandsync.sumo.files.signal_files import SIGNAL_TAGS, SignalTable
 from sumo_bandsync.sumo.live import nema
 from sumo_bandsync.sumo.live.lights import Lights
+from sumo_bandsync.sumo.live.programs import Programs
 from sumo_bandsync.sumo.live.stepping import Stepper, Task
 
 
@@ -69,7 +70,12 @@ class LiveSimulation:
             for element in xml.elements(_own_file(path), SIGNAL_TAGS):
                 self.table.load(element)
         self.lights = {
-            signal: Lights(self.stepper, signal, programs, Conflicts.of(network, signal), self.clock)
+            signal: Lights(
+                self.stepper,
+                Programs(connection, signal, programs, self.clock),
+                Conflicts.of(network, signal),
+                partial(self.table.active, signal),
+            )
             for signal, programs in self.table.programs.items()
         }
 
@@ -91,7 +97,7 @@ class LiveSimulation:
                 own = table.programs[signal]
                 if element.find("phase") is not None:
                     own.pop(name, None)  # The simulation may have loaded this very plan.
-                elif name not in own and name in (running := self.lights[signal].programs()):
+                elif name not in own and name in (running := self.lights[signal].programs.current()):
                     own[name], table.first[signal] = running[name], name
             table.load(element)
             if element.tag != "WAUT" and signal in self.lights:
@@ -138,7 +144,7 @@ class LiveSimulation:
                     "NEMA programs past a WAUT's switches" if switches else nema.obstacle(lights, program)
                 )
             else:
-                obstacle = lights.obstacle(program)
+                obstacle = lights.programs.obstacle(program)
             if obstacle:
                 raise InputError(
                     f"{source}: signal {signal!r}: TraCI cannot carry {obstacle}. No signal was changed. "

@@ -1,19 +1,16 @@
 """The arithmetic of moving a running signal to another timing without cutting an interval short."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from itertools import accumulate, groupby
+from itertools import accumulate, takewhile
 
 from sumo_bandsync.signals.controllers import Controller, Mode, controller_of, rings
-from sumo_bandsync.signals.intergreens import Conflicts
-from sumo_bandsync.signals.program import PASSING, Clock, Phase, Program
+from sumo_bandsync.signals.intergreens import Conflicts, Pair
+from sumo_bandsync.signals.program import PASSING, Phase, Program, passing_links
 from sumo_bandsync.signals.sequence import in_running_order, loop_start, start_of, successors
-from sumo_bandsync.signals.splits import MIN_GREEN, Stages, walking_times
+from sumo_bandsync.signals.splits import MIN_GREEN, SHORT_INTERGREEN, Stages, walking_times
 from sumo_bandsync.signals.windows import EPSILON, ceil_to, floor_to, wrap
-
-# The least that we show where two programs share no green, and neither has a longer one.
-LEAST_YELLOW = 3.0
-LEAST_ALL_RED = 2.0
 
 
 @dataclass(frozen=True)
@@ -24,6 +21,7 @@ class PhaseSequence:
     order: tuple[int, ...]
     """The phase index at each place."""
     stages: Stages
+    conflicts: Conflicts
 
     @classmethod
     def of(cls, controller: Controller, conflicts: Conflicts) -> "PhaseSequence":
@@ -32,7 +30,7 @@ class PhaseSequence:
         stages = controller_of(controller.prepared((), conflicts.crossings), clock).stages(conflicts)
         longest = stages.durations.index(max(stages.durations))
         order = tuple(in_running_order(controller.program, clock))
-        return cls(controller, order, replace(stages, greens=stages.greens or (longest,)))
+        return cls(controller, order, replace(stages, greens=stages.greens or (longest,)), conflicts)
 
     @property
     def cycle(self) -> float:
@@ -45,21 +43,88 @@ class PhaseSequence:
         greens = self.stages.greens
         return next((place for place in greens if (place - 1) % len(self.order) not in greens), greens[0])
 
-    def takeover(self, state: str, running: "PhaseSequence | None", index: int) -> tuple[int, float] | None:
-        """The place of the green that shows `state`, and the least time that it must last in all.
+    def green_places(self, state: str) -> list[int]:
+        """The places of the greens that show `state`."""
+        return [place for place in self.stages.greens if self.stages.states[place] == state]
 
-        `running` shows that state now, in its phase `index`.
+    def takeover(self, state: str, running: "PhaseSequence | None", index: int) -> tuple[int, float]:
+        """The place of a green that shows `state`, and the least time that it must last in all.
+
+        `running` shows that state now, in its phase `index`. Without it, what came before is unknown.
         """
-        places = [place for place in self.stages.greens if self.stages.states[place] == state]
-        if not places:
-            return None
+        places = self.green_places(state)
+        place = places[0]
+        # A link's green may span several phases, and in another order this one may be all that is left.
+        least = max(self.stages.durations[place], self.least_from_red(place))
         if running is None or index not in running.order:
-            return places[0], self.stages.durations[places[0]]
+            owed = kept_intergreens(self.controller, self.conflicts)
+            return place, max(least, self._least_to_clear(place, owed))
         was = running.order.index(index)
         if running.stages.states == self.stages.states and was in places:
-            return was, max(self.stages.minimums[was], running.stages.minimums[was])
-        # A link's green may span several phases, and in another order this one may be all that is left.
-        return places[0], max(self.stages.durations[places[0]], running.stages.minimums[was])
+            place = was
+            least = self.stages.minimums[was]
+        owed = running._intergreens_left(was)
+        return place, max(least, running.stages.minimums[was], self._least_to_clear(place, owed))
+
+    def least_from_red(self, place: int) -> float:
+        """The least time of the green at `place`, if all of its links turn green as it begins."""
+        states, minimums = self.stages.states, self.stages.minimums
+        walks = walking_times(self.conflicts.crossings)
+        least = minimums[place]
+        for link in passing_links(states[place]):
+            after = self._stages_while_green(link, place, 1)
+            before = self._stages_while_green(link, place, -1)
+            whole_green = sum(minimums[stage] for stage in {*before, place, *after})
+            needed = min(whole_green, max(MIN_GREEN, walks.get(link, 0.0)))
+            least = max(least, needed - sum(self._shortest(stage) for stage in after))
+        return least
+
+    def red_yellow_before(self, place: int) -> list[tuple[str, float]]:
+        """The red-yellow, if any, that leads from an all-red to the green at `place`, with its seconds."""
+        before = (place - 1) % len(self.order)
+        state = self.stages.states[before]
+        if "u" not in state:
+            return []
+        return [("".join("u" if light == "u" else "r" for light in state), self.stages.durations[before])]
+
+    def _stages_from(self, place: int, direction: int) -> list[int]:
+        """The other places, from the next one onwards (1) or from the previous one backwards (-1)."""
+        count = len(self.order)
+        return [(place + direction * distance) % count for distance in range(1, count)]
+
+    def _stages_while_green(self, link: int, place: int, direction: int) -> list[int]:
+        stages = self._stages_from(place, direction)
+        return list(takewhile(lambda stage: self.stages.states[stage][link] in PASSING, stages))
+
+    def _shortest(self, place: int) -> float:
+        """The least time for which a stage shows, whether a transition shortens it or it gaps out."""
+        phase = self.controller.program.phases[self.order[place]]
+        return min(self.stages.minimums[place], self.controller.shortest(phase))
+
+    def _intergreens_left(self, place: int) -> dict[Pair, float]:
+        """The most that can be left of each intergreen as the stage at `place` begins."""
+        left = kept_intergreens(self.controller, self.conflicts)
+        for link, foe in left:
+            for stage in self._stages_from(place, -1):
+                if self.stages.states[stage][link] in PASSING:
+                    break
+                left[link, foe] -= self._shortest(stage)
+        return left
+
+    def _least_to_clear(self, place: int, owed: Mapping[Pair, float]) -> float:
+        """The least time of the stage at `place`, if these seconds of intergreens are owed as it begins."""
+        states = self.stages.states
+        least = 0.0
+        for (link, foe), seconds in owed.items():
+            if states[place][link] in PASSING:
+                continue
+            for stage in self._stages_from(place, 1):
+                before, light = states[stage - 1][foe], states[stage][foe]
+                if (light in PASSING and before not in PASSING) or before + light == "gG":
+                    least = max(least, seconds)
+                    break
+                seconds -= self._shortest(stage)
+        return least
 
     def catch_up(self, place: int, began: float, least: float) -> list[tuple[int, float]]:
         """Phase indices and their end times, from the green at `place` until the signal is in step.
@@ -117,25 +182,12 @@ def fixed_time_at(controller: Controller, time: float) -> tuple[int, float]:
     return index, round(end + skipped, 3)
 
 
-def all_stop(state: str, programs: tuple[Program, ...], conflicts: Conflicts) -> list[tuple[str, float]]:
-    """States and their seconds that take a signal from `state` to all-red, as slowly as any of `programs`."""
-    phases = [phase for program in programs for phase in program.phases]
-    walks = [time for link, time in walking_times(conflicts.crossings).items() if state[link] in PASSING]
-    green = max([MIN_GREEN, *walks, *(phase.min_duration or 0.0 for phase in phases)])
-    yellow = max([LEAST_YELLOW, *(phase.yellow or 0.0 for phase in phases)])
-    red = max([LEAST_ALL_RED, *(phase.red or 0.0 for phase in phases)])
-    for program in (program for program in programs if program.phases and program.kind != "NEMA"):
-        stages = Controller(program, Clock()).stages(conflicts)
-        clearances = (
-            None if place in stages.greens else "y" in shown.lower()
-            for place, shown in enumerate(stages.states)
-        )
-        for is_yellow, run in groupby(zip(clearances, stages.durations, strict=True), lambda pair: pair[0]):
-            seconds = sum(duration for _, duration in run)
-            yellow = max(yellow, seconds) if is_yellow else yellow
-            red = max(red, seconds) if is_yellow is False else red
-    stopping = "".join("y" if light in PASSING or light in "yY" else "r" for light in state)
-    return [(state, green), (stopping, yellow), ("r" * len(state), red)]
+def kept_intergreens(controller: Controller, conflicts: Conflicts) -> dict[Pair, float]:
+    """For each pair of foes, the seconds of its intergreen that no transition may cut."""
+    return {
+        pair: seconds if is_direct else min(seconds, SHORT_INTERGREEN)
+        for pair, (seconds, is_direct) in controller.intergreens(conflicts).items()
+    }
 
 
 def within_its_ends(phase: Phase, since_zero: float, cycle: float) -> Phase:

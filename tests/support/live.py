@@ -3,7 +3,7 @@
 import math
 import os
 import subprocess
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from functools import cache
 from itertools import groupby
 from unittest import mock
@@ -79,15 +79,20 @@ def recorded(built):
     return states
 
 
-@contextmanager
 def running(built, options=(), label=None):
+    return connected(arguments(built, options), label)
+
+
+@contextmanager
+def connected(words, label=None):
+    """A connection to a `sumo` with these arguments."""
     port = sumolib.miscutils.getFreeSocketPort()
-    command = [binary("sumo"), *arguments(built, options), "--remote-port", str(port)]
+    command = [binary("sumo"), *words, "--remote-port", str(port)]
     with subprocess.Popen(command, env=environment()) as process:
         try:
             connection = traci.connect(port, 2000, proc=process, waitBetweenRetries=0.01, label=label)
-            yield connection
-            connection.close()
+            with closing(connection):
+                yield connection
         finally:
             process.kill()
 

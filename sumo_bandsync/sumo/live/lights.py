@@ -173,7 +173,7 @@ class Lights:
 
     def _is_prolonged(self, program: Program) -> bool:
         """Whether the caller has put off the next decision of this program, which is the active one."""
-        phase = program.phases[self.traci.getPhase(self.signal)]
+        phase = program.phases[int(self.traci.getPhase(self.signal))]
         return self.time_to_switch > max(phase.duration, phase.shortest) + EPSILON
 
     def stop_all(self, plan: Program) -> Task:

@@ -4,7 +4,6 @@ import math
 import sys
 from collections.abc import Iterable
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 import traci
@@ -15,11 +14,12 @@ from sumo_bandsync.signals.program import Clock, Program
 from sumo_bandsync.signals.schedule import Schedule
 from sumo_bandsync.signals.windows import EPSILON, floor_to
 from sumo_bandsync.sumo.files import xml
-from sumo_bandsync.sumo.files.inputs import path_list
 from sumo_bandsync.sumo.files.net_file import read_network
+from sumo_bandsync.sumo.files.paths import substituted
 from sumo_bandsync.sumo.files.signal_files import SIGNAL_TAGS, SignalTable
 from sumo_bandsync.sumo.live import nema
 from sumo_bandsync.sumo.live.lights import Lights
+from sumo_bandsync.sumo.live.loaded_files import loaded_files
 from sumo_bandsync.sumo.live.programs import Programs
 from sumo_bandsync.sumo.live.stepping import Stepper, Task
 
@@ -61,13 +61,16 @@ class LiveSimulation:
     def __init__(self, connection: Any) -> None:
         option = connection.simulation.getOption
         self.stepper = Stepper(connection)
-        self.clock = Clock(xml.parse_time(option("begin")) or 0.0, self.stepper.step_length)
+        self.clock = Clock(xml.parse_time(substituted(option("begin"))) or 0.0, self.stepper.step_length)
         self.restored = bool(option("load-state"))
         self.table = SignalTable(self.clock)
-        network = read_network(_own_file(Path(option("net-file"))), self.table, set())
+        nets = loaded_files(connection, "net-file")
+        if len(nets) > 1:
+            raise InputError("The simulation has several networks. Start SUMO with one `net-file`.")
+        network = read_network(nets[0], self.table, set())
         self.table.closed = True
-        for path in path_list(option("additional-files")):
-            for element in xml.elements(_own_file(path), SIGNAL_TAGS):
+        for path in loaded_files(connection, "additional-files"):
+            for element in xml.elements(path, SIGNAL_TAGS):
                 self.table.load(element)
         self.lights = {
             signal: Lights(
@@ -184,12 +187,3 @@ class LiveSimulation:
 
 def _program(table: SignalTable, signal: str, name: str) -> Program:
     return table.programs[signal].get(name) or Program(signal, name, "off", 0.0, ())
-
-
-def _own_file(path: Path) -> Path:
-    if not path.is_file():
-        raise InputError(
-            f"{path}: the simulation was loaded from this file, which cannot be found from {Path.cwd()}. "
-            "Start SUMO on this machine, with absolute paths."
-        )
-    return path

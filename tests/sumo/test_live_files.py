@@ -1,7 +1,9 @@
 """`apply` finds the files that SUMO loaded, and a state that was saved after it can be loaded again."""
 
+import re
 import shutil
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -68,7 +70,7 @@ def test_paths_in_a_configuration(scattered, tmp_path, folder):
 @pytest.mark.parametrize("folder", ["100%20", "${ABSOLUTE}", "~"])
 def test_paths_on_the_command_line_beside_a_configuration(scattered, tmp_path, folder):
     write(tmp_path / "my study" / "s.sumocfg", '<configuration><net-file value="gone.xml"/></configuration>')
-    files = ["-n", f"{folder}/n.xml", "-a", f"{folder}/a.xml,{folder}/b.xml"]
+    files = ["-b", "7", "-n", f"{folder}/n.xml", "-a", f"{folder}/a.xml,{folder}/b.xml"]
     with connected(["-c", "my study/s.sumocfg", *files]) as connection:
         assert_takes_the_plan(connection, scattered)
 
@@ -108,7 +110,7 @@ def saved_after_apply(sumo, built, plan, time):
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
-@pytest.mark.parametrize("time", [22, 50, 170])
+@pytest.mark.parametrize("time", [30, 170])
 def test_a_state_is_reloaded_in_a_new_simulation_as_the_manual_says(retiming, time):
     built, plan = retiming
     with running(built, NO_TRAFFIC) as connection:
@@ -120,11 +122,11 @@ def test_a_state_is_reloaded_in_a_new_simulation_as_the_manual_says(retiming, ti
         connection.simulationStep(float(built.end))
     states = {signal: before[signal][:time] + shown for signal, shown in recorded(built).items()}
     assert_safe(built, states, all_red=2)
-    assert_as_loaded(built, states, plan, 20 + 3 * 60 if time > 100 else time + 3 * 60, NO_TRAFFIC)
+    assert_as_loaded(built, states, plan, 20 + 3 * 60, NO_TRAFFIC)
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
-@pytest.mark.parametrize(("module", "time"), [("traci", 22), ("libsumo", 50)])
+@pytest.mark.parametrize(("module", "time"), [("traci", 30), ("libsumo", 50)])
 def test_a_state_is_reloaded_in_the_same_simulation_as_the_manual_says(retiming, module, time):
     built, plan = retiming
     with started(module, built, (*NO_TRAFFIC, "--xml-validation", "never")) as sumo:
@@ -140,3 +142,19 @@ def test_a_state_is_reloaded_in_the_same_simulation_as_the_manual_says(retiming,
     states = {signal: before[signal][:time] + [row[n] for row in shown] for n, signal in enumerate(SIGNALS)}
     assert_safe(built, states, all_red=2)
     assert_as_loaded(built, states, plan, time + 3 * 60, NO_TRAFFIC)
+
+
+def test_a_state_with_programs_that_no_file_has_is_reloaded_without_its_signals(retiming):
+    built, plan = retiming
+    earlier = plan_of(built, program("S1", with_all_red(9, 9), "earlier"), name="earlier")
+    with running(built, NO_TRAFFIC) as connection:
+        apply(earlier, connection)
+        state = saved_after_apply(connection, built, plan, 170)
+    saved = Path(state).read_text()
+    assert 'programID="earlier"' in saved
+    write(Path(state), re.sub("<tlLogic .*/>", "", saved))
+    with_plan = replace(built, additional=(*built.additional, plan))
+    with running(with_plan, (*NO_TRAFFIC, "--load-state", state)) as connection:
+        connection.simulationStep(float(built.end))
+    states = {signal: [None] * 170 + shown for signal, shown in recorded(built).items()}
+    assert_as_loaded(built, states, plan, 170 + 2 * 60, NO_TRAFFIC)

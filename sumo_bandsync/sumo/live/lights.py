@@ -69,7 +69,7 @@ class Lights:
             self._join(program)
         elif at_once and program.kind == "actuated" and not twin and not self.programs.sent:
             yield from self._start_actuated(program)
-        elif twin == self.active and controller.mode == Mode.FREE and not self._is_prolonged(program):
+        elif twin == self.active and self._needs_no_transition(program):
             self._set_offset(program)
         else:
             yield from self._transition(PhaseSequence.of(controller, self.conflicts))
@@ -171,10 +171,14 @@ class Lights:
         if not is_expected or self.switched > self.now:
             self.switched = self.now
 
-    def _is_prolonged(self, program: Program) -> bool:
-        """Whether the caller has put off the next decision of this program, which is the active one."""
-        phase = program.phases[int(self.traci.getPhase(self.signal))]
-        return self.time_to_switch > max(phase.duration, phase.shortest) + EPSILON
+    def _needs_no_transition(self, program: Program) -> bool:
+        """Whether SUMO will run the program as planned by itself, given that its loaded twin is active."""
+        phase = program.phases[self.traci.getPhase(self.signal)]
+        if self.time_to_switch > max(phase.duration, phase.shortest) + EPSILON:
+            return False  # The caller may be holding it.
+        mode = controller_of(program, self.clock).mode
+        has_its_offset = self.activated is None and self.programs.loaded[self.active].offset == program.offset
+        return mode == Mode.FREE or (mode == Mode.COORDINATED and has_its_offset)
 
     def stop_all(self, plan: Program) -> Task:
         """Go from whatever the signal shows to the end of an all-red, after which any green may begin."""

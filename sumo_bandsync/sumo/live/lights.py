@@ -94,7 +94,11 @@ class Lights:
         index, least = sequence.order[place], max(least, self.now - began)
         if sequence.controller.mode == Mode.FIXED_TIME:
             planned, end = fixed_time_at(sequence.controller, self.now)
-            if planned == index and floor_to(end - began, step) >= floor_to(least, step):
+            shown = floor_to(end - began, step)
+            is_in_step = abs(floor_to(end - program.phases[index].duration - began, step)) < EPSILON
+            # A green that is in step shows as in any cycle of the plan, even if SUMO rounds it down.
+            needed = floor_to(least, step) if is_in_step else ceil_to(least, step)
+            if planned == index and shown >= needed - EPSILON:
                 self._join(program)
                 return
         name = self._activate(program, index)

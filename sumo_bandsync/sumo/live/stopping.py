@@ -5,10 +5,9 @@ from itertools import groupby, pairwise
 
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.intergreens import Conflicts
-from sumo_bandsync.signals.program import PASSING, Clock, Program
-from sumo_bandsync.signals.splits import MIN_GREEN, walking_times
+from sumo_bandsync.signals.program import PASSING, Clock, Program, passing_links
+from sumo_bandsync.signals.splits import MIN_GREEN
 from sumo_bandsync.signals.windows import EPSILON, ceil_to
-from sumo_bandsync.sumo.live.transition import kept_intergreens
 
 # The least that we show where two programs share no green, and neither has a longer one.
 LEAST_YELLOW = 3.0
@@ -37,7 +36,6 @@ def all_stop(
 
     Every interval is as long as in any of `programs`. Each link is taken to have changed just now.
     """
-    controllers = [controller_of(program, clock) for program in programs]
     green = ceil_to(least_green(state, programs, conflicts), clock.step)
     yellow, all_red = (ceil_to(seconds, clock.step) for seconds in _clearances(programs, conflicts))
     green_ends = [green if light in PASSING else 0.0 for light in state]
@@ -46,9 +44,9 @@ def all_stop(
         has_yellow = light in "yY" or (light in PASSING and link not in conflicts.crossings)
         red_starts.append(green_ends[link] + yellow if has_yellow else green_ends[link])
     end = max(red_starts) + all_red
-    for controller in controllers:
-        for (link, _), seconds in kept_intergreens(controller, conflicts).items():
-            end = max(end, green_ends[link] + ceil_to(seconds, clock.step))
+    for program in programs:
+        for intergreen in controller_of(program, clock).intergreens(conflicts):
+            end = max(end, green_ends[intergreen.ending] + ceil_to(intergreen.least, clock.step))
     changes = sorted({0.0, *green_ends, *red_starts, end})
     intervals = []
     for time, until in pairwise(changes):
@@ -63,9 +61,7 @@ def all_stop(
 def least_green(state: str, programs: Sequence[Program], conflicts: Conflicts) -> float:
     """The seconds for which the greens of `state` must show, if they have only just begun."""
     times = [MIN_GREEN]
-    for link, walking_time in walking_times(conflicts.crossings).items():
-        if state[link] in PASSING:
-            times.append(walking_time)
+    times += [conflicts.time_to_walk(link) for link in passing_links(state)]
     for program in programs:
         controller = controller_of(program, Clock())
         for index, phase in enumerate(program.phases):

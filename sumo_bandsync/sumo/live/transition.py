@@ -1,15 +1,14 @@
 """The arithmetic of moving a running signal to another timing without cutting an interval short."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import accumulate, takewhile
 
 from sumo_bandsync.signals.controllers import Controller, Mode, controller_of, rings
-from sumo_bandsync.signals.intergreens import Conflicts, Pair
+from sumo_bandsync.signals.intergreens import Conflicts, Intergreen, starting_links
 from sumo_bandsync.signals.program import PASSING, Phase, Program, passing_links
 from sumo_bandsync.signals.sequence import in_running_order, loop_start, start_of, successors
-from sumo_bandsync.signals.splits import MIN_GREEN, SHORT_INTERGREEN, Stages, walking_times
+from sumo_bandsync.signals.splits import MIN_GREEN, Stages
 from sumo_bandsync.signals.windows import EPSILON, ceil_to, floor_to, wrap
 
 
@@ -57,25 +56,24 @@ class PhaseSequence:
         # A link's green may span several phases, and in another order this one may be all that is left.
         least = max(self.stages.durations[place], self.least_from_red(place))
         if running is None or index not in running.order:
-            owed = kept_intergreens(self.controller, self.conflicts)
+            owed = self._intergreens_left(place, knows_past=False)
             return place, max(least, self._least_to_clear(place, owed))
         was = running.order.index(index)
         if running.stages.states == self.stages.states and was in places:
             place = was
             least = self.stages.minimums[was]
-        owed = running._intergreens_left(was)
+        owed = running._intergreens_left(was, knows_past=True)
         return place, max(least, running.stages.minimums[was], self._least_to_clear(place, owed))
 
     def least_from_red(self, place: int) -> float:
         """The least time of the green at `place`, if all of its links turn green as it begins."""
         states, minimums = self.stages.states, self.stages.minimums
-        walks = walking_times(self.conflicts.crossings)
         least = minimums[place]
         for link in passing_links(states[place]):
             after = self._stages_while_green(link, place, 1)
             before = self._stages_while_green(link, place, -1)
             whole_green = sum(minimums[stage] for stage in {*before, place, *after})
-            needed = min(whole_green, max(MIN_GREEN, walks.get(link, 0.0)))
+            needed = min(whole_green, max(MIN_GREEN, self.conflicts.time_to_walk(link)))
             least = max(least, needed - sum(self._shortest(stage) for stage in after))
         return least
 
@@ -101,29 +99,30 @@ class PhaseSequence:
         phase = self.controller.program.phases[self.order[place]]
         return min(self.stages.minimums[place], self.controller.shortest(phase))
 
-    def _intergreens_left(self, place: int) -> dict[Pair, float]:
-        """The most that can be left of each intergreen as the stage at `place` begins."""
-        left = kept_intergreens(self.controller, self.conflicts)
-        for link, foe in left:
-            for stage in self._stages_from(place, -1):
-                if self.stages.states[stage][link] in PASSING:
-                    break
-                left[link, foe] -= self._shortest(stage)
+    def _intergreens_left(self, place: int, knows_past: bool) -> list[Intergreen]:
+        """The intergreens that are under way as the stage at `place` begins, with what they must still keep.
+
+        Unless the stages before it are known to have run, each green may have ended just then.
+        """
+        left = []
+        for intergreen in self.controller.intergreens(self.conflicts):
+            if place in intergreen.stages:
+                earlier = intergreen.stages[: intergreen.stages.index(place)] if knows_past else ()
+                passed = sum(self._shortest(stage) for stage in earlier)
+                left.append(intergreen._replace(least=intergreen.least - passed))
         return left
 
-    def _least_to_clear(self, place: int, owed: Mapping[Pair, float]) -> float:
-        """The least time of the stage at `place`, if these seconds of intergreens are owed as it begins."""
+    def _least_to_clear(self, place: int, owed: list[Intergreen]) -> float:
+        """The least time of the stage at `place`, if these intergreens are under way as it begins."""
         states = self.stages.states
         least = 0.0
-        for (link, foe), seconds in owed.items():
-            if states[place][link] in PASSING:
-                continue
-            for stage in self._stages_from(place, 1):
-                before, light = states[stage - 1][foe], states[stage][foe]
-                if (light in PASSING and before not in PASSING) or before + light == "gG":
-                    least = max(least, seconds)
-                    break
-                seconds -= self._shortest(stage)
+        later_stages = 0.0
+        for stage in self._stages_from(place, 1):
+            starting = starting_links(states[stage - 1], states[stage])
+            for intergreen in owed:
+                if intergreen.starting & starting:
+                    least = max(least, intergreen.least - later_stages)
+            later_stages += self._shortest(stage)
         return least
 
     def catch_up(self, place: int, began: float, least: float) -> list[tuple[int, float]]:
@@ -180,14 +179,6 @@ def fixed_time_at(controller: Controller, time: float) -> tuple[int, float]:
         index = successors(program, index)[0]
         end += program.phases[index].duration
     return index, round(end + skipped, 3)
-
-
-def kept_intergreens(controller: Controller, conflicts: Conflicts) -> dict[Pair, float]:
-    """For each pair of foes, the seconds of its intergreen that no transition may cut."""
-    return {
-        pair: seconds if is_direct else min(seconds, SHORT_INTERGREEN)
-        for pair, (seconds, is_direct) in controller.intergreens(conflicts).items()
-    }
 
 
 def within_its_ends(phase: Phase, since_zero: float, cycle: float) -> Phase:

@@ -1,19 +1,15 @@
 """`apply` against SUMO's own record of its lights, and against a run that loaded the plan at the start."""
 
 import random
-import subprocess
-import sys
 from dataclasses import replace
-from importlib.util import find_spec
 
 import pytest
 import traci
 
 from sumo_bandsync import InputError
 from sumo_bandsync.api.applying import apply
-from sumo_bandsync.sumo.binaries import binary, environment
 from tests.signals.test_types_in_sumo import nema
-from tests.support import ROOT, write
+from tests.support import write
 from tests.support.live import (
     MAIN_LINK,
     MOMENTS,
@@ -30,6 +26,7 @@ from tests.support.live import (
     plan_of,
     recorded,
     running,
+    started,
     with_all_red,
     with_windows,
 )
@@ -309,20 +306,16 @@ def test_a_reloaded_simulation_forgets_the_plan(actuated):
     assert recorded(actuated) == shown_states(actuated.config, (), NO_TRAFFIC)[0]
 
 
+@pytest.mark.filterwarnings("error::RuntimeWarning")
 @pytest.mark.parametrize("module", ["traci", "libsumo"])
 def test_the_modules_with_single_steps(actuated, module):
-    if not find_spec(module):
-        pytest.skip(f"{module} is not installed")
     _, plan = actuated.solve(cycle=60)
     write(plan, plan.read_text().replace("<param", '<param key="max-gap" value="1.5"/><param', 1))
-    script = (
-        f"import sys, {module} as sumo; from sumo_bandsync.api.applying import apply\n"
-        "sumo.start(sys.argv[2:]); apply(sys.argv[1], sumo)\n"
-        "while sumo.simulation.getTime() < 200: sumo.simulationStep()\n"
-        f"sumo.simulationStep({actuated.end}.0); sumo.close()"
-    )
-    command = [sys.executable, "-W", "error::RuntimeWarning", "-c", script, plan, binary("sumo")]
-    subprocess.run([*command, *arguments(actuated)], cwd=ROOT, env=environment(), check=True, timeout=300)
+    with started(module, actuated) as sumo:
+        apply(plan, sumo)
+        while sumo.simulation.getTime() < 200:
+            sumo.simulationStep()
+        sumo.simulationStep(float(actuated.end))
     assert_as_loaded(actuated, recorded(actuated), plan, 0)
 
 

@@ -83,9 +83,10 @@ def test_new_offsets_shorten_a_clearance_only_to_the_time_to_walk(avenue, step, 
 @pytest.mark.parametrize("kind", ["static", "actuated"])
 def test_a_clearance_under_way_is_kept_when_the_plan_has_another_order(avenue, kind):
     # At 51 s, S1 is 2 s into the clearance, in a green that the plan has too.
+    given = [*STAGES[:4], (8, DELAYED_TURN), (16, "rGGr"), *STAGES[5:]]
     turn_first = [*STAGES[:3], (5, DELAYED_TURN), (3, "ryyr"), (2, "rrrr"), (10, MAIN), *STAGES[1:4]]
     turn_first += [(3, "rryr"), (23, "rrrr")]
-    built = avenue.built.adding(*avenue.programs(STAGES, offset=-16), end=400)
+    built = avenue.built.adding(*avenue.programs(given, offset=-16), end=400)
     plan = plan_of(built, *avenue.programs(turn_first, "new", kind))
     states = live(built, (51, plan), options=NO_TRAFFIC)
     assert min(avenue.clearances(states, 1)) >= TIME_TO_WALK

@@ -5,6 +5,7 @@ import os
 import subprocess
 from contextlib import closing, contextmanager
 from functools import cache
+from importlib.util import find_spec
 from itertools import groupby
 from unittest import mock
 from xml.etree import ElementTree
@@ -125,7 +126,8 @@ def import_libsumo():
 
 def live(built, *applications, options=()):
     """The recorded lights, when each (seconds after the begin time, plan) is applied."""
-    with running(built, options) as connection:
+    # libsumo saves starting a process. The tests that use `running` go through traci.
+    with started("libsumo" if find_spec("libsumo") else "traci", built, options) as connection:
         for moment, plan in applications:
             if moment:
                 connection.simulationStep(float(built.begin + moment))
@@ -138,8 +140,16 @@ def plan_of(built, *elements, name="plan"):
     return write(built.folder / f"{name}.add.xml", f"<additional>{''.join(elements)}</additional>")
 
 
+@cache
+def _lights_when_loaded(config, plan, options, contents):
+    """`contents` tells runs apart, because tests write other files under the same names."""
+    return shown_states(config, [plan], options)[0]
+
+
 def assert_as_loaded(built, states, plan, since, options=()):
-    loaded, first = shown_states(built.config, [plan], options)[0], round(since / built.step)
+    contents = tuple(path.read_text() for path in (built.config, built.routes, *built.additional, plan))
+    loaded = _lights_when_loaded(built.config, plan, options, contents)
+    first = round(since / built.step)
     assert len(loaded["S0"]) > first + 50 / built.step
     for signal, shown in states.items():
         assert shown[first:] == loaded[signal][first:], signal

@@ -52,6 +52,20 @@ SPEED_DEVIATIONS = {
 }
 
 
+class Corrections(NamedTuple):
+    """What SUMO shows for a kind of vehicle, over what each formula of `delay.capacity` gives."""
+
+    turn_headway: float = 1.0
+    slow_headway: float = 1.0
+    fast_headway: float = 1.0
+    """The saturation headway round a corner, along a slow street and along a main street."""
+    start_up: float = 1.0
+    acceleration_loss: float = 1.0
+    cruising_loss: float = 1.0
+    standing_entry: float = 1.0
+    moving_entry: float = 1.0
+
+
 @dataclass(frozen=True, slots=True)
 class VehicleType:
     """How a kind of vehicle drives and queues. `VehicleType()` is SUMO's car."""
@@ -75,6 +89,9 @@ class VehicleType:
     """The standard deviation of that factor."""
     startup_delay: float = 0.0
     """The seconds that a standing driver waits before pulling away."""
+    corrections: Corrections = Corrections()  # noqa: RUF009 (it is immutable)
+    definitions: tuple[str, ...] = field(default=(), repr=False)
+    """The equally likely <vType> elements that it stands for, with all that bears on their driving."""
 
     @classmethod
     def of_class(cls, vclass: str) -> "VehicleType":

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 CAR = "passenger"
+# SUMO's default, in m.
+LANE_WIDTH = 3.2
 
 VEHICLE_CLASSES = (
     *(CAR, "bicycle", "tram", "bus", "truck", "taxi", "coach", "delivery", "trailer", "motorcycle", "moped"),
@@ -23,6 +25,7 @@ class Lane:
     speed: float
     allow: frozenset[str] | None
     disallow: frozenset[str]
+    width: float = LANE_WIDTH
 
     def allows(self, vehicle_class: str) -> bool:
         if self.allow is not None:

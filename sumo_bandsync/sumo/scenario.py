@@ -9,7 +9,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from sumo_bandsync.errors import InputError, unknown
+from sumo_bandsync.errors import InputError, SumoError, unknown
 from sumo_bandsync.network.demand import Demand, VehicleType
 from sumo_bandsync.network.names import Names
 from sumo_bandsync.network.network import CAR, VEHICLE_CLASSES, Network
@@ -23,6 +23,7 @@ from sumo_bandsync.signals.program import Clock, LinkGroups
 from sumo_bandsync.signals.safety import check_safety
 from sumo_bandsync.sumo.binaries import installation_notes
 from sumo_bandsync.sumo.demand.demand_files import read_demand
+from sumo_bandsync.sumo.demand.drivers import with_measured_drivers
 from sumo_bandsync.sumo.files import xml
 from sumo_bandsync.sumo.files.inputs import Inputs
 from sumo_bandsync.sumo.files.net_file import read_network
@@ -119,6 +120,14 @@ class Scenario:
             return None
         switches = schedule.switches_between(self.clock.begin, self.inputs.end or schedule.switches[-1][0])
         return next((at for at, _ in switches if self.signals.active(signal, at).kind != "off"), None)
+
+    def with_measured_drivers(self) -> "Scenario":
+        """The scenario whose vehicle types hold what a short SUMO run shows of their queues and starts."""
+        try:
+            return replace(self, demand=with_measured_drivers(self.demand, self.network, self.inputs))
+        except SumoError as error:
+            warning = f"The capacities are those of SUMO's default car-following model, because {error}"
+            return replace(self, warnings=(*self.warnings, warning))
 
     def running(self, programs: Mapping[str, str]) -> "Scenario":
         """The scenario in which these signals begin with the programs of these ids."""

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.network.network import Connection, Edge, Lane, Network, Point, RightOfWay
+from sumo_bandsync.network.network import LANE_WIDTH, Connection, Edge, Lane, Network, Point, RightOfWay
 from sumo_bandsync.signals.program import is_true
 from sumo_bandsync.sumo.files import xml
 from sumo_bandsync.sumo.files.signal_files import SIGNAL_TAGS, SignalTable
@@ -222,7 +222,11 @@ class _Parts:
 
 def _lane(element: xml.Element) -> Lane:
     return _checked_lane(
-        element.attrib["length"], element.attrib["speed"], element.get("allow"), element.get("disallow")
+        element.attrib["length"],
+        element.attrib["speed"],
+        element.get("allow"),
+        element.get("disallow"),
+        float(element.get("width", LANE_WIDTH)),
     )
 
 
@@ -231,11 +235,15 @@ def _classes(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
-def _checked_lane(length: str, speed: str, allow: str | None, disallow: str | None) -> Lane:
+def _checked_lane(length: str, speed: str, allow: str | None, disallow: str | None, width: float) -> Lane:
     if not (0 <= float(length) < 1e9 and 0 <= float(speed) < 1e9):
         raise ValueError(f"a lane has length {length} and speed {speed}")
     return Lane(
-        float(length), max(float(speed), 0.1), _classes(allow) if allow else None, _classes(disallow or "")
+        float(length),
+        max(float(speed), 0.1),
+        _classes(allow) if allow else None,
+        _classes(disallow or ""),
+        width,
     )
 
 

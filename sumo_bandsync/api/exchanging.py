@@ -65,7 +65,13 @@ class Exported:
 
 
 def import_utdf(
-    file: PathLike, output: PathLike, *, street: str | None = None, signals: Sequence[str | int] = ()
+    file: PathLike,
+    output: PathLike,
+    *,
+    street: str | None = None,
+    signals: Sequence[str | int] = (),
+    unlock: bool = False,
+    lefthand: bool = False,
 ) -> Imported:
     """Make a SUMO scenario from a Synchro UTDF file, as `scenario.sumocfg` in the folder `output`.
 
@@ -74,9 +80,13 @@ def import_utdf(
         output: The folder for the scenario. An earlier import in it is replaced.
         street: Keep only the junctions on the street of this name.
         signals: Keep only the controllers with these INTIDs, in driving order, and what lies between them.
+        unlock: Let plans change the controllers that have Lock Timings.
+        lefthand: Traffic drives on the left. No row of the file says so.
     """
     choice = Choice(street=street, signals=signals if isinstance(signals, str) else list(map(str, signals)))
-    made = import_file(Path(file), Path(output), choice.street, choice.signals)
+    made = import_file(
+        Path(file), Path(output), choice.street, choice.signals, unlock=unlock, lefthand=lefthand
+    )
     notes = (*made.notes, *installation_notes("netconvert"))
     return Imported(Path(output) / CONFIG, made.signals, made.counts, made.vehicles, notes)
 

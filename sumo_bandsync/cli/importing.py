@@ -18,15 +18,19 @@ from sumo_bandsync.results import shell_line
 @click.option("-o", "--output", type=FILE, metavar="DIR", required=True, help="Write the scenario here.")
 @click.option("--street", metavar="NAME", help="Only the junctions on this street.")
 @click.option("--signals", metavar="A,B,C", default="", help="Only these INTIDs, and what lies between them.")
+@click.option("--unlock", is_flag=True, help="Let plans change the controllers that have Lock Timings.")
+@click.option("--lefthand", is_flag=True, help="Traffic drives on the left.")
 @json_option
-def command(file: Path, output: Path, street: str | None, signals: str, as_json: bool) -> int:
+def command(
+    file: Path, output: Path, street: str | None, signals: str, unlock: bool, lefthand: bool, as_json: bool
+) -> int:
     """Make a SUMO scenario from a Synchro UTDF file.
 
     \b
     Example:
       bandsync import UTDF.csv -o main-street --street "Main St"
     """
-    made = api.import_utdf(file, output, street=street, signals=signals)
+    made = api.import_utdf(file, output, street=street, signals=signals, unlock=unlock, lefthand=lefthand)
     rows = [
         [s.id, s.name, s.control + ", locked" * s.locked, s.type, f"{s.cycle:g}" if s.cycle else "free"]
         for s in made.signals

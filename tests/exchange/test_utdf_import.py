@@ -207,10 +207,67 @@ def test_a_corridor_is_cut_with_whole_controllers(tmp_path, choice, signals):
     assert made.counts_met == len(made.counts) > 0
 
 
+def test_unlocked_controllers_are_retimed_and_exported(made, tmp_path):
+    assert any("unless you import with `unlock`: 5" in note for note in made.warnings)
+    free = bs.import_utdf(UTDF, tmp_path / "free", unlock=True)
+    assert not any(signal.locked for signal in free.signals)
+    done = bs.export_utdf(UTDF, bs.solve(free.config, cycle=100), free.config, tmp_path / "new.csv")
+    assert "Cycle Length 45 -> 50" in done.changes["5"]
+    assert any("although they have Lock Timings: 5" in note for note in done.warnings)
+
+
+def mirrored(path):
+    """The file as a left-hand country would have it: north and south change places, and so do the turns."""
+    swaps = {"Links": str.maketrans("NS", "SN"), "Lanes": str.maketrans("NSLR", "SNRL")}
+    lines, section = [], ""
+    for line in path.read_text().splitlines():
+        cells = line.split(",")
+        if line.startswith("["):
+            section = line.strip("[]")
+        elif section == "Nodes" and cells[0].isdigit():
+            cells[3] = str(-int(cells[3]))
+        elif cells[0] == "RECORDNAME" and section in swaps:
+            cells[2:] = [cell.translate(swaps[section]) for cell in cells[2:]]
+        elif cells[0] == "Shared":
+            cells[2:] = [cell.translate(str.maketrans("12", "21")) for cell in cells[2:]]
+        lines.append(",".join(cells))
+    return write(path.with_name("mirrored.csv"), "\n".join(lines))
+
+
+def test_a_left_hand_file_gives_the_mirror_image_of_a_right_hand_one(tmp_path):
+    file = edited(tmp_path, ("\n5,0,", "\n5,4,"))
+    right = bs.import_utdf(file, tmp_path / "right")
+    left = bs.import_utdf(mirrored(file), tmp_path / "left", lefthand=True)
+
+    def lanes(made, side):
+        turns = str.maketrans("lrLR", "rlRL") if side < 0 else {}
+        return {
+            lane.getID(): (
+                [(round(x), round(side * y)) for x, y in lane.getShape()],
+                {
+                    (c.getToLane().getID(), c.getDirection().translate(turns), c.getState())
+                    for c in lane.getOutgoing()
+                },
+            )
+            for edge in net_of(made).getEdges(withInternal=False)
+            for lane in edge.getLanes()
+        }
+
+    assert lanes(left, -1) == lanes(right, 1)
+    for one, other in zip(program(left, "1").phases, program(right, "1").phases, strict=True):
+        assert sorted(one.state) == sorted(other.state)
+    assert left.counts_met == len(left.counts)
+    assert "Teleport" not in switches(left.config, 300)[1]
+    assert bs.export_utdf(mirrored(file), bs.solve(left.config), left.config, tmp_path / "new.csv").changes
+
+
 def test_the_command_prints_json_and_keeps_other_peoples_files(made, tmp_path):
     done = bandsync("import", UTDF, "-o", tmp_path / "new" / "folder", "--json")
     told = json.loads(done.stdout)
-    assert (told["geh_under_5"], told["warnings"]) == (1, list(made.warnings))
+    assert (told["geh_under_5"], told["warnings"]) == (
+        1,
+        [n.replace("`unlock`", "--unlock") for n in made.warnings],
+    )
     assert told["config"] == str(tmp_path / "new" / "folder" / "scenario.sumocfg")
     own = write(tmp_path / "scenario.net.xml", "<net/>")
     with pytest.raises(bs.InputError, match="is not from an import"):

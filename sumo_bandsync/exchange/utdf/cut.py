@@ -98,4 +98,5 @@ def _around(streets: Streets, chosen: Collection[int], notes: Notes) -> Streets:
             f"The corridor has {len(timings)} of the file's {len(streets.timings)} signals. Traffic from the "
             "others arrives at random, not in platoons"
         )
-    return Streets(nodes, links, tuple(m for m in streets.movements if m.node in kept), timings)
+    movements = tuple(movement for movement in streets.movements if movement.node in kept)
+    return Streets(nodes, links, movements, timings, streets.lefthand)

@@ -15,6 +15,7 @@ from sumo_bandsync.exchange.utdf.retiming import InexpressibleError, retimed
 from sumo_bandsync.exchange.utdf.sheet import Records, Row, Sheet
 from sumo_bandsync.exchange.utdf.tools import program_element
 from sumo_bandsync.signals.controllers import controller_of
+from sumo_bandsync.signals.controllers.base import LOCKED
 from sumo_bandsync.signals.plan import Period, TimingPlan
 from sumo_bandsync.signals.program import Program
 from sumo_bandsync.sumo.scenario import Scenario
@@ -54,7 +55,7 @@ def export_file(
 ) -> tuple[bytes, Mapping[str, tuple[str, ...]], tuple[str, ...]]:
     """The file's bytes with the plan in them, each signal's changes in words, and notes."""
     sheet, notes = Sheet(path), Notes()
-    streets, _ = read_streets(sheet)
+    streets, _ = read_streets(sheet, lefthand=scenario.network.lefthand)
     known = {str(signal): signal for signal in streets.timings}
     planned = {each.program.signal: each for each in plan.controllers}
     refusals, cells, changes = [], list[Change](), {}
@@ -90,9 +91,14 @@ def export_file(
 
 
 def _is_same(given: Program, other: Program | None) -> bool:
-    """Whether the two would be written alike, which is to the millisecond."""
-    pair = given, replace(other or given, id=given.id)
-    return other is not None and len({etree.tostring(program_element(program)) for program in pair}) == 1
+    """Whether the two run the same timing, to the millisecond."""
+    return other is not None and _timing_xml(given) == _timing_xml(other)
+
+
+def _timing_xml(program: Program) -> bytes:
+    """The program as it is written, without what depends on how and when it was imported."""
+    parameters = tuple((key, value) for key, value in program.parameters if key != LOCKED)
+    return etree.tostring(program_element(replace(program, id="", parameters=parameters)))
 
 
 def _changed_cells(sheet: Sheet, signal: int, old: Timing, new: Timing, notes: Notes) -> list[Change]:

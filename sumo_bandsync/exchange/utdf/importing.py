@@ -4,7 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from lxml import etree
@@ -68,11 +68,13 @@ class Conversion:
     notes: tuple[str, ...]
 
 
-def import_file(path: Path, folder: Path, street: str | None, signals: Sequence[str]) -> Conversion:
+def import_file(
+    path: Path, folder: Path, street: str | None, signals: Sequence[str], *, unlock: bool, lefthand: bool
+) -> Conversion:
     """Write FILES into `folder`, or nothing if the file cannot be used."""
     _check_folder(folder, path)
     sheet, notes = Sheet(path), Notes()
-    streets, omissions = read_streets(sheet)
+    streets, omissions = read_streets(sheet, lefthand=lefthand)
     if street is not None:
         streets = along_street(streets, street, notes)
     elif signals:
@@ -80,6 +82,7 @@ def import_file(path: Path, folder: Path, street: str | None, signals: Sequence[
     for node, what, name in omissions:
         if (street is None and not signals) or streets.movements_at.get(node):
             notes.add(what, name)
+    streets = _with_locks(streets, unlock, notes)
     lights = [Lights.of(streets, signal) for signal in streets.timings]
     programs = [program_of(each, notes) for each in lights]
     with scratch_folder() as scratch:
@@ -114,6 +117,21 @@ def import_file(path: Path, folder: Path, street: str | None, signals: Sequence[
         for each, program in zip(lights, programs, strict=True)
     )
     return Conversion(tuple(imported), counts, len(trips), notes.sentences())
+
+
+def _with_locks(streets: Streets, unlock: bool, notes: Notes) -> Streets:
+    """The streets with their locks kept or lifted, and a note that says which."""
+    locked = [signal for signal, timing in streets.timings.items() if timing.locked]
+    if not locked:
+        return streets
+    if not unlock:
+        notes.add(
+            "No plan changes these controllers with Lock Timings, unless you import with `unlock`", *locked
+        )
+        return streets
+    notes.add("Plans may change these controllers, although the file has Lock Timings for them", *locked)
+    timings = {signal: replace(timing, locked=False) for signal, timing in streets.timings.items()}
+    return replace(streets, timings=timings)
 
 
 def _check_folder(folder: Path, source: Path) -> None:

@@ -1,4 +1,8 @@
-"""What a UTDF file says, in metres and seconds."""
+"""What a UTDF file says, in metres and seconds.
+
+Left-hand traffic is the mirror image of right-hand traffic. Places and names are the true ones, but lanes,
+turns and bearings are those of the mirror image, so that all rules are written for one side.
+"""
 
 import math
 from collections.abc import Mapping
@@ -9,6 +13,7 @@ from functools import cached_property
 from sumo_bandsync.network.network import Point
 
 FULL_LENGTH = math.inf
+MIRRORED = str.maketrans("LR", "RL")
 
 LinkId = tuple[int, int]
 """The node that a link comes from, and the node that it leads to."""
@@ -88,6 +93,7 @@ class Movement:
     permitted: tuple[int, ...] = ()
     on_red: str = "r"
     """SUMO's letter outside its phases: r, s for a turn after a stop, or g for one that only yields."""
+    lefthand: bool = False
 
     @property
     def node(self) -> int:
@@ -96,8 +102,8 @@ class Movement:
 
     @property
     def turn(self) -> str:
-        """U, L, T or R."""
-        return self.name[2]
+        """U, L for the turn across oncoming traffic, T, or R for the turn at the kerb."""
+        return self.name[2].translate(MIRRORED) if self.lefthand else self.name[2]
 
     @property
     def phases(self) -> tuple[int, ...]:
@@ -186,6 +192,12 @@ class Streets:
     links: Mapping[LinkId, Link]
     movements: tuple[Movement, ...]
     timings: Mapping[int, Timing]
+    lefthand: bool = False
+
+    @property
+    def mirror(self) -> int:
+        """The factor that turns an angle or a sideways distance into that of right-hand traffic, and back."""
+        return -1 if self.lefthand else 1
 
     @cached_property
     def movements_at(self) -> Mapping[int, list[Movement]]:
@@ -204,7 +216,7 @@ class Streets:
                 (source, target, link.shape[:2]),
                 (target, source, link.shape[:-3:-1]),
             ):
-                found[node][other] = math.atan2(there[1] - here[1], there[0] - here[0])
+                found[node][other] = self.mirror * math.atan2(there[1] - here[1], there[0] - here[0])
         return found
 
     def controlled(self, signal: int) -> list[Movement]:

@@ -51,7 +51,7 @@ def build_network(
     layout = lay_out(streets, room, notes)
     plain = _Plain(streets, layout, spans)
     inputs = plain.files() | {"tllogic-files": plain.signals(fixed_time)}
-    built = run_tool("netconvert", folder, inputs, *OPTIONS)
+    built = run_tool("netconvert", folder, inputs, *_options(streets))
     root = etree.fromstring(built.read_bytes(), etree.XMLParser(remove_blank_text=True))
     by_signal = {program.signal: program_element(program) for program in programs}
     for element in root.findall("tlLogic"):
@@ -69,6 +69,10 @@ def ring_edges(streets: Streets, movement: Movement) -> list[str]:
     return [f"{movement.node}.round.{leg}" for leg in (legs * 2)[first : first + count]]
 
 
+def _options(streets: Streets) -> tuple[str, ...]:
+    return (*OPTIONS, "--lefthand") if streets.lefthand else OPTIONS
+
+
 def _legs(streets: Streets, node: int) -> list[int]:
     return sorted(streets.bearings[node], key=streets.bearings[node].__getitem__)
 
@@ -83,7 +87,7 @@ def _spans(streets: Streets, folder: Path) -> dict[LinkId, Span]:
         "netconvert",
         folder,
         _Plain(replace(streets, timings={}), draft, {}).files(),
-        *OPTIONS,
+        *_options(streets),
         "--no-internal-links",
     )
     shapes = {edge.get("id"): edge.find("lane").get("shape").split() for edge in xml.elements(path, {"edge"})}
@@ -193,7 +197,7 @@ class _Plain:
             # Left bays lie in the median, so that the through lanes run straight.
             in_median = sum(lane > full[-1] for lane in segment.lanes) * link.lane_width
             half = max(link.median, back.median) / 2 if back else -len(full) * link.lane_width / 2
-            shape = geomhelper.move2side(_part(link.shape, *span), half - in_median)
+            shape = geomhelper.move2side(_part(link.shape, *span), self.streets.mirror * (half - in_median))
             add(
                 *(edges, "edge"),
                 id=segment.id,
@@ -218,7 +222,10 @@ class _Plain:
         for leg, following in pairwise([*legs, legs[0]]):
             sweep = (angles[following] - angles[leg]) % math.tau
             turns = (angles[leg] + sweep * step / ARC_POINTS for step in range(ARC_POINTS + 1))
-            arc = [(x + radius * math.cos(turn), y + radius * math.sin(turn)) for turn in turns]
+            arc = [
+                (x + radius * math.cos(turn), y + radius * math.sin(self.streets.mirror * turn))
+                for turn in turns
+            ]
             add(nodes, "node", id=f"{node}.at.{leg}", x=arc[0][0], y=arc[0][1], type="priority", radius=2)
             add(
                 *(edges, "edge"),

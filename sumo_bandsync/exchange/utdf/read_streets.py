@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from sumo_bandsync.exchange.utdf.model import (
     FULL_LENGTH,
+    MIRRORED,
     Circle,
     Link,
     LinkId,
@@ -36,9 +37,9 @@ Omission = tuple[int, str, str]
 """A node, what was approximated or left out there, and its name."""
 
 
-def read_streets(sheet: Sheet) -> tuple[Streets, list[Omission]]:
+def read_streets(sheet: Sheet, *, lefthand: bool = False) -> tuple[Streets, list[Omission]]:
     """Everything in the file, and what could not be kept as it is."""
-    reader = _Reader(sheet)
+    reader = _Reader(sheet, lefthand)
     return reader.streets(), reader.omissions
 
 
@@ -54,8 +55,10 @@ class _Group:
 
 
 class _Reader:
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: Sheet, lefthand: bool) -> None:
         self.sheet, self.omissions = sheet, list[Omission]()
+        self.lefthand = lefthand
+        self.turns_from_kerb = [turn.translate(MIRRORED) if lefthand else turn for turn in TURNS_FROM_RIGHT]
         metric = sheet.sections["Network"][0]["Metric"].flag()
         self.metre, self.speed_unit = (1.0, 1 / 3.6) if metric else (0.3048, 0.44704)
         self.nodes = {
@@ -95,7 +98,7 @@ class _Reader:
                 self._omit("Phases without any green are left out", own[0], f"phase {phase}")
             if own:
                 timings[signal] = replace(timing, nodes=own)
-        return Streets(nodes, links, tuple(movements), timings)
+        return Streets(nodes, links, tuple(movements), timings, self.lefthand)
 
     def _omit(self, what: str, node: int, column: str = "") -> None:
         self.omissions.append((node, what, f"{node} {column}".strip()))
@@ -150,17 +153,18 @@ class _Reader:
         return self.sheet.sections["Lanes"].get(node) or Records(self.sheet, 0)
 
     def _groups(self, key: LinkId) -> list[_Group]:
-        """An approach's lane groups from the right, each with the lanes that it may use."""
+        """An approach's lane groups from the kerb, each with the lanes that it may use."""
         records, groups, total = self._lanes_of(key[1]), [], 0
-        for column in (self.headings[key] + turn for turn in TURNS_FROM_RIGHT):
+        for column in (self.headings[key] + turn for turn in self.turns_from_kerb):
             if any(records[name].text(column) for name in ("Lanes", "Dest Node", "Volume")):
                 own = range(total, total := total + records["Lanes"].whole(column, 0, high=MOST_LANES))
                 groups.append(_Group(column, own, set(own)))
+        inward, outward = (SHARES_RIGHT, SHARES_LEFT) if self.lefthand else (SHARES_LEFT, SHARES_RIGHT)
         for place, group in enumerate(groups):
             shared = records["Shared"].whole(group.column, 0, high=3) if group.own else 0
             for side, end, others in (
-                (SHARES_LEFT, -1, groups[place + 1 :]),
-                (SHARES_RIGHT, 0, groups[:place][::-1]),
+                (inward, -1, groups[place + 1 :]),
+                (outward, 0, groups[:place][::-1]),
             ):
                 for step, other in enumerate(others if shared & side else ()):
                     if not (step and other.own):
@@ -181,7 +185,7 @@ class _Reader:
             length = lanes["Storage"].number(group.column, 0) * self.metre
             bays = min(len(group.own), lanes["StLanes"].whole(group.column, len(group.own))) if length else 0
             own = [length] * bays + [FULL_LENGTH] * (len(group.own) - bays)
-            storage += own if group.column[2] == "R" else own[::-1]
+            storage += own if group.column[2:] in self.turns_from_kerb[:2] else own[::-1]
         if not groups:
             storage = [FULL_LENGTH] * records["Lanes"].whole(heading, high=MOST_LANES)
         widths = [
@@ -275,8 +279,9 @@ class _Reader:
                 group.lanes, group.host = {min(group.own.start, len(links[key].storage) - 1)}, nearest.column
                 self._omit("Movements with a volume but no lane use the nearest lane", node, column)
             heavy = records["HeavyVehicles"].number(column, 0, high=100) / 100
+            lanes = tuple(sorted(group.lanes))
             movement = Movement(
-                key, target, column, tuple(sorted(group.lanes)), count if counted else None, heavy
+                key, target, column, lanes, count if counted else None, heavy, lefthand=self.lefthand
             )
             timing = self.timing_at.get(node)
             yield self._signalled(movement, group, timing) if timing and timing.splits else movement

@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -16,6 +16,8 @@ Turns = Mapping[tuple[str, str], float]
 
 # Flows are averaged over the time in which vehicles depart, but over no less than this.
 SHORTEST_SPAN = 900.0
+# With more than this share of the vehicles on unknown routes, the rest says little about the delay.
+BLIND_SHARE = 0.25
 ON_RAILS = frozenset({"tram", "rail", "rail_urban", "rail_electric", "rail_fast", "subway"})
 NOT_MOTOR_VEHICLES = ON_RAILS | {
     *("pedestrian", "bicycle", "scooter", "wheelchair"),
@@ -117,6 +119,8 @@ class Halt(NamedTuple):
     position: float
     dwell: float
     index_in_route: int
+    is_off_road: bool = False
+    """Whether the vehicle parks, so that others can pass."""
 
 
 class Stream(NamedTuple):
@@ -160,11 +164,13 @@ class Demand:
     warnings: tuple[str, ...] = ()
     unknown_edges: frozenset[str] = frozenset()
     """The edges that carry traffic which the streams do not hold."""
+    unknown_share: float = 0.0
+    """The share of the run's vehicles whose routes are unknown, as far as the files tell their number."""
 
     @property
     def is_blind(self) -> bool:
         """Whether so much of the traffic is unknown that no forecast should be given."""
-        return bool(self.unknown_edges) and not self.streams
+        return self.unknown_share > BLIND_SHARE
 
     @cached_property
     def _motor(self) -> list[Stream]:
@@ -210,7 +216,7 @@ class Demand:
         """What departs in these (begin, end) spans, averaged only over the time in which vehicles depart."""
         spans = tuple(spans)
         parts = (stream.within(*span) for span in spans for stream in self.streams)
-        return Demand([part for part in parts if part], spans, unknown_edges=self.unknown_edges)
+        return replace(self, streams=[part for part in parts if part], spans=spans, warnings=())
 
 
 def _duration(streams: Sequence[Stream], spans: Sequence[Span]) -> float:

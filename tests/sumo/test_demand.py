@@ -4,11 +4,12 @@ from xml.etree import ElementTree
 
 import pytest
 import traci
+from lxml import etree
 
 import sumo_bandsync
 from sumo_bandsync.network.demand import CLASS_DEFAULTS, VehicleType
 from sumo_bandsync.sumo.binaries import binary
-from sumo_bandsync.sumo.demand.vehicle_types import BY_MUSCLE
+from sumo_bandsync.sumo.demand.vehicle_types import BY_MUSCLE, read_type
 from tests.support import tool, write
 from tests.support.streets import street
 
@@ -167,7 +168,22 @@ def test_the_defaults_of_each_class_are_sumos(net, tmp_path):
                     ask.getImperfection(name),
                 )
             )
+            assert ours.speed_deviation == pytest.approx(ask.getSpeedDeviation(name))
             # Those who move by muscle could go faster than they desire, and TraCI tells only the former.
             assert name in BY_MUSCLE or ours.max_speed == pytest.approx(ask.getMaxSpeed(name), rel=0.001)
     finally:
         sumo.close()
+
+
+@pytest.mark.parametrize(
+    ("attributes", "default", "expected"),
+    [
+        ('speedFactor="1.2"', -1, (1.2, 0.1)),
+        ('vClass="bus"', 0.25, (1.0, 0.25)),
+        ('speedFactor="norm(1.2,0.3)"', 0.25, (1.2, 0.3)),
+        ('speedFactor="normc(1.2, 0.3, 0.5, 2)" speedDev="0.02"', -1, (1.2, 0.02)),
+    ],
+)
+def test_the_speed_factor_is_read_as_sumo_reports_it(attributes, default, expected):
+    kind = read_type(etree.fromstring(f"<vType {attributes}/>"), {"default.speeddev": str(default)})
+    assert (kind.speed_factor, kind.speed_deviation) == expected

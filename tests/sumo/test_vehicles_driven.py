@@ -190,14 +190,14 @@ WARNED = {
     "disconnected": case(flow("", '<route edges="W_A A_B C_E"/>'), ignore_route_errors="true"),
     "calibrators": case(
         flow(),
-        additional='<calibrator id="c" edge="A_B" pos="9">'
+        additional='<calibrator id="c" edge="A_B" pos="9" vTypes="DEFAULT_VEHTYPE">'
         '<flow begin="0" end="400" route="r" vehsPerHour="600"/>'
         "</calibrator>",
     ),
     "rerouters": case(
         flow(),
-        additional='<rerouter id="x" edges="W_A"><interval begin="0" end="900"><destProbReroute id="A_N"/>'
-        "</interval></rerouter>",
+        additional='<rerouter id="x" edges="W_A" timeThreshold="60"><interval begin="0" end="900">'
+        '<destProbReroute id="A_N"/></interval></rerouter>',
     ),
     "vaporizers": case(flow(), additional='<vaporizer id="A_B" begin="0" end="900"/>'),
     "taxis": case(TAXI + vehicle(100, 'type="cab"', '<route edges="W_A"/>') + rider("taxi", 101)),
@@ -213,6 +213,51 @@ WARNED = {
     "max-num-vehicles": case(flow(times='begin="100" end="400" period="3"'), max_num_vehicles=1),
     "random-depart-offset": case(flow(), random_depart_offset=2000),
     "weights.random-factor": case(flow(ENDS), **{"weights.random-factor": 50}),
+}
+
+
+def calibrator(hourly, place='edge="A_B"', attributes='route="r"', times='begin="100" end="700"', name="c"):
+    inner = f'<flow {times} vehsPerHour="{hourly}" {attributes}/>'
+    return f'<calibrator id="{name}" {place} pos="9">{inner}</calibrator>'
+
+
+def rerouter(actions, attributes='edges="W_A"', times='begin="0" end="900"', name="x"):
+    return f'<rerouter id="{name}" {attributes}><interval {times}>{actions}</interval></rerouter>'
+
+
+BUSY = flow(times='begin="100" end="700" period="5"')
+LIGHT = flow(times='begin="100" end="700" period="20"')
+CLOSING, TO_NORTH = '<closingReroute id="A_B"/>', '<destProbReroute id="A_N"/>'
+PROBE = '<routeProbe id="p" edge="A_B" period="60" file="NUL"/>'
+# What calibrators and rerouters make of the traffic, which chance and timing move by a few vehicles.
+STEERED = {
+    "calibrator alone": case(vehicle(800), additional=calibrator(600)),
+    "calibrator tops up": case(LIGHT, additional=calibrator(600)),
+    "calibrator removes": case(BUSY, additional=calibrator(300)),
+    "calibrator on a lane": case(LIGHT, additional=calibrator(600, 'lane="A_B_1"')),
+    "calibrator from before the run": case(LIGHT, additional=calibrator(600, times='begin="0" end="700"')),
+    "calibrator is not scaled": case(LIGHT, additional=calibrator(600), scale=2),
+    "calibrators in a row": case(
+        LIGHT, additional=calibrator(600, 'edge="B_C"', name="d") + calibrator(420, 'edge="W_A"')
+    ),
+    "calibrator with a probe": case(
+        LIGHT,
+        additional=f'{PROBE}<route id="short" edges="A_B"/>'
+        + calibrator(600, 'edge="A_B" routeProbe="p"', 'route="short"', 'begin="200" end="700"'),
+    ),
+    "new destination": case(LIGHT, additional=rerouter(TO_NORTH)),
+    "new destination for a time": case(BUSY, additional=rerouter(TO_NORTH, times='begin="200" end="400"')),
+    "route ends": case(LIGHT, additional=rerouter('<destProbReroute id="terminateRoute"/>', 'edges="B_C"')),
+    "new route": case(LIGHT, additional=rerouter('<routeProbReroute id="detour"/>')),
+    "closing": case(LIGHT, additional=rerouter(CLOSING + TO_NORTH)),
+    "closing for others": case(LIGHT, additional=rerouter('<closingReroute id="A_B" disallow="truck"/>')),
+    "closing with no way round": case(LIGHT, additional=rerouter('<closingReroute id="B_C"/>' + TO_NORTH)),
+    "rerouter switched off": case(LIGHT, additional=rerouter(TO_NORTH, 'edges="W_A" off="true"')),
+    "rerouters in a row": case(
+        LIGHT,
+        additional=rerouter(TO_NORTH) + rerouter('<destProbReroute id="B_A"/>', 'edges="A_N"', name="y"),
+    ),
+    "rerouted calibrator": case(vehicle(800), additional=calibrator(600, 'edge="W_A"') + rerouter(CLOSING)),
 }
 
 
@@ -267,3 +312,47 @@ def test_a_warning_names_what_is_not_counted(net, tmp_path, word):
     demand, _ = run(net, tmp_path, *WARNED[word])
     (warning,) = demand.warnings
     assert word in warning
+
+
+@pytest.mark.parametrize("name", STEERED)
+def test_calibrators_and_rerouters_are_followed(net, tmp_path, name):
+    demand, driven = run(net, tmp_path, *STEERED[name])
+    assert counted(demand) == pytest.approx(driven, rel=0.1, abs=1)
+    assert not demand.warnings and not demand.unknown_edges and not demand.is_blind
+
+
+def test_a_rerouter_sends_its_share_to_each_destination(net, tmp_path):
+    choices = TO_NORTH + '<destProbReroute id="keepDestination" probability="2"/>'
+    some = rerouter(choices, 'edges="W_A" probability="0.75"')
+    demand, driven = run(net, tmp_path, *case(BUSY, additional=some))
+    assert counted(demand)["W_A", "A_N"] == pytest.approx(120 * 0.75 / 3)
+    assert counted(demand) == pytest.approx(driven, abs=12)  # The draw's standard deviation is 4.7.
+
+
+def test_the_intervals_of_a_rerouter_may_be_included(net, tmp_path):
+    included = write(tmp_path / "more.xml", f'<interval begin="0" end="900">{CLOSING}</interval>')
+    additional = f'<rerouter id="x" edges="W_A"><include href="{included}"/></rerouter>'
+    demand, driven = run(net, tmp_path, *case(LIGHT, additional=additional))
+    assert ("A_N", "N_B") in driven and counted(demand) == pytest.approx(driven)
+
+
+@pytest.mark.parametrize(("probability", "is_blind"), [(0.1, False), (1, True)])
+def test_a_detour_that_cannot_be_counted_is_unknown(net, tmp_path, probability, is_blind):
+    picky = rerouter(CLOSING, f'edges="W_A" vTypes="DEFAULT_VEHTYPE" probability="{probability}"')
+    demand, _ = run(net, tmp_path, *case(LIGHT, additional=picky))
+    for part in (demand, demand.between(200, 300)):
+        assert part.unknown_edges == {"A_N", "N_B"}
+        assert part.is_blind == is_blind
+
+
+def test_traffic_that_rerouters_keep_circling_is_unknown(net, tmp_path):
+    there = rerouter('<destProbReroute id="N_A"/>', 'edges="A_B"')
+    back = rerouter('<destProbReroute id="A_B"/>', 'edges="N_A"', name="y")
+    demand, driven = run(net, tmp_path, *case(vehicle(100), additional=there + back))
+    assert driven["A_B", "B_N"] > 5
+    assert demand.is_blind and {"A_B", "B_N", "N_A"} <= demand.unknown_edges
+
+
+def test_traffic_of_taxis_alone_may_be_anywhere(net, tmp_path):
+    demand, _ = run(net, tmp_path, *WARNED["taxis"])
+    assert demand.is_blind and "B_C" in demand.unknown_edges

@@ -37,6 +37,8 @@ class Stop(NamedTuple):
     """Whether the vehicle only passes."""
     is_triggered: bool = False
     """Whether the vehicle waits until somebody boards."""
+    is_off_road: bool = False
+    """Whether the vehicle leaves its lane free."""
 
 
 class Way(NamedTuple):
@@ -121,7 +123,7 @@ class Definitions:
             elif tag == "routeDistribution":
                 ways = self._route_mixture(child)
         name = vehicle.get("route")
-        return ways if name is None else self._named(name, vehicle), stops
+        return ways if name is None else self.named(name, vehicle), stops
 
     def place(self, element: xml.Element) -> Stop:
         """Where a stop is, or where a person's stage ends if it names a stopping place."""
@@ -151,7 +153,8 @@ class Definitions:
         self._type_attributes[name] = dict(element.attrib)
         self._types[name] = [(read_type(element, self._options), xml.number(element, "scale", 1.0, least=0))]
 
-    def _named(self, name: str, element: xml.Element) -> Ways:
+    def named(self, name: str, element: xml.Element) -> Ways:
+        """The routes that a name stands for. `element` is the one that refers to it."""
         if name not in self._routes:
             self._look_ahead()
         if name not in self._routes:
@@ -163,7 +166,7 @@ class Definitions:
         if given == ["edges"] and len(route) == 0:
             return [(Way(route.get("edges")), 1.0)]
         if "refId" in given and "edges" not in given:
-            return self._named(route.get("refId"), route)
+            return self.named(route.get("refId"), route)
         return [(self._way(route), 1.0)]
 
     def _way(self, route: xml.Element) -> Way:
@@ -175,7 +178,7 @@ class Definitions:
         return Way(xml.text(route, "edges"), stops, max(1, laps), xml.number(route, "cycleTime", 0.0))
 
     def _route_mixture(self, element: xml.Element) -> Ways:
-        parts = [(self._named(name, element), weight) for name, weight in self._listed(element, "route")]
+        parts = [(self.named(name, element), weight) for name, weight in self._listed(element, "route")]
         parts += [(self._route(child), _probability(child)) for child in element.iterchildren("route")]
         return _mixed(parts)
 
@@ -194,6 +197,7 @@ class Definitions:
             xml.number(stop, "jump", -1.0) >= 0 or stop.get("jumpUntil") is not None,
             xml.number(stop, "speed", 0.0) > 0 or is_true(stop.get("onDemand", "")),
             stop.get("triggered", "false").lower() not in ("false", "0", "no", "off", ""),
+            stop.get("parkingArea") is not None or is_true(stop.get("parking", "")),
         )
 
 

@@ -12,17 +12,19 @@ from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.demand import Demand, Stream, VehicleType
 from sumo_bandsync.network.network import Network
 from sumo_bandsync.signals.program import is_true
+from sumo_bandsync.sumo.demand.calibrators import Calibrators
 from sumo_bandsync.sumo.demand.definitions import DEFINITION_TAGS, Definitions, Stop, Way, Ways
 from sumo_bandsync.sumo.demand.departures import Departures, depart_time, departures, entry
 from sumo_bandsync.sumo.demand.journeys import WHOLE, Extent, Journeys
+from sumo_bandsync.sumo.demand.rerouters import Rerouters
 from sumo_bandsync.sumo.demand.router import Trip, route_trips, trip_of
-from sumo_bandsync.sumo.demand.travellers import TRAVELLERS, Triggers, modes, own_vehicle, stages
+from sumo_bandsync.sumo.demand.travellers import TRAVELLERS, Triggers, modes, own_vehicle, stages, takes_taxi
 from sumo_bandsync.sumo.demand.uncounted import WATCHED_TAGS, Uncounted
 from sumo_bandsync.sumo.files import xml
 from sumo_bandsync.sumo.files.inputs import Inputs
 
 VEHICLES = ("vehicle", "trip", "flow")
-TAGS = frozenset({*VEHICLES, *TRAVELLERS, *DEFINITION_TAGS, *WATCHED_TAGS})
+TAGS = frozenset({*VEHICLES, *TRAVELLERS, *DEFINITION_TAGS, *WATCHED_TAGS, "calibrator", "rerouter"})
 # Single vehicles that draw from more named routes than this are pooled over so many seconds. Otherwise each
 # would make one stream for every route.
 MANY_ROUTES, POOLED_SPAN = 8, 300.0
@@ -70,6 +72,11 @@ class _Reader:
         self.definitions = Definitions((*inputs.additional, *inputs.routes), inputs.options)
         self.journeys = Journeys(network, self.end)
         self.triggers, self.uncounted = Triggers(), Uncounted()
+        self.edges = network.edges
+        self.rerouters = Rerouters(network, self.definitions, self.journeys, self.uncounted)
+        self.calibrators = Calibrators(
+            network, self.definitions, self.journeys, self.uncounted, (self.begin, self.end)
+        )
         self.streams: list[Stream] = []
         self.pending: list[_Pending] = []
         self.trips: dict[Trip, Trip] = {}
@@ -85,6 +92,10 @@ class _Reader:
                 self.definitions.define(element)
             elif tag in WATCHED_TAGS:
                 self.uncounted.watch(element)
+            elif tag == "rerouter":
+                self.rerouters.define(element, files)
+            elif tag == "calibrator":
+                self.calibrators.define(element, files)
             elif (parent := element.getparent()) is None or parent.tag != "calibrator":
                 start = depart_time(element, self.begin)
                 due = departures(element, self.begin if start is None else start, self.begin, self.inputs.end)
@@ -178,6 +189,8 @@ class _Reader:
         for stage, places, when in stages(element, due, self.definitions):
             if when.first >= self.end:
                 break
+            if takes_taxi(stage):
+                self.uncounted.lose_sight("taxi", name, None, when.vehicles * scale)
             if stage.tag in ("ride", "transport"):
                 self.triggers.board(stage, places, when)
             elif own := own_vehicle(stage):
@@ -209,9 +222,11 @@ class _Reader:
             )
         self.uncounted.names["endless"] = self.journeys.endless
         self.uncounted.names["type"] = self.definitions.missing_types
+        streams = self.rerouters.applied([each for each in self.streams if each.route and each.vehicles])
+        streams = self.calibrators.applied(streams, self.rerouters.applied)
+        streams = [stream for stream in streams if stream.vehicles]
         warnings += self.uncounted.warnings(self.inputs, has_trips=bool(self.trips))
-        streams = [each for each in self.streams if each.route and each.vehicles]
-        return Demand(streams, ((self.begin, self.end),), tuple(warnings))
+        return self.uncounted.marked(Demand(streams, ((self.begin, self.end),), tuple(warnings)), self.edges)
 
     def _finished(self) -> Iterator[Stream]:
         zones = self.definitions.zones.values()

@@ -55,7 +55,7 @@ def departures(element: xml.Element, start: float, run_begin: float, run_end: fl
     period = (run_begin, run_end or math.inf)
     if element.tag not in FLOWS:
         return Departures(float(period[0] <= start < period[1]), start, start)
-    rate, is_random = _rate(element)
+    rate, is_random = flow_rate(element)
     number = xml.number(element, "number", math.inf, least=0)
     open_end = math.inf if rate and number < math.inf else run_end or start + DEFAULT_FLOW_DURATION
     end = xml.number(element, "end", _inherited(element, "end", open_end))
@@ -78,7 +78,7 @@ def departures(element: xml.Element, start: float, run_begin: float, run_end: fl
     )
 
 
-def _rate(flow: xml.Element) -> tuple[float | None, bool]:
+def flow_rate(flow: xml.Element) -> tuple[float | None, bool]:
     """Vehicles per second, and whether they depart at random."""
     if poisson := re.fullmatch(r"\s*exp\((.*)\)\s*", flow.get("period", "")):
         rate = xml.parse_time(poisson[1])

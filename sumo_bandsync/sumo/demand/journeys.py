@@ -1,6 +1,7 @@
 """The part of a route that a vehicle drives, and how long it halts on the way."""
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
@@ -87,7 +88,7 @@ class Journeys:
             if not stop.is_waypoint:
                 arrival = clock + along / cruise + cruise / 2 / max(kind.deceleration, 0.1)
                 dwell = max(stop.duration, stop.until - arrival)
-                halts.append(Halt(edge.id, along, dwell, index - first))
+                halts.append(Halt(edge.id, along, dwell, index - first, stop.is_off_road))
                 clock += dwell + kind.stopping_loss(cruise)
                 if dwell >= PARKED and stream.first + clock >= self._end:
                     last = index
@@ -96,6 +97,19 @@ class Journeys:
                 yield stream._replace(route=self._connected(edges[first : index + 1]), halts=tuple(halts))
                 first, halts = index + 1, []
         yield stream._replace(route=self._connected(edges[first : last + 1]), halts=tuple(halts))
+
+    def divided(self, stream: Stream, index: int, times: Sequence[float]) -> Iterator[tuple[float, Stream]]:
+        """The parts of a stream that reach edge `index` of its route between these sorted times.
+
+        Each comes with the middle of its arrivals there, if no signal holds it.
+        """
+        travel_time = self._free_time(stream, stream.route[: index + 1])
+        travel_time += sum(halt.dwell for halt in stream.halts if halt.index_in_route < index)
+        first, last = stream.first + travel_time, stream.last + travel_time
+        cuts = [time - travel_time for time in times[bisect_right(times, first) : bisect_left(times, last)]]
+        for begin, end in pairwise([-math.inf, *cuts, math.inf]):
+            if part := stream.within(begin, end):
+                yield (part.first + part.last) / 2 + travel_time, part
 
     def _laps(self, stream: Stream, way: Way, edges: Sequence[str]) -> int:
         if way.laps == 1:

@@ -45,6 +45,12 @@ def modes(stage: xml.Element) -> list[str]:
     return _choices(stage, "modes")
 
 
+def takes_taxi(stage: xml.Element) -> bool:
+    """Whether a taxi is called for this stage."""
+    lines = stage.get("lines", "").split()
+    return "taxi" in modes(stage) or any(line.partition(":")[0] == "taxi" for line in lines)
+
+
 def own_vehicle(stage: xml.Element) -> str | None:
     """The type of the vehicle that a person brings along for this stage."""
     if stage.tag not in ("personTrip", "walk") or stage.get("edges") or stage.get("route"):

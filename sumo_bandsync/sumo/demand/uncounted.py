@@ -1,17 +1,19 @@
 """Say what changes the traffic while SUMO runs, and so cannot be counted from the files."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
+from sumo_bandsync.network.demand import BLIND_SHARE, Demand
 from sumo_bandsync.signals.program import is_true
 from sumo_bandsync.sumo.files import xml
 from sumo_bandsync.sumo.files.inputs import Inputs
 
-WATCHED_TAGS = frozenset({"calibrator", "rerouter", "vaporizer", "param"})
+WATCHED_TAGS = frozenset({"vaporizer", "param"})
 # Each kind, to what the flows leave out because of it. The braces take some of the ids.
 LEFT_OUT = {
-    "calibrator": "the vehicles that calibrators add or remove ({})",
-    "rerouter": "the detours that rerouters cause ({})",
+    "calibrator": "the vehicles that some calibrators add or remove ({})",
+    "rerouter": "the detours that some rerouters cause ({})",
     "vaporizer": "the removal of vehicles by vaporizers ({})",
     "taxi": "the rides that taxis are dispatched to ({})",
     "rerouting": "the routes that rerouting devices choose on the way ({})",
@@ -44,6 +46,29 @@ class Uncounted:
     def __init__(self) -> None:
         self.names: dict[str, set[str]] = defaultdict(set)
         """Each kind of `LEFT_OUT`, to the ids that it concerns."""
+        self.edges: set[str] = set()
+        """The edges that are known to carry some of that traffic."""
+        self.vehicles = 0.0
+        """About how many vehicles drive unknown routes."""
+        self.stray_vehicles = 0.0
+        """Those of them that could be on any edge."""
+
+    def lose_sight(self, kind: str, name: str, edges: Iterable[str] | None, vehicles: float) -> None:
+        """Note that a cause of a kind in `LEFT_OUT` may put so many vehicles on these edges. None is any."""
+        self.names[kind].add(name)
+        self.vehicles += vehicles
+        if edges is None:
+            self.stray_vehicles += vehicles
+        else:
+            self.edges.update(edges)
+
+    def marked(self, demand: Demand, all_edges: Iterable[str]) -> Demand:
+        """The demand with its unknown edges and share. A few stray vehicles make no edge unknown."""
+        if not self.vehicles and not self.edges:
+            return demand
+        total = max(sum(stream.vehicles for stream in demand.streams), self.vehicles, 1.0)
+        edges = all_edges if self.stray_vehicles / total > BLIND_SHARE else self.edges
+        return replace(demand, unknown_edges=frozenset(edges), unknown_share=self.vehicles / total)
 
     def watch(self, element: xml.Element) -> None:
         """Take in an element with one of `WATCHED_TAGS`."""
@@ -51,7 +76,7 @@ class Uncounted:
             if element.get("key") in DEVICES and is_true(element.get("value", "")):
                 owner = element.getparent()
                 self.names[DEVICES[element.get("key")]].add("" if owner is None else owner.get("id", ""))
-        elif element.tag != "calibrator" or any(_sets_flow(child) for child in element):
+        else:
             self.names[element.tag].add(element.get("id", ""))
 
     def warnings(self, inputs: Inputs, *, has_trips: bool) -> list[str]:
@@ -78,10 +103,6 @@ def _of_options(inputs: Inputs, *, has_trips: bool) -> Iterator[str]:
         yield "the travel times that trips may be routed by (<weight-files>)"
     if "load-state" in options:
         yield "the vehicles of the saved state (<load-state>)"
-
-
-def _sets_flow(child: xml.Element) -> bool:
-    return bool(child.tag == "flow" and {"vehsPerHour", "perHour", "period", "number"} & set(child.attrib))
 
 
 def _some(names: set[str]) -> str:

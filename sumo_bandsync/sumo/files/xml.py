@@ -113,6 +113,20 @@ def outermost(path: Path, *, whole: bool = False) -> Iterator[Element]:
                 _free_before(element)
 
 
+def children(parent: Element, tag: str, files: set[Path]) -> Iterator[Element]:
+    """The children with this tag, and those in the files that the parent includes or names as its `file`."""
+    folder = Path(parent.getroottree().docinfo.URL or "").parent
+    for child in parent:
+        if child.tag == tag:
+            yield child
+        elif child.tag == "include":
+            yield from elements(require_file(folder / text(child, "href"), "included file"), {tag}, files)
+    if parent.get("file"):
+        yield from elements(
+            require_file(folder / parent.get("file"), f"file of a {parent.tag}"), {tag}, files
+        )
+
+
 def absolute(path: Path) -> Path:
     """Without following links, because SUMO looks for a file's includes beside the name that it was given."""
     return Path(os.path.normpath(path.absolute()))

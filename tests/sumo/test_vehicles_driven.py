@@ -236,6 +236,10 @@ STEERED = {
     "calibrator removes": case(BUSY, additional=calibrator(300)),
     "calibrator on a lane": case(LIGHT, additional=calibrator(600, 'lane="A_B_1"')),
     "calibrator from before the run": case(LIGHT, additional=calibrator(600, times='begin="0" end="700"')),
+    "calibrator that outlasts the run": case(
+        LIGHT, additional=calibrator(400, times='begin="100" end="9000"')
+    ),
+    "calibrator without an end": case(LIGHT, additional=calibrator(400, times='begin="100"')),
     "calibrator is not scaled": case(LIGHT, additional=calibrator(600), scale=2),
     "calibrators in a row": case(
         LIGHT, additional=calibrator(600, 'edge="B_C"', name="d") + calibrator(420, 'edge="W_A"')
@@ -319,6 +323,16 @@ def test_calibrators_and_rerouters_are_followed(net, tmp_path, name):
     demand, driven = run(net, tmp_path, *STEERED[name])
     assert counted(demand) == pytest.approx(driven, rel=0.1, abs=1)
     assert not demand.warnings and not demand.unknown_edges and not demand.is_blind
+
+
+@pytest.mark.parametrize("hourly", [300, 900])
+def test_a_calibrator_inserts_as_late_as_in_sumo(net, tmp_path, hourly):
+    demand, _ = run(net, tmp_path, *case(LIGHT, additional=calibrator(hourly), vehroute_output="routes.xml"))
+    vehicles = ElementTree.parse(tmp_path / "routes.xml").iter("vehicle")
+    inserted = [float(vehicle.get("depart")) for vehicle in vehicles if vehicle.get("id").startswith("c")]
+    for time in (300, 500, 600, 700):
+        expected = sum(stream.vehicles for stream in demand.between(0, time).streams if stream.id == "c")
+        assert expected == pytest.approx(sum(depart < time for depart in inserted), abs=3)
 
 
 def test_a_rerouter_sends_its_share_to_each_destination(net, tmp_path):

@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
@@ -19,6 +19,10 @@ from sumo_bandsync.sumo.files import xml
 
 # About the vehicles per second that can be inserted on a lane.
 LANE_CAPACITY = 0.5
+# A calibrator waits for other traffic while it could still insert what is missing at this headway, in s.
+CATCH_UP_HEADWAY = 3.0
+# Each interval is followed in slices of about so many seconds, but in no more than so many.
+SHORTEST_SLICE, MOST_SLICES = 60.0, 12
 
 
 class Target(NamedTuple):
@@ -38,6 +42,17 @@ class Target(NamedTuple):
     """Whether a route probe gives it the routes of the passing traffic."""
     starts_standing: bool
     enters_any_lane: bool
+
+    @property
+    def total(self) -> float:
+        """The vehicles that are to pass in the whole interval. Any that come after these are removed."""
+        return self.rate * (self.end - self.begin)
+
+    def due(self, time: float) -> float:
+        """The count up to which the calibrator has inserted by `time`. It puts off a light flow."""
+        even = self.rate * (time - self.begin)
+        latest = self.total - (self.end - time) / CATCH_UP_HEADWAY
+        return min(even, (even + latest) / 2)
 
 
 class Calibrators:
@@ -65,16 +80,14 @@ class Calibrators:
         for (_, target), (next_begin, _) in pairwise([*intervals, (math.inf, None)]):
             if target is None:
                 continue
-            begin = max(target.begin, self._run[0])
-            end = min(target.end, next_begin, self._run[1])
-            if end == math.inf:
-                end = begin + DEFAULT_FLOW_DURATION
+            target = target._replace(end=min(target.end, next_begin))
+            if target.end == math.inf:
+                # SUMO finds no total for a last flow without an end, and removes every vehicle.
+                day_end = max(target.begin, self._run[0]) + DEFAULT_FLOW_DURATION
+                target = target._replace(end=day_end, rate=0.0)
+            begin, end = self._active(target)
             if end <= begin:
                 continue
-            # SUMO makes up for the part of the interval that lies before the run, as fast as it can.
-            owed = target.rate * (end - target.begin) / (end - begin)
-            capacity = LANE_CAPACITY * target.lane_share * self._network.edges[edge].lane_count()
-            target = target._replace(begin=begin, end=end, rate=min(owed, max(target.rate, capacity)))
             if calibrator.get("vTypes") or not target.routes:
                 edges = {edge}.union(*(route for route, _ in target.routes))
                 self._uncounted.lose_sight(
@@ -82,6 +95,9 @@ class Calibrators:
                 )
             else:
                 self._targets[edge].append(target)
+
+    def _active(self, target: Target) -> Span:
+        return max(target.begin, self._run[0]), min(target.end, self._run[1])
 
     def _target(self, calibrator: xml.Element, edge: str, flow: xml.Element) -> Target | None:
         """None for a flow that only sets a speed or a type."""
@@ -107,8 +123,7 @@ class Calibrators:
     def applied(self, streams: list[Stream], reroute: Callable[[list[Stream]], list[Stream]]) -> list[Stream]:
         """The streams after every calibrator has acted. Those that it adds go through `reroute`."""
         for edge in self._upstream_first(streams):
-            targets = self._targets[edge]
-            bounds = sorted({time for target in targets for time in (target.begin, target.end)})
+            bounds = self._slices(edge)
             # By the number of bounds that lie before their arrival at the edge.
             passing: dict[int, list[Stream]] = defaultdict(list)
             kept = []
@@ -118,19 +133,44 @@ class Calibrators:
                     continue
                 for arrival, part in self._journeys.divided(stream, stream.route.index(edge), bounds):
                     passing[bisect_right(bounds, arrival)].append(part)
-            kept += passing[0] + passing[len(bounds)]
-            added: list[Stream] = []
-            for number, span in enumerate(pairwise(bounds), 1):
-                arriving = sum(stream.vehicles for stream in passing[number])
-                excess = 0.0
-                for target in targets:
-                    if target.begin <= span[0] < target.end:
-                        shortfall = target.rate * (span[1] - span[0]) - arriving * target.lane_share
-                        added += _inserted(target, edge, span, shortfall, passing[number])
-                        excess += max(-shortfall, 0.0)
-                kept += _thinned(passing[number], edge, min(excess / arriving, 1.0) if excess else 0.0)
+            added, removed = self._changes(edge, bounds, passing)
+            for number, parts in passing.items():
+                kept += _thinned(parts, edge, min(removed.get(number, 0.0), 1.0))
             streams = kept + reroute(added)
         return streams
+
+    def _slices(self, edge: str) -> list[float]:
+        """The times between which the traffic at the edge's calibrators is taken to be even."""
+        bounds = set()
+        for begin, end in map(self._active, self._targets[edge]):
+            count = min(math.ceil((end - begin) / SHORTEST_SLICE), MOST_SLICES)
+            bounds.update(begin + (end - begin) * number / count for number in range(count))
+            bounds.add(end)
+        return sorted(bounds)
+
+    def _changes(
+        self, edge: str, bounds: list[float], passing: Mapping[int, list[Stream]]
+    ) -> tuple[list[Stream], dict[int, float]]:
+        """The streams that the edge's calibrators insert, and the share that they remove in each slice."""
+        added: list[Stream] = []
+        removed: dict[int, float] = defaultdict(float)
+        lanes = max(self._network.edges[edge].lane_count(), 1)
+        for target in self._targets[edge]:
+            first, last = (bisect_right(bounds, time) for time in self._active(target))
+            count = 0.0
+            for number in range(first, last):
+                begin, end = bounds[number - 1], bounds[number]
+                parts = passing.get(number, [])
+                arriving = sum(stream.vehicles for stream in parts)
+                seen = arriving * target.lane_share
+                admitted = min(seen, max(target.total - count, 0.0))
+                if admitted < seen:
+                    removed[number] += (seen - admitted) / arriving
+                room = max(LANE_CAPACITY * lanes * target.lane_share, target.rate) * (end - begin) - admitted
+                inserted = max(min(target.due(end) - count - admitted, room), 0.0)
+                added += _inserted(target, edge, (begin, end), inserted, parts)
+                count += admitted + inserted
+        return added, removed
 
     def _upstream_first(self, streams: Sequence[Stream]) -> Iterator[str]:
         """The edges with calibrators, each after those that traffic passes before it, as far as can be."""

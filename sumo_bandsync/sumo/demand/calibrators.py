@@ -141,7 +141,7 @@ class Calibrators:
 
     def _slices(self, edge: str) -> list[float]:
         """The times between which the traffic at the edge's calibrators is taken to be even."""
-        bounds = set()
+        bounds: set[float] = set()
         for begin, end in map(self._active, self._targets[edge]):
             count = min(math.ceil((end - begin) / SHORTEST_SLICE), MOST_SLICES)
             bounds.update(begin + (end - begin) * number / count for number in range(count))

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from sumo_bandsync.errors import require_range
-from sumo_bandsync.evaluation.coverage import SIDE_STREETS
+from sumo_bandsync.evaluation.coverage import CROSSING, SIDE_STREETS
 from sumo_bandsync.evaluation.measures import Effectiveness, Outcome
 
 
@@ -97,7 +97,12 @@ def _max_side_harm(plan: Outcome, limit: float) -> tuple[bool, str]:
     if not any(area.kind == "corridor" for area in plan.areas):
         why = "There is no corridor, so there are no side streets. Name one, or drop the check."
         return False, f"Cannot be measured. {why}"
-    sides = [(area.name, area.groups[SIDE_STREETS]) for area in plan.areas if SIDE_STREETS in area.groups]
+    sides = []
+    for area in plan.areas:
+        if SIDE_STREETS in area.groups:
+            sides.append((area.name, area.groups[SIDE_STREETS]))
+        if CROSSING in area.groups:
+            sides.append((f"the corridors that cross {area.name}", area.groups[CROSSING]))
     if not sides:
         why = "No vehicle enters the corridor from a side street. Name another corridor, or drop the check."
         return False, f"Cannot be measured. {why}"
@@ -106,7 +111,7 @@ def _max_side_harm(plan: Outcome, limit: float) -> tuple[bool, str]:
     name, scores = (failing or sides)[0]
     passed, message = _judged(_side_delay, scores, limit)
     if len(plan.areas) > 1:
-        message += f" That is the worst area: {name}. {len(failing)} of {len(sides)} fail."
+        message += f" The worst of {len(sides)} is {name}."
     return passed, message
 
 

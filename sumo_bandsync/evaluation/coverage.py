@@ -11,11 +11,13 @@ from sumo_bandsync.evaluation.routes import DesignSpeed
 from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.choice import Choice, choose_corridor
 from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.names import Names
 from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.signals.plan import Group
 from sumo_bandsync.sumo.scenario import Scenario
 
 SIDE_STREETS = "side_streets"
+CROSSING = "crossing"
 
 
 @dataclass(frozen=True)
@@ -109,16 +111,33 @@ def corridor_approaches(scenario: Scenario, corridors: Sequence[Corridor]) -> di
     return {move: directions.get(move[0], SIDE_STREETS) for move in _moves(scenario, signals)}
 
 
-def corridor_area(scenario: Scenario, corridor: Corridor) -> Area:
-    label = scenario.names.label
-    ends = f"{label(corridor.signals[0])} to {label(corridor.signals[-1])}"
+def ends_text(corridor: Corridor, names: Names) -> str:
+    """From which cross street to which, or from which signal where streets have no names."""
+
+    def cross_street(signal: str) -> str:
+        label = names.label(signal)
+        # A label may hold the street's name cut short.
+        others = (part for part in label.split(" & ") if not corridor.name.startswith(part[:12]))
+        return next(others, label) if corridor.name else label
+
+    return f"{cross_street(corridor.signals[0])} to {cross_street(corridor.signals[-1])}"
+
+
+def corridor_area(scenario: Scenario, corridor: Corridor, streets: Sequence[Corridor] = ()) -> Area:
+    """Traffic from another of `streets` is kept apart, or its gain would hide harm to the side streets."""
+    main_roads = _edges(streets)
+    approaches = corridor_approaches(scenario, [corridor])
+    for move, group in approaches.items():
+        if group == SIDE_STREETS and move[0] in main_roads:
+            approaches[move] = CROSSING
+    ends = ends_text(corridor, scenario.names)
     name = f"{corridor.name}, {ends}" if corridor.name else ends
-    return Area("corridor", name, corridor.signals, corridor_approaches(scenario, [corridor]))
+    return Area("corridor", name, corridor.signals, approaches)
 
 
 def plan_areas(given: Scenario, design: Design, streets: Sequence[Corridor]) -> list[Area]:
     """An area for each of `streets`, each group that is not just one of them, and all other signals."""
-    areas = [corridor_area(given, street) for street in streets]
+    areas = [corridor_area(given, street, streets) for street in streets]
     for number, group in enumerate(design.groups, start=1):
         if all(set(group.signals) != set(street.signals) for street in streets):
             name = f"Group {number}, {len(group.signals)} signals"
@@ -126,12 +145,14 @@ def plan_areas(given: Scenario, design: Design, streets: Sequence[Corridor]) -> 
     on_streets = {signal for street in streets for signal in street.signals}
     others = tuple(signal for signal in changed_signals(given, design.scenario) if signal not in on_streets)
     if streets and others:
-        main_roads: set[str] = set()
-        for corridor in (*streets, *find_corridors(given.roads())):
-            main_roads.update(corridor.outbound.edges, corridor.inbound.edges)
+        main_roads = _edges([*streets, *find_corridors(given.roads())])
         approaches = {move: "" if move[0] in main_roads else SIDE_STREETS for move in _moves(given, others)}
         areas.append(Area("other", f"Other signals: {given.names.listed(others, 2)}", others, approaches))
     return areas
+
+
+def _edges(corridors: Sequence[Corridor]) -> set[str]:
+    return {edge for corridor in corridors for way in corridor.directions for edge in way.edges}
 
 
 def _moves(scenario: Scenario, signals: Iterable[str]) -> list[Move]:

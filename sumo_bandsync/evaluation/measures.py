@@ -31,6 +31,7 @@ GROUPS = {
     "outbound": "Outbound",
     "inbound": "Inbound",
     "side_streets": "Side streets",
+    "crossing": "Crossing",
     "buses": "Buses",
     "trams": "Trams",
     "cyclists": "Cyclists",

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from itertools import groupby
 
-from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.coverage import ends_text
 from sumo_bandsync.report.tables import Table
 from sumo_bandsync.report.text import paragraph, table_text
 from sumo_bandsync.results import Solution
@@ -40,7 +40,7 @@ def _section_table(solution: Solution, numbers: Mapping[str, int]) -> Table:
         rows += [[street, *[""] * 5]] if street else []
         rows += [
             [
-                f"{'  ' * bool(street)}{_end(each, each.signals[0])} to {_end(each, each.signals[-1])}",
+                f"{'  ' * bool(street)}{ends_text(each.layout, each.scenario.names)}",
                 str(numbers.get(each.signals[0], "-")),
                 str(len(each.signals)),
                 *(
@@ -52,14 +52,6 @@ def _section_table(solution: Solution, numbers: Mapping[str, int]) -> Table:
             for each in sections
         ]
     return Table(["Section", "Group", "Signals", "Band out", "Band in", "km/h"], rows)
-
-
-def _end(section: CorridorBands, signal: str) -> str:
-    """The cross street, or the signal's label where streets have no names."""
-    label = section.scenario.names.label(signal)
-    # A label may hold the street's name cut short.
-    crossing = (part for part in label.split(" & ") if not section.name.startswith(part[:12]))
-    return next(crossing, label) if section.name else label
 
 
 def _shortened(table: Table, count: int, what: str) -> str:

@@ -223,15 +223,7 @@ def area_table(plan: Outcome) -> Table:
         for place, (group, scores) in enumerate(area.groups.items()):
             title = f"{GROUPS[group]}, {scores.vehicles:.0f}"
             rows.append(["" if place else area.name, title, *_change_cells(scores, "delay")])
-    header = [
-        "Area",
-        "Group, number",
-        "Delay as given, s",
-        "With plan, s",
-        "Change, s",
-        "95% interval",
-        "Verdict",
-    ]
+    header = ["Area", "Group, number", "As given, s", "With plan, s", "Change, s", "95% interval", "Verdict"]
     return Table(header, rows, (0, 1, 6))
 
 

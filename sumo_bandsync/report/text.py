@@ -29,7 +29,7 @@ from sumo_bandsync.results import Comparison, Measurement, shell_line
 
 WIDTH = 100
 MOST_AREAS = 12
-AREA_GROUPS = ("all", "outbound", "inbound", "side_streets")
+AREA_GROUPS = ("all", "outbound", "inbound", "side_streets", "crossing")
 CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
@@ -161,7 +161,7 @@ def areas_text(plan: Outcome) -> str:
         areas = sorted(areas, key=lambda area: -area.groups["all"].changes["delay"].mean)[:MOST_AREAS]
     rows = []
     for area in areas:
-        cells = [short(area.name, 52)]
+        cells = [short(area.name, 42)]
         for group in AREA_GROUPS:
             if group not in area.groups:
                 cells.append("- ")

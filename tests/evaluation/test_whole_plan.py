@@ -12,7 +12,7 @@ import sumo_bandsync
 from sumo_bandsync import InputError
 from sumo_bandsync.report.exports import junit_xml, markdown
 from sumo_bandsync.signals.plan import Group
-from tests.support import bandsync, write
+from tests.support import GRID, bandsync, write
 from tests.support.runs import plain
 from tests.support.streets import program, street, two_phases
 
@@ -79,6 +79,17 @@ def test_harm_at_a_signal_off_the_plans_corridors_fails_the_check(long_street, h
     )
     assert [(area.kind, area.signals) for area in result.plans[0].areas][1:] == [("other", ("S3",))]
     assert [check.passed for check in result.checks] == [False, True] and len(result.corridors) == 2
+
+
+def test_a_crossing_corridor_is_kept_apart_from_the_side_streets():
+    grid = sumo_bandsync.load(GRID, end=120)
+    street_plan, avenue_plan = (sumo_bandsync.solve(grid, street=name) for name in ("Street 3", "Avenue B"))
+    both = replace(street_plan.plan, corridors=street_plan.plan.corridors + avenue_plan.plan.corridors)
+    alone, crossed = sumo_bandsync.compare(
+        grid, street_plan, replace(street_plan, plan=both), seeds=[1]
+    ).plans
+    parts = [crossed.areas[0].groups[group].vehicles for group in ("side_streets", "crossing")]
+    assert all(parts) and sum(parts) == alone.areas[0].groups["side_streets"].vehicles
 
 
 def test_compare_and_bands_show_the_groups_and_corridors_that_solve_did(long_street, tmp_path):

@@ -26,6 +26,8 @@ class Lane:
     allow: frozenset[str] | None
     disallow: frozenset[str]
     width: float = LANE_WIDTH
+    stop_offset: float = 0.0
+    """The metres before its end at which some vehicles must stop, as behind a bike box."""
 
     def allows(self, vehicle_class: str) -> bool:
         if self.allow is not None:

@@ -1,7 +1,7 @@
 """Presence detection: long loops that end a green when its lanes are empty and another lane calls.
 
 SUMO's own detectors are points. They miss a queue that stands short of them, and no green waits for a call.
-The rules made here are SUMO's custom switching conditions. They never skip a phase, nor move its limits.
+The rules made here are SUMO's custom switching conditions. They never skip a phase, nor cut its minimum.
 """
 
 from collections.abc import Iterator, Sequence
@@ -15,6 +15,10 @@ from sumo_bandsync.signals.splits import Stages
 
 # In m. It holds the first vehicle of a queue, and not the second.
 STOP_LOOP = 6.0
+# In m. SUMO's loop misses a vehicle that sets out or changes lanes wholly within it. None fits within this.
+LINE_LOOP = 2.0
+# In s. A vehicle that no loop sees outwaits three such greens before SUMO teleports it, at 300 s.
+LONGEST_REST = 90.0
 # Seconds after which a vehicle that stands at a green light calls for another phase.
 PATIENCE = 8.0
 # Seconds by which a vehicle prolongs a green where the approach has no room for the whole zone.
@@ -33,21 +37,25 @@ class DetectedLane:
 
     number: int
     links: Sequence[int]
+    """Those whose green its vehicles prolong. Turning round counts only if the lane has no other link."""
+    all_links: Sequence[int]
     stop_loops: Sequence[Loop]
     zone: Sequence[Loop]
+    call_loops: Sequence[Loop]
+    """They see whoever waits between the zone and the lane's end, and prolong nothing."""
     is_short: bool
 
     def conditions(self, standing: float) -> dict[str, str]:
         """SUMO evaluates an expression of up to three words several times faster than a longer one."""
-        own, stops = self.number, [loop.id for loop in self.stop_loops]
+        number = self.number
         near = (f"{PASSAGE:g} > z:{loop.id}" if self.is_short else f"!z:{loop.id}" for loop in self.zone)
+        calling = [loop.id for loop in (*self.stop_loops, *self.call_loops)]
         return {
-            f"near{own}": " or ".join(near),
-            f"moves{own}": " and ".join(f"{standing:g} > w:{stop}" for stop in stops),
-            f"extends{own}": f"near{own} and moves{own}",
-            # A loop misses a vehicle that changes lanes onto its middle, so the stop loop calls too.
-            f"calls{own}": " or ".join([f"near{own}", *(f"!z:{stop}" for stop in stops)]),
-            f"waits{own}": " or ".join(f"w:{stop} > {PATIENCE:g}" for stop in stops),
+            f"near{number}": " or ".join(near),
+            f"moves{number}": " and ".join(f"{standing:g} > w:{loop.id}" for loop in self.stop_loops),
+            f"extends{number}": f"near{number} and moves{number}",
+            f"calls{number}": " or ".join([f"near{number}", *(f"!z:{name}" for name in calling)]),
+            f"waits{number}": " or ".join(f"w:{name} > {PATIENCE:g}" for name in calling),
         }
 
 
@@ -65,6 +73,8 @@ def with_presence(program: Program, stages: Stages, network: Network, presence: 
             calls += [f"p:{link}" for link in crossings if _gains_elsewhere(stages, stage, link)]
             conditions[f"called{stage}"] = " or ".join(calls) or "0"
             rule += f" and called{stage}"
+            longest = min(phases[stage].longest, max(LONGEST_REST, phases[stage].duration))
+            phases[stage] = replace(phases[stage], max_duration=longest)
         following = phases[place := (stage + 1) % len(phases)]
         phases[place] = replace(following, other=(*following.other, ("earlyTarget", rule)))
     return replace(
@@ -75,7 +85,7 @@ def with_presence(program: Program, stages: Stages, network: Network, presence: 
             f'<condition id="{name}" value="{text.replace(">", "&gt;")}"/>'
             for name, text in conditions.items()
         ),
-        loops=tuple(loop for lane in lanes for loop in (*lane.stop_loops, *lane.zone)),
+        loops=tuple(loop for lane in lanes for loop in (*lane.stop_loops, *lane.zone, *lane.call_loops)),
     )
 
 
@@ -84,7 +94,8 @@ def _priority(stages: Stages, stage: int, link: int) -> int:
 
 
 def _gains_elsewhere(stages: Stages, stage: int, link: int) -> bool:
-    return any(_priority(stages, other, link) > _priority(stages, stage, link) for other in stages.greens)
+    best = max(_priority(stages, other, link) for other in range(len(stages.states)))
+    return best > _priority(stages, stage, link)
 
 
 def _served(stages: Stages, stage: int, lanes: Sequence[DetectedLane]) -> list[DetectedLane]:
@@ -106,7 +117,7 @@ def _calls(
     stages: Stages, stage: int, lanes: Sequence[DetectedLane], served: Sequence[DetectedLane]
 ) -> Iterator[str]:
     for lane in lanes:
-        if any(_gains_elsewhere(stages, stage, link) for link in lane.links):
+        if any(_gains_elsewhere(stages, stage, link) for link in lane.all_links):
             is_held = lane not in served and not all(_priority(stages, stage, link) for link in lane.links)
             yield f"{'calls' if is_held else 'waits'}{lane.number}"
 
@@ -123,33 +134,58 @@ def _detected_lanes(network: Network, signal: str, presence: Presence) -> Iterat
     turns: dict[LaneKey, list[Connection]] = {}
     for connection in sorted(network.controlled[signal], key=lambda each: each.link):
         turns.setdefault((connection.source, connection.source_lane), []).append(connection)
-    for number, (key, own) in enumerate(turns.items()):
-        lane = network.edges[key[0]].lanes[key[1]]
-        speed = min(lane.speed, BICYCLE_SPEED) if lane.allow and lane.allow <= {"bicycle"} else lane.speed
-        far = max(presence.reach * speed, 2 * STOP_LOOP)
-        goes_straight = any(each.turn == "s" for each in own)
-        stretches = list(_stretches(network, key, far, goes_straight))
-        room = max(end for *_, end in stretches)
-        near = min(presence.margin * speed, room / 3, lane.length / 2)
+    for number, (key, connections) in enumerate(turns.items()):
+        yield _detected_lane(network, number, key, connections, presence)
+
+
+def _detected_lane(
+    network: Network, number: int, key: LaneKey, connections: Sequence[Connection], presence: Presence
+) -> DetectedLane:
+    """Distances count from the stop line, which a stop offset sets back from the lane's end."""
+    lane = network.edges[key[0]].lanes[key[1]]
+    setback = lane.stop_offset
+    length = lane.length - setback
+    speed = min(lane.speed, BICYCLE_SPEED) if lane.allow and lane.allow <= {"bicycle"} else lane.speed
+    far = max(presence.reach * speed, 2 * STOP_LOOP)
+    goes_straight = any(connection.turn == "s" for connection in connections)
+    stretches = list(_stretches(network, key, far, goes_straight, -setback))
+    room = max(end for *_, end in stretches)
+    near = min(presence.margin * speed, room / 3, length / 2)
+
+    stop_places = [(key, setback, setback + STOP_LOOP)]
+    if length < STOP_LOOP:
         # A vehicle does not wait on a lane that is too short for it, but at the junction before.
-        before = network.feeders.get(key, ()) if lane.length < STOP_LOOP else ()
-        heads = [key, *((each.source, each.source_lane) for each in before)]
-        # A condition is split at spaces and brackets, which a lane's id may hold.
-        name = f"bandsync.{quote(f'{key[0]}_{key[1]}', safe='#')}"
-        yield DetectedLane(
-            number,
-            [each.link for each in own if each.turn not in "tT"] or [each.link for each in own],
-            [_loop(network, f"{name}.stop{index}", on, 0.0, STOP_LOOP) for index, on in enumerate(heads)],
-            [
-                _loop(network, f"{name}.zone{index}", on, near - start, end - start)
-                for index, (on, start, end) in enumerate(stretches)
-            ],
-            room < far,
-        )
+        for feeder in network.feeders.get(key, ()):
+            stop_places.append(((feeder.source, feeder.source_lane), 0.0, STOP_LOOP))
+    zone_places = [(on, near - start, end - start) for on, start, end in stretches]
+    call_places = []
+    if presence.rests:
+        # Vehicles that a stop offset does not bind, such as bicycles in their box, wait at the lane's end.
+        call_places = [(key, line, line + LINE_LOOP) for line in sorted({0.0, setback})]
+        if setback or near > STOP_LOOP:
+            call_places.append((key, 0.0, setback + near))
+
+    # A condition is split at spaces and brackets, which a lane's id may hold.
+    name = f"bandsync.{quote(f'{key[0]}_{key[1]}', safe='#')}"
+
+    def loops(role: str, places: Sequence[tuple[LaneKey, float, float]]) -> list[Loop]:
+        return [_loop(network, f"{name}.{role}{index}", *place) for index, place in enumerate(places)]
+
+    all_links = [connection.link for connection in connections]
+    onward_links = [connection.link for connection in connections if connection.turn not in "tT"]
+    return DetectedLane(
+        number,
+        onward_links or all_links,
+        all_links,
+        loops("stop", stop_places),
+        loops("zone", zone_places),
+        loops("call", call_places),
+        room < far,
+    )
 
 
 def _stretches(
-    network: Network, key: LaneKey, far: float, goes_straight: bool, start: float = 0.0, junctions: int = 0
+    network: Network, key: LaneKey, far: float, goes_straight: bool, start: float, junctions: int = 0
 ) -> Iterator[tuple[LaneKey, float, float]]:
     """The lanes within `far` metres of the stop line, each with its least and greatest distance from it."""
     end = start + network.edges[key[0]].lanes[key[1]].length

@@ -4,6 +4,7 @@ from dataclasses import replace
 from itertools import groupby
 
 import pytest
+from lxml import etree
 
 import sumo_bandsync
 from sumo_bandsync.optimization.search.space import Freedom, Space
@@ -11,10 +12,11 @@ from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.controllers.tuning import PRESENCES, Tuning
 from tests.support import write
 from tests.support.oracle import shown_states
-from tests.support.streets import MAIN, SIDE, Built, both_ways, network, program, street, two_phases
+from tests.support.streets import MAIN, SIDE, Built, both_ways, network, phase, program, street, two_phases
 
 RESTING, ON_RECALL = PRESENCES[0], PRESENCES[-1]
 EXACT = '<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>'
+TURNING_ROUND = '<connection from="W_S0" to="S0_E"/><connection from="W_S0" to="S0_W"/>'
 
 
 def space_of(config):
@@ -92,6 +94,52 @@ def test_a_pedestrian_calls_the_crossing(tmp_path):
     walks = (walk.format(*edges) for edges in (("W_S0", "S0_E"), ("S0n_S0", "S0_S0s")))
     called, uncalled = sorted(stages_shown(built, each)[0][1] for each in walks)
     assert rested == uncalled == 50 and 10 <= called <= 20
+
+
+def with_bike_box(folder, metres=7):
+    """One signal whose northern approach has a stop offset for all but bicycles."""
+    built = street(folder, (0,))
+    net = etree.parse(built.net)
+    net.find("edge[@id='S0n_S0']").insert(
+        0, etree.Element("stopOffset", value=str(metres), exceptions="bicycle")
+    )
+    net.write(built.net)
+    return built
+
+
+WAITING = {
+    "a car behind the box": ('vClass="passenger"', {}),
+    "a car that sets out at its line": ('vClass="passenger"', {"departPos": -8, "departSpeed": 0}),
+    "a car that stops well short": ('jmStoplineGap="15"', {}),
+    "a bicycle in the box": ('vClass="bicycle"', {"departPos": -30}),
+    "a bicycle that sets out in the box": ('vClass="bicycle"', {"departPos": -1.1, "departSpeed": 0}),
+}
+
+
+@pytest.mark.parametrize(("kind", "departure"), WAITING.values(), ids=WAITING)
+def test_whoever_waits_during_a_platoon_is_served_after_it(tmp_path, kind, departure):
+    built = with_bike_box(tmp_path).adding(
+        program("S0", two_phases(30, 30, minDur=7), kind="actuated"), end=60
+    )
+    platoon = '<flow id="f" end="30" period="2" departSpeed="max" departPos="120" from="W_S0" to="S0_E"/>'
+    waiting = car(1, "S0n_S0 S0_S0s", type="waiting", **departure)
+    first, *_ = stages_shown(built, f'<vType id="waiting" sigma="0" {kind}/>{platoon}{waiting}')
+    assert 28 <= first[1] <= 36
+
+
+@pytest.mark.parametrize("limit", [{}, {"maxDur": 1000}])
+def test_a_green_that_rests_has_a_maximum(tmp_path, limit):
+    given = program("S0", two_phases(30, 30, minDur=7, **limit), kind="actuated")
+    assert stages_shown(street(tmp_path, (0,)).adding(given, end=100), "")[0] == (MAIN, 90)
+
+
+def test_a_car_that_waits_to_turn_round_calls(tmp_path):
+    built = street(tmp_path, (0,), connections=TURNING_ROUND)
+    (link,) = (c.link for c in sumo_bandsync.load(built.config).network.controlled["S0"] if c.turn == "t")
+    assert link == 10
+    phases = [phase(30, "rrrGGgrrrGr"), phase(3, "rrryyyrrryr"), phase(30, "GGgrrrGGgrg")]
+    built = built.adding(program("S0", [*phases, phase(3, "yyyrrryyyry")]), end=60)
+    assert stages_shown(built, car(1, "W_S0 S0_W"))[0][1] <= 30
 
 
 def test_a_mesoscopic_run_is_offered_no_loops(junction):

@@ -1,6 +1,6 @@
 """Read a `.net.xml`."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
@@ -221,13 +221,19 @@ class _Parts:
 
 
 def _lane(element: xml.Element) -> Lane:
-    return _checked_lane(
+    lane = _checked_lane(
         element.attrib["length"],
         element.attrib["speed"],
         element.get("allow"),
         element.get("disallow"),
         float(element.get("width", LANE_WIDTH)),
     )
+    # A lane's own stop offset overrides its edge's.
+    for holder in (element, element.getparent()):
+        for stop_offset in holder.iterchildren("stopOffset"):
+            metres = max(0.0, xml.number(stop_offset, "value", 0.0))
+            return replace(lane, stop_offset=min(metres, lane.length))
+    return lane
 
 
 @cache

@@ -18,6 +18,7 @@ from tests.support.streets import program, street, two_phases
 
 CLOCK = Clock()
 # Link 0 is the main street, 1 the side street, 2 a crossing of 14 m, and 3 a slip lane that is always open.
+# SUMO shows the 3.5 s yellow for 3 s and 4 s in turn, so a copy has 4 s.
 PHASES = (
     Phase(2, "urrg"),
     Phase(20, "GrGg"),
@@ -39,7 +40,7 @@ def phasing():
 
 
 def test_the_shortest_cycle_is_every_clearance_and_minimum():
-    assert phasing().stages.shortest_cycle == 2 + 14 + 7 + 3.5 + 6 + 12 + 3 + 4 + 3
+    assert phasing().stages.shortest_cycle == 2 + 14 + 7 + 4 + 6 + 12 + 3 + 4 + 3
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -54,7 +55,7 @@ def test_any_cycle_and_any_splits_keep_the_rules(seed):
     seconds = [phase.duration for phase in phases]
     assert [phase.state for phase in phases] == [phase.state for phase in PHASES]
     assert sum(seconds) == pytest.approx(cycle)
-    assert [seconds[index] for index in (0, 3, 4, 5, 7, 9)] == [2, 7, 3.5, 6, 3, 3]
+    assert [seconds[index] for index in (0, 3, 4, 5, 7, 9)] == [2, 7, 4, 6, 3, 3]
     assert min(seconds[1:3]) >= 5 and seconds[1] + seconds[2] >= 14 and seconds[6] >= 12 and seconds[8] >= 4
 
 

@@ -40,23 +40,23 @@ class FixedTime(Controller):
         return round(loop_start(self.program, self.clock), 3) % self.cycle
 
     def at_offset(self, offset: float) -> Program:
-        if not all(divides(self.clock.step, phase.duration) for phase in self.program.phases):
-            # Each switch keeps its place within the step, or SUMO might show a yellow a step shorter.
-            offset = floor_to(offset, self._grain) + self.offset - floor_to(self.offset, self._grain)
+        step = self.clock.step
+        if not all(divides(step, phase.duration) for phase in self.program.phases):
+            # Each switch keeps its places within the step, or SUMO might show a yellow a step shorter.
+            grain = math.gcd(round(self.cycle * 1000), round(step * 1000)) / 1000
+            offset = floor_to(offset, grain) + self.offset - floor_to(self.offset, grain)
         return with_loop_start(self.program, offset, self.clock)
 
-    @property
-    def _grain(self) -> float:
-        """The step, or that part of it by which the switches drift from cycle to cycle."""
-        return math.gcd(round(self.cycle * 1000), round(self.clock.step * 1000)) / 1000
-
     def in_whole_steps(self, prepared: Program, greens: Sequence[int]) -> Program:
-        """A clearance that SUMO already rounds down keeps its stated length."""
-        phases = list(super().in_whole_steps(prepared, greens).phases)
+        """A clearance that SUMO rounds down in every cycle keeps its stated length."""
+        rounded = super().in_whole_steps(prepared, greens)
+        step = self.clock.step
+        if not divides(step, self.cycle):
+            return rounded
+        phases = list(rounded.phases)
         start = loop_start(self.program, self.clock) - self.clock.begin
         for index, phase in enumerate(prepared.phases):
-            within_step = start - floor_to(start, self._grain)
-            shown = floor_to(within_step + phase.duration, self.clock.step)
+            shown = floor_to(start + phase.duration, step) - floor_to(start, step)
             if index not in greens and shown < phase.duration:
                 phases[index] = phase
             start += phase.duration

@@ -18,7 +18,8 @@ from sumo_bandsync.evaluation.coverage import joined_groups
 from sumo_bandsync.exchange.timing_sheet import TimingSheet
 from sumo_bandsync.report.lights import moment
 from sumo_bandsync.report.plans import PlanView
-from sumo_bandsync.signals.controllers import Controller, Mode, controller_of
+from sumo_bandsync.signals.controllers import Controller, controller_of
+from sumo_bandsync.signals.controllers.unvarying import static_if_unvarying
 from sumo_bandsync.signals.plan import Period, TimingPlan
 from sumo_bandsync.sumo.files import xml
 from sumo_bandsync.sumo.scenario import Scenario
@@ -45,7 +46,7 @@ def editor_data(plan: PlanView) -> Data:
 def _timing(sheet: TimingSheet, can_be_rewritten: bool) -> Data | None:
     controller, order = sheet.controller, sheet.sequencing
     # SUMO takes an offset on its own only for a static program, and `next` changes what it means.
-    short_form = controller.mode == Mode.FIXED_TIME and not any(
+    short_form = controller.program.kind == "static" and not any(
         each.next for each in controller.program.phases
     )
     if not short_form and not can_be_rewritten:
@@ -93,9 +94,10 @@ def _attributes(sheet: TimingSheet) -> Iterator[tuple[int, str, float, Sequence[
 
 def _editable(sheet: TimingSheet) -> Controller:
     """The same timing with its phases in running order, as the sheet lists them."""
-    given = sheet.controller
+    clock = sheet.controller.clock
+    given = controller_of(static_if_unvarying(sheet.controller.program, clock), clock)
     reordered = any(phase.next for phase in given.program.phases) and len(sheet.sequencing.barriers) == 1
-    program = (sheet.scenario.phasing(given).prepared if reordered else given).program
+    program = given.prepared((), {}) if reordered else given.program
     return controller_of(replace(program, offset=given.offset).with_parameters(EDITED), given.clock)
 
 

@@ -104,7 +104,7 @@ class Phasing:
         if (
             same
             and self.fits_as_given(sum(splits))
-            and (self.given.mode == Mode.FIXED_TIME or not fixed_time)
+            and (self.given.program.kind == "static" or not fixed_time)
         ):
             return self.given
         program = self.prepared.retimed(self.stages, splits, self.main, fixed_time)
@@ -181,7 +181,7 @@ class Phasing:
         if replace(planned.program, offset=given.program.offset) == given.program:
             return []
         if planned.program.kind != given.program.kind:
-            kind = "fixed time" if planned.mode == Mode.FIXED_TIME else planned.program.kind
+            kind = "fixed time" if planned.program.kind == "static" else planned.program.kind
             found.append(f"{given.program.kind} becomes {kind}")
         if given.cycle and planned.mode == Mode.FREE:
             found.append("runs free")

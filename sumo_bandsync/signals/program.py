@@ -90,6 +90,9 @@ class Program:
     """Conditions, assignments and functions as XML, kept for copies of the program."""
     loops: tuple[Loop, ...] = ()
     """The detectors that its rules read, if no file of the scenario defines them."""
+    first_switch: float | None = None
+    """The seconds from the begin time to its first switch, where a later offset without phases has picked
+    another first phase. SUMO moves that switch only in a static program."""
 
     def parameter(self, key: str, default: str = "") -> str:
         return dict(self.parameters).get(key, default)

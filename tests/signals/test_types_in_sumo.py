@@ -316,7 +316,7 @@ def test_sumo_ignores_the_short_form_for_a_responsive_program_and_we_warn(tmp_pa
     plan = built.solve(cycle=70)[1]
     with_plan = replace(built, additional=(plan,))
     shortened = with_plan.adding('<tlLogic id="S1" programID="bandsync" offset="33"/>')
-    assert "ignores an offset without phases" in sumo_bandsync.bands(shortened.config).warnings[0]
+    assert "an offset without phases does not shift" in sumo_bandsync.bands(shortened.config).warnings[0]
     assert shown_states(shortened.config)[0]["S1"][300:] == shown_states(with_plan.config)[0]["S1"][300:]
 
 

@@ -6,6 +6,7 @@ from sumo_bandsync.signals.controllers.actuated import Actuated, DelayBased
 from sumo_bandsync.signals.controllers.base import Controller, Mode
 from sumo_bandsync.signals.controllers.fixed_time import FixedTime
 from sumo_bandsync.signals.controllers.nema import Nema
+from sumo_bandsync.signals.controllers.unvarying import Unvarying, cannot_vary
 from sumo_bandsync.signals.program import Clock, Program
 from sumo_bandsync.signals.windows import divides
 
@@ -21,6 +22,8 @@ TYPES: dict[str, type[Controller]] = {
 
 def controller_of(program: Program, clock: Clock) -> Controller:
     """The controller that runs this type of program."""
+    if cannot_vary(program):
+        return Unvarying(program, clock)
     return TYPES.get(program.kind, Controller)(program, clock)
 
 

@@ -6,7 +6,6 @@ from itertools import count
 from lxml import etree
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.program import Program, format_seconds
 from sumo_bandsync.signals.schedule import Schedule
@@ -39,7 +38,7 @@ def plan_bytes(table: SignalTable, plan: TimingPlan) -> bytes:
         program, signal = controller.program, controller.program.signal
         scheduled = {table.first[signal], *(to for _, to in _switches(table, signal))}
         same = replace(table.programs[signal][program.id], offset=program.offset) == program
-        if controller.mode == Mode.FIXED_TIME and same and program.id in scheduled:
+        if program.kind == "static" and same and program.id in scheduled:
             etree.SubElement(
                 root, "tlLogic", id=signal, programID=program.id, offset=format_seconds(program.offset)
             )

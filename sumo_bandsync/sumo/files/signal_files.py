@@ -7,8 +7,10 @@ from lxml import etree
 
 from sumo_bandsync.errors import InputError, unknown
 from sumo_bandsync.network.roads import Light
+from sumo_bandsync.signals.controllers.unvarying import cannot_vary
 from sumo_bandsync.signals.program import Clock, Phase, Program, is_true, passing_links
 from sumo_bandsync.signals.schedule import Schedule
+from sumo_bandsync.signals.sequence import start_of
 from sumo_bandsync.sumo.files import xml
 
 SIGNAL_TAGS = ("tlLogic", "WAUT", "wautJunction")
@@ -97,19 +99,7 @@ class SignalTable:
         if not phases and kind != "off":
             if name not in own:
                 raise unknown(f"program of signal {signal!r} called", name, own, xml.where(element))
-            own[name] = own[name].with_parameters(parameters)
-            if own[name].kind == "static":
-                if element.get("offset") is None and own[name].offset:
-                    self.warnings.append(
-                        f"{xml.where(element)}: this <tlLogic> has no offset, so SUMO resets the offset of "
-                        f"signal {signal!r} from {own[name].offset:g} s to 0. Repeat it here to keep it."
-                    )
-                own[name] = replace(own[name], offset=offset)
-            elif element.get("offset") is not None:
-                self.warnings.append(
-                    f"{xml.where(element)}: SUMO ignores an offset without phases for the {own[name].kind} "
-                    f"signal {signal!r}. It needs a whole program, as `solve()` writes it."
-                )
+            own[name] = self._with_offset(own[name].with_parameters(parameters), offset, element)
             return
         if name in own and kind != "off":
             raise InputError(
@@ -123,6 +113,33 @@ class SignalTable:
         )
         own[name] = Program(signal, name, kind, offset, phases, tuple(parameters.items()), rules)
         self.first[signal] = name
+
+    def _with_offset(self, program: Program, offset: float, element: xml.Element) -> Program:
+        """The program after a <tlLogic> without phases. SUMO takes a missing offset for 0."""
+        is_unvarying = cannot_vary(program)
+        is_stated = element.get("offset") is not None
+        if program.kind != "static" and is_stated:
+            effect = (
+                "shows that phase for as long as the one that it replaces"
+                if is_unvarying
+                else "keeps any coordination on the old offset"
+            )
+            self.warnings.append(
+                f"{xml.where(element)}: an offset without phases does not shift the {program.kind} signal "
+                f"{program.signal!r} by that time. SUMO at most picks another first phase, and {effect}. "
+                "It needs a whole program, as `solve()` writes it."
+            )
+        if program.kind != "static" and not is_unvarying:
+            return program
+        if not is_stated and program.offset:
+            self.warnings.append(
+                f"{xml.where(element)}: this <tlLogic> has no offset, so SUMO resets the offset of "
+                f"signal {program.signal!r} from {program.offset:g} s to 0. Repeat it here to keep it."
+            )
+        if is_unvarying and program.first_switch is None:
+            first_phase = program.phases[start_of(program, self.clock)[0]]
+            program = replace(program, first_switch=first_phase.shortest)
+        return replace(program, offset=offset)
 
     def _join(self, element: xml.Element) -> None:
         name, signal = xml.text(element, "wautID"), xml.text(element, "junctionID")

@@ -5,6 +5,7 @@ from collections.abc import Callable, Generator
 from dataclasses import replace
 
 from sumo_bandsync.signals.controllers import Mode, controller_of
+from sumo_bandsync.signals.controllers.unvarying import static_if_unvarying
 from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.program import Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import start_of, successors
@@ -64,6 +65,7 @@ class Lights:
                 yield from self.stop_all(program)
             self.traci.setProgram(self.signal, "off")
             return
+        program = static_if_unvarying(program, self.clock)
         controller, twin = controller_of(program, self.clock), self.programs.loaded_twin(program)
         if at_once and controller.mode == Mode.FIXED_TIME:
             self._join(program)

@@ -21,7 +21,8 @@ from pathlib import Path
 
 from lxml import etree
 
-from sumo_bandsync.exchange.utdf.demand import GOOD_GEH, WARM_UP, geh
+from sumo_bandsync.exchange.balancing import GOOD_GEH, geh
+from sumo_bandsync.exchange.utdf.demand import WARM_UP
 from sumo_bandsync.exchange.utdf.model import Movement
 from sumo_bandsync.exchange.utdf.read_streets import read_streets
 from sumo_bandsync.exchange.utdf.sheet import Sheet

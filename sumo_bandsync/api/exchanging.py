@@ -7,7 +7,8 @@ from pathlib import Path
 from sumo_bandsync.api.loading import Source, loaded, plan_parts, with_parts
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
-from sumo_bandsync.exchange.utdf.demand import GOOD_GEH, WARM_UP, Count
+from sumo_bandsync.exchange.balancing import GOOD_GEH
+from sumo_bandsync.exchange.utdf.demand import WARM_UP, Count
 from sumo_bandsync.exchange.utdf.exporting import export_file, plan_of
 from sumo_bandsync.exchange.utdf.importing import CONFIG, ImportedSignal, import_file
 from sumo_bandsync.network.choice import Choice

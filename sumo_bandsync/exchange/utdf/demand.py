@@ -1,16 +1,15 @@
 """Balance the turning counts, and turn them into vehicles with jtrrouter."""
 
-import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
 
-import numpy as np
 from lxml import etree
 
 from sumo_bandsync.errors import InputError
+from sumo_bandsync.exchange.balancing import Uncounted, balance, geh, is_large_mismatch, uncounted
 from sumo_bandsync.exchange.utdf.layout import Layout, edge_id, main_segment
 from sumo_bandsync.exchange.utdf.model import LinkId, Movement, NodeType, Notes, Streets
 from sumo_bandsync.exchange.utdf.network import ring_edges
@@ -19,13 +18,6 @@ from sumo_bandsync.sumo.files import xml
 
 WARM_UP, HOUR = 900, 3600
 MOST_VEHICLES = 1_000_000
-GOOD_GEH = 5.0
-# At a junction without counts: the cost of a vehicle, where one that begins or ends mid-block costs 1,
-# and the most vehicles an hour in a lane. Traffic thus goes straight on, and side streets take the rest.
-THROUGH_COST, TURN_COST = 0.01, 0.2
-THROUGH_LIMIT, TURN_LIMIT = 1800, 100
-# A mismatch worth telling of, in vehicles an hour and as a share of the link's traffic.
-LARGE_MISMATCH, LARGE_SHARE = 50, 0.2
 
 Trip = tuple[float, tuple[LinkId, ...]]
 """When a vehicle departs, and its links."""
@@ -46,11 +38,6 @@ class Count:
     def geh(self) -> float:
         """How far the two differ. Under 5 is a good match."""
         return geh(self.volume, self.routed)
-
-
-def geh(counted: float, modelled: float) -> float:
-    """The GEH statistic of two hourly volumes."""
-    return math.sqrt(2 * (modelled - counted) ** 2 / (modelled + counted)) if modelled + counted else 0.0
 
 
 def draw_trips(streets: Streets, folder: Path, notes: Notes) -> list[Trip]:
@@ -77,7 +64,7 @@ def draw_trips(streets: Streets, folder: Path, notes: Notes) -> list[Trip]:
         )
     for key in mismatched:
         leaving = sum(flows.get(m, 0.0) for m in streets.movements_at[key[1]] if m.source == key)
-        if abs(surplus[key]) > max(LARGE_MISMATCH, LARGE_SHARE * max(leaving, leaving - surplus[key])):
+        if is_large_mismatch(leaving - surplus[key], leaving):
             notes.add(
                 "The difference is over 20% on these links, in vehicles an hour",
                 f"{edge_id(key)} ({surplus[key]:+.0f})",
@@ -160,34 +147,24 @@ def _balanced(streets: Streets, notes: Notes) -> dict[Movement, float]:
         notes.add(
             "Junctions without volumes carry only the traffic that their neighbours' counts imply", *junctions
         )
-    rows = {key: row for row, key in enumerate(streets.links)}
-    # It takes longer to import than most commands take to run.
-    from scipy import optimize, sparse
-
-    known, matrix = np.zeros(len(rows)), sparse.lil_array((len(rows), len(unknown)))
-    for movement, flow in flows.items():
-        known[[rows[movement.source], rows[movement.target]]] += flow, -flow
-    for column, movement in enumerate(unknown):
-        matrix[rows[movement.source], column], matrix[rows[movement.target], column] = -1, 1
     # A vehicle is free to begin where no movement leads in, and to end where none leads on. Of the other
     # links, the longer ones are a little cheaper.
-    fed, feeding = {m.target for m in streets.movements}, {m.source for m in streets.movements}
-    price = {key: 1 + 1 / (100 + link.length) for key, link in streets.links.items()}
-    costs = [0.0 if _is_bend(streets, m) else THROUGH_COST if m.turn == "T" else TURN_COST for m in unknown]
-    costs += [price[key] * (key in group) for group in (fed, feeding) for key in rows]
-    limits = [
-        None if _is_bend(streets, m) else len(m.lanes) * (THROUGH_LIMIT if m.turn == "T" else TURN_LIMIT)
-        for m in unknown
-    ]
-    identity = sparse.identity(len(rows))
-    solved = optimize.linprog(
-        costs,
-        A_eq=sparse.hstack([matrix, identity, -identity]),
-        b_eq=known,
-        bounds=[(0, limit) for limit in limits] + [(0, None)] * 2 * len(rows),
-    )
-    flows |= dict(zip(unknown, map(float, solved.x), strict=False))
+    fed = {movement.target for movement in streets.movements}
+    feeding = {movement.source for movement in streets.movements}
+    prices = {}
+    for key, link in streets.links.items():
+        price = 1 + 1 / (100 + link.length)
+        prices[key] = (price if key in fed else 0.0, price if key in feeding else 0.0)
+    counted = [(movement.source, movement.target, flow) for movement, flow in flows.items()]
+    solved = balance(prices, counted, [_uncounted(streets, movement) for movement in unknown])
+    flows |= dict(zip(unknown, solved, strict=True))
     return {movement: flow for movement, flow in flows.items() if flow > 1e-6}
+
+
+def _uncounted(streets: Streets, movement: Movement) -> Uncounted:
+    if _is_bend(streets, movement):
+        return Uncounted(movement.source, movement.target, 0.0, None)
+    return uncounted(movement.source, movement.target, len(movement.lanes), is_through=movement.turn == "T")
 
 
 def _routed(

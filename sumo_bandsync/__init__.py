@@ -8,6 +8,7 @@ from sumo_bandsync.api import (
     demo,
     export_utdf,
     figure,
+    import_counts,
     import_utdf,
     load,
     optimize,
@@ -17,6 +18,7 @@ from sumo_bandsync.api import (
     whatif,
     write_report,
 )
+from sumo_bandsync.api.counting import Counted
 from sumo_bandsync.api.demonstrating import Demo
 from sumo_bandsync.api.exchanging import Exported, Imported
 from sumo_bandsync.bandwidth.exact import solve_exact
@@ -41,6 +43,7 @@ __all__ = [
     "Comparison",
     "CorridorBands",
     "CorridorList",
+    "Counted",
     "Demo",
     "Exported",
     "Forecasts",
@@ -68,6 +71,7 @@ __all__ = [
     "demo",
     "export_utdf",
     "figure",
+    "import_counts",
     "import_utdf",
     "load",
     "measure",

@@ -2,6 +2,7 @@
 
 from sumo_bandsync.api.applying import apply
 from sumo_bandsync.api.comparing import compare
+from sumo_bandsync.api.counting import import_counts
 from sumo_bandsync.api.demonstrating import demo
 from sumo_bandsync.api.exchanging import export_utdf, import_utdf
 from sumo_bandsync.api.loading import corridors, load
@@ -20,6 +21,7 @@ __all__ = [
     "demo",
     "export_utdf",
     "figure",
+    "import_counts",
     "import_utdf",
     "load",
     "optimize",

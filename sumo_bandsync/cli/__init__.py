@@ -14,6 +14,7 @@ from sumo_bandsync.cli import (
     bands,
     compare,
     corridors,
+    counts,
     demo,
     exporting,
     importing,
@@ -47,7 +48,19 @@ class _Commands(click.Group):
     cls=_Commands,
     commands=[
         module.command
-        for module in (demo, corridors, solve, bands, compare, optimize, whatif, view, importing, exporting)
+        for module in (
+            demo,
+            corridors,
+            solve,
+            bands,
+            compare,
+            optimize,
+            whatif,
+            view,
+            counts,
+            importing,
+            exporting,
+        )
     ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
 )

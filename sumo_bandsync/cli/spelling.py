@@ -46,5 +46,5 @@ def _spellings() -> tuple[dict[str, str], dict[str, str]]:
         for option in command.params
         if isinstance(option, click.Option) and option.name
     }
-    renamed = {"import": "import_utdf", "export": "export_utdf"}
+    renamed = {"import": "import_utdf", "export": "export_utdf", "counts": "import_counts"}
     return {renamed.get(name, name): name for name in bandsync.commands}, flags

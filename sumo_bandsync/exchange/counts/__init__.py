@@ -1,0 +1,1 @@
+"""Turning-movement counts, from the files that engineers have to demand that SUMO runs."""

@@ -104,6 +104,8 @@ def test_a_second_import_shows_the_plans_lights(tmp_path, changes, options):
     done = bs.export_utdf(file, plan, first, tmp_path / "new.csv")
     assert len(done.changes) >= 3
     check_rows_agree(done.file)
+    before, after = records(file, "Phases"), records(done.file, "Phases")
+    assert all(after[row] == before[row] for row in before if row[0] in ("Yellow", "AllRed"))
     second = bs.import_utdf(done.file, tmp_path / "second")
     cycles = {signal.id: signal.cycle for signal in second.signals}
     planned, again = switches(first, 700, plan=plan)[0], switches(second.config, 700)[0]

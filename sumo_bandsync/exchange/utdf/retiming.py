@@ -2,8 +2,9 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
-from itertools import accumulate, groupby
+from itertools import groupby
 
+from sumo_bandsync.exchange.utdf.clearances import stage_starts
 from sumo_bandsync.exchange.utdf.lights import Lights, Stage
 from sumo_bandsync.exchange.utdf.model import Control, Notes, Recall, Split, Timing
 from sumo_bandsync.exchange.utdf.nema import head_start, misfit, nema_program
@@ -135,7 +136,7 @@ def _from_stages(lights: Lights, given: Program, planned: Controller) -> Timing:
     if not 1 <= sum(lengths) <= LONGEST_CYCLE:
         raise InexpressibleError(f"has greens that do not add up to a cycle of 1 to {LONGEST_CYCLE} s")
     first = planned.offset - planned.zero if planned.cycle else lights.stages[0].start
-    starts = [round(round(first, 1) + lapse, 1) for lapse in accumulate(lengths, initial=0.0)]
+    starts = stage_starts(lights.stages, planned, phases, first)
     timing = replace(old, cycle=round(starts[-1] - starts[0], 1))
     stages = [
         Stage(timing.wrap(start), round(end - start, 1), phase.state, colours)

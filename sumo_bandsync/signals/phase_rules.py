@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from itertools import groupby, product
+from itertools import product
 from typing import NamedTuple
 
 from sumo_bandsync.network.network import Network
+from sumo_bandsync.signals.branching import GREEN, RED_YELLOW, YELLOW, PhaseGraph
 from sumo_bandsync.signals.controllers import Controller, rings
 from sumo_bandsync.signals.intergreens import Conflicts, Pair
 from sumo_bandsync.signals.program import PASSING, Program, passing_links
@@ -13,8 +14,6 @@ from sumo_bandsync.signals.sequence import in_running_order
 
 # Each light that lets vehicles enter, as one of: with priority, giving way, giving way after a stop.
 ENTERING = {"G": "G", "O": "G", "g": "g", "o": "g", "s": "s"}
-GREEN, YELLOW, RED_YELLOW, RED = "green", "yellow", "red-yellow", "red"
-COLOURS = {**dict.fromkeys(PASSING, GREEN), "y": YELLOW, "Y": YELLOW, "u": RED_YELLOW}
 
 
 class Lights(NamedTuple):
@@ -31,12 +30,9 @@ class Lights(NamedTuple):
         """Those of the controller's program."""
         if controller.program.kind == "NEMA":
             return _lights_of_rings(controller.program)
-        order = in_running_order(controller.program, controller.clock)
-        phases = [controller.program.phases[index] for index in order]
-        states = [phase.state for phase in phases]
-        changes = zip(states, states[1:] + states[:1], strict=True)
-        shortest = _shortest_colours(states, [controller.shortest(phase) for phase in phases])
-        return cls(frozenset(states), frozenset(changes), shortest)
+        graph = PhaseGraph.of(controller)
+        changes = frozenset((graph.states[index], graph.states[later]) for index, later in graph.switches)
+        return cls(frozenset(state for state, _ in changes), changes, graph.shortest_colours())
 
     @property
     def served(self) -> set[int]:
@@ -167,35 +163,6 @@ class PhaseRules:
         if colour == RED_YELLOW:
             return self.red_yellow(link)
         return min(self.lights.shortest.get((GREEN, link), 0.0), self.conflicts.time_to_walk(link))
-
-
-def _shortest_colours(states: Sequence[str], durations: Sequence[float]) -> dict[tuple[str, int], float]:
-    shortest = {}
-    by_column: dict[tuple[str, ...], dict[str, float]] = {}
-    for link, column in enumerate(zip(*states, strict=True)):
-        if column not in by_column:
-            by_column[column] = _shortest_of_link([COLOURS.get(light, RED) for light in column], durations)
-        for colour, seconds in by_column[column].items():
-            shortest[colour, link] = seconds
-    return shortest
-
-
-def _shortest_of_link(colours: Sequence[str], durations: Sequence[float]) -> dict[str, float]:
-    """The least seconds of each colour of one link, in phases that repeat."""
-    first = next((index for index, colour in enumerate(colours) if colour != colours[index - 1]), None)
-    if first is None:
-        return {}
-    order = [*range(first, len(colours)), *range(first)]
-    runs = [(colour, sum(durations[i] for i in run)) for colour, run in groupby(order, colours.__getitem__)]
-    times: dict[str, list[float]] = {}
-    for place, (colour, seconds) in enumerate(runs):
-        before = runs[place - 1][0]
-        times.setdefault(colour, []).append(seconds)
-        if before == GREEN and colour != YELLOW:
-            times.setdefault(YELLOW, []).append(0.0)
-        if colour == GREEN and before != RED_YELLOW:
-            times.setdefault(RED_YELLOW, []).append(0.0)
-    return {colour: round(min(seconds), 3) for colour, seconds in times.items() if colour != RED}
 
 
 def _lights_of_rings(program: Program) -> Lights:

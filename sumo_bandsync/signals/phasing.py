@@ -196,4 +196,6 @@ class Phasing:
         ]
         if loops := planned.program.loops:
             found.append(f"greens end by {len(loops)} presence loops")
+        if planned.skips and not given.skips:
+            found.append("phases without a call are skipped")
         return found + given.changes(self.prepared.program, planned)

@@ -1,208 +1,190 @@
 """Presence detection: long loops that end a green when its lanes are empty and another lane calls.
 
 SUMO's own detectors are points. They miss a queue that stands short of them, and no green waits for a call.
-The rules made here are SUMO's custom switching conditions. They never skip a phase, nor cut its minimum.
+The rules made here are SUMO's custom switching conditions. They never cut a minimum green.
 """
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from urllib.parse import quote
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
-from sumo_bandsync.network.network import Connection, Network
+from sumo_bandsync.network.network import Network
+from sumo_bandsync.signals.conditions import TRUE, Conditions, negated
+from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.signals.controllers.tuning import Presence
+from sumo_bandsync.signals.detection import DetectedLane, detected_lanes
+from sumo_bandsync.signals.phase_design.skipping import Exit, with_jumps
 from sumo_bandsync.signals.program import Loop, Program, format_seconds
 from sumo_bandsync.signals.splits import Stages
 
-# In m. It holds the first vehicle of a queue, and not the second.
-STOP_LOOP = 6.0
-# In m. SUMO's loop misses a vehicle that sets out or changes lanes wholly within it. None fits within this.
-LINE_LOOP = 2.0
 # In s. A vehicle that no loop sees outwaits three such greens before SUMO teleports it, at 300 s.
 LONGEST_REST = 90.0
 # Seconds after which a vehicle that stands at a green light calls for another phase.
 PATIENCE = 8.0
 # Seconds by which a vehicle prolongs a green where the approach has no room for the whole zone.
 PASSAGE = 2.0
-BICYCLE_SPEED = 5.5
-# A zone is followed upstream through at most this many junctions without signals.
-MOST_JUNCTIONS = 3
 PRIORITY = {"G": 2, "O": 2, "g": 1, "o": 1, "s": 1}
 
-LaneKey = tuple[str, int]
 
+def with_presence(
+    program: Program, stages: Stages, network: Network, presence: Presence, given: Controller | None = None
+) -> Program:
+    """A prepared actuated program, running free, whose variable greens end by presence detection.
 
-@dataclass(frozen=True)
-class DetectedLane:
-    """One lane at the stop line. The names of its conditions end in its `number`."""
-
-    number: int
-    links: Sequence[int]
-    """Those whose green its vehicles prolong. Turning round counts only if the lane has no other link."""
-    all_links: Sequence[int]
-    stop_loops: Sequence[Loop]
-    zone: Sequence[Loop]
-    call_loops: Sequence[Loop]
-    """They see whoever waits between the zone and the lane's end, and prolong nothing."""
-    is_short: bool
-
-    def conditions(self, standing: float) -> dict[str, str]:
-        """SUMO evaluates an expression of up to three words several times faster than a longer one."""
-        number = self.number
-        near = (f"{PASSAGE:g} > z:{loop.id}" if self.is_short else f"!z:{loop.id}" for loop in self.zone)
-        calling = [loop.id for loop in (*self.stop_loops, *self.call_loops)]
-        return {
-            f"near{number}": " or ".join(near),
-            f"moves{number}": " and ".join(f"{standing:g} > w:{loop.id}" for loop in self.stop_loops),
-            f"extends{number}": f"near{number} and moves{number}",
-            f"calls{number}": " or ".join([f"near{number}", *(f"!z:{name}" for name in calling)]),
-            f"waits{number}": " or ".join(f"w:{name} > {PATIENCE:g}" for name in calling),
-        }
-
-
-def with_presence(program: Program, stages: Stages, network: Network, presence: Presence) -> Program:
-    """A prepared actuated program, running free, whose variable greens end by presence detection."""
-    lanes, phases = list(_detected_lanes(network, program.signal, presence)), list(program.phases)
-    conditions = {name: text for lane in lanes for name, text in lane.conditions(presence.standing).items()}
-    for stage in (index for index in stages.greens if phases[index].shortest < phases[index].longest):
-        served = _served(stages, stage, lanes)
-        conditions[f"busy{stage}"] = " or ".join(f"extends{lane.number}" for lane in served) or "0"
-        rule = f"!busy{stage}"
-        if presence.rests and _may_rest(stages, stage, network.controlled[program.signal]):
-            crossings = network.crossings.get(program.signal, {})
-            calls = [*_calls(stages, stage, lanes, served)]
-            calls += [f"p:{link}" for link in crossings if _gains_elsewhere(stages, stage, link)]
-            conditions[f"called{stage}"] = " or ".join(calls) or "0"
-            rule += f" and called{stage}"
-            longest = min(phases[stage].longest, max(LONGEST_REST, phases[stage].duration))
-            phases[stage] = replace(phases[stage], max_duration=longest)
-        following = phases[place := (stage + 1) % len(phases)]
-        phases[place] = replace(following, other=(*following.other, ("earlyTarget", rule)))
+    To skip phases it needs the signal as `given`, whose safety times each jump keeps.
+    """
+    rules = _Rules(program.signal, stages, network, presence)
+    exits: Mapping[int, Sequence[Exit]] = {}
+    if presence.skips:
+        if given is None:
+            raise ValueError("Skipping phases needs the given controller.")
+        program, exits = with_jumps(program, stages.greens, rules.skippable(), given, network)
+    phases = list(program.phases)
+    for green in (index for index in stages.greens if phases[index].shortest < phases[index].longest):
+        usual = Exit((green + 1) % len(stages.states), rules.greens_after(green)[0])
+        for first, targets in rules.targets(green, exits.get(green, [usual])).items():
+            phases[first] = replace(phases[first], other=(*phases[first].other, *targets.items()))
+        if rules.rests_in(green):
+            longest = min(phases[green].longest, max(LONGEST_REST, phases[green].duration))
+            phases[green] = replace(phases[green], max_duration=longest)
     return replace(
         # Without this, SUMO warns that its own detectors, which no rule reads, cannot serve a shared lane.
         program.with_parameters({"jam-threshold": format_seconds(presence.standing)}),
         phases=tuple(phases),
-        rules=tuple(
-            f'<condition id="{name}" value="{text.replace(">", "&gt;")}"/>'
-            for name, text in conditions.items()
-        ),
-        loops=tuple(loop for lane in lanes for loop in (*lane.stop_loops, *lane.zone, *lane.call_loops)),
+        rules=rules.conditions.as_xml(),
+        loops=tuple(loop for lane in rules.lanes for loop in lane.loops),
     )
 
 
-def _priority(stages: Stages, stage: int, link: int) -> int:
-    return PRIORITY.get(stages.states[stage % len(stages.states)][link], 0)
+class _Rules:
+    """When each green of one signal ends, and which one follows."""
 
+    def __init__(self, signal: str, stages: Stages, network: Network, presence: Presence) -> None:
+        self.conditions = Conditions()
+        self.lanes = list(detected_lanes(network, signal, presence))
+        self._stages = stages
+        self._presence = presence
+        self._connections = network.controlled[signal]
+        self._crossings = network.crossings.get(signal, {})
 
-def _gains_elsewhere(stages: Stages, stage: int, link: int) -> bool:
-    best = max(_priority(stages, other, link) for other in range(len(stages.states)))
-    return best > _priority(stages, stage, link)
+    def greens_after(self, green: int) -> list[int]:
+        """The greens in the order in which they follow this one, which comes last."""
+        return sorted(self._stages.greens, key=lambda other: (other <= green, other))
 
+    def skippable(self) -> set[int]:
+        """The greens that show only on call: all if greens rest, and otherwise those for turns alone."""
+        if self._presence.rests:
+            return set(self._stages.greens)
+        through = [way.link for way in self._connections if way.turn == "s"]
+        recalled = [self._homes([link]) for link in (*through, *self._crossings)]
+        return set(self._stages.greens).difference([self._main(self._stages.greens)], *recalled)
 
-def _served(stages: Stages, stage: int, lanes: Sequence[DetectedLane]) -> list[DetectedLane]:
-    """The lanes that lose by the end of this green. One with a red link counts only if there is no other."""
-    next_green = next((other for other in stages.greens if other > stage), stages.greens[0])
-    losing = [
-        lane
-        for lane in lanes
-        if any(
-            _priority(stages, stage, link) > _priority(stages, later, link)
-            for link in lane.links
-            for later in (stage + 1, next_green)
+    def rests_in(self, green: int) -> bool:
+        """Not if another green serves all its links and more, nor while a stop line without a loop is red."""
+        if not self._presence.rests:
+            return False
+        links = range(len(self._stages.states[green]))
+        served = {other: {k for k in links if self._priority(other, k)} for other in self._stages.greens}
+        inside = {way.second_link for way in self._connections if way.second_link >= 0}
+        return inside <= served[green] and not any(served[green] < other for other in served.values())
+
+    def targets(self, green: int, exits: Sequence[Exit]) -> dict[int, dict[str, str]]:
+        """For the first phase of each exit, SUMO's rules for taking it before and at the green's maximum.
+
+        SUMO takes the first exit whose rule holds. An exit answers the calls for its own green, and for
+        those that lie between it and the next exit.
+        """
+        served = self._served(green, exits)
+        is_idle = negated(self.conditions.any_of(map(self._extends, served)))
+        order = self.greens_after(green)
+        places = [order.index(way.target) for way in exits]
+        calls: list[list[str]] = [[] for _ in exits]
+        if self.rests_in(green) or len(exits) > 1:
+            for call, wanted in self._calls(green, served, has_choice=len(exits) > 1):
+                place = min(map(order.index, wanted), default=0)
+                calls[sum(later <= place for later in places[1:])].append(call)
+        targets = {}
+        for way, terms in zip(exits, calls, strict=True):
+            is_default = way is exits[-1] and not self.rests_in(green)
+            is_called = TRUE if is_default else self.conditions.any_of(terms)
+            targets[way.first] = {"earlyTarget": self.conditions.all_of([is_idle, is_called])}
+            if way is not exits[-1]:
+                targets[way.first]["finalTarget"] = is_called
+        return targets
+
+    def _priority(self, stage: int, link: int) -> int:
+        return PRIORITY.get(self._stages.states[stage][link], 0)
+
+    def _level(self, stage: int, links: Iterable[int]) -> int:
+        """The priority of the worst off among the links. At 0, a vehicle on their lane may be held."""
+        return min(self._priority(stage, link) for link in links)
+
+    def _served(self, green: int, exits: Sequence[Exit]) -> list[DetectedLane]:
+        """The lanes that may lose by this green's end. One with a red link counts if there is no other."""
+        later = [exits[0].first, *(way.target for way in exits)]
+        losing = [
+            lane
+            for lane in self.lanes
+            if any(self._priority(green, k) > self._priority(stage, k) for k in lane.links for stage in later)
+        ]
+        return [lane for lane in losing if self._level(green, lane.links)] or losing
+
+    def _calls(
+        self, green: int, served: Sequence[DetectedLane], has_choice: bool
+    ) -> Iterator[tuple[str, list[int]]]:
+        """Each call that can come during the green, with the greens that answer it."""
+        # Whoever waits for a gap must have called before a jump leaves their own phase out.
+        patience = min(PATIENCE, self._presence.standing) if has_choice else PATIENCE
+        for lane in self.lanes:
+            if better := self._better_stages(green, lane.all_links):
+                is_stopped = not self._level(green, lane.links)
+                if is_stopped and lane not in served:
+                    call = self._is_present(lane)
+                elif self._level(green, lane.all_links):
+                    call = self._is_stood_on(lane.stop_loops, patience)
+                else:
+                    call = self._is_stood_on([*lane.stop_loops, *lane.line_loops], patience)
+                wanted = self._homes(lane.all_links) if is_stopped else []
+                yield call, wanted or [stage for stage in better if stage in self._stages.greens]
+        for link in self._crossings:
+            if self._better_stages(green, [link]):
+                yield f"p:{link}", self._homes([link])
+
+    def _better_stages(self, green: int, links: Sequence[int]) -> list[int]:
+        """The stages in which one of the links has more priority than in this green."""
+        stages = range(len(self._stages.states))
+        return [s for s in stages if any(self._priority(s, k) > self._priority(green, k) for k in links)]
+
+    def _homes(self, links: Sequence[int]) -> list[int]:
+        """The main green in which all the links go with priority, and that in which some give way.
+
+        Traffic that only overlaps into another green does not call for that one.
+        """
+        by_level: dict[int, list[int]] = {}
+        for green in self._stages.greens:
+            if level := self._level(green, links):
+                by_level.setdefault(level, []).append(green)
+        return [self._main(greens) for greens in by_level.values()]
+
+    def _main(self, greens: Sequence[int]) -> int:
+        """The green that serves the most links. Of two alike, the longer."""
+        states, durations = self._stages.states, self._stages.durations
+        return max(
+            greens, key=lambda green: (sum(light in "Gg" for light in states[green]), durations[green])
         )
-    ]
-    return [lane for lane in losing if all(_priority(stages, stage, link) for link in lane.links)] or losing
 
+    def _is_near(self, lane: DetectedLane) -> str:
+        if lane.is_short:
+            terms = [self.conditions.term(f"{PASSAGE:g}", ">", f"z:{loop.id}") for loop in lane.zone]
+            return self.conditions.any_of(terms)
+        return self.conditions.any_of(f"a:{loop.id}" for loop in lane.zone)
 
-def _calls(
-    stages: Stages, stage: int, lanes: Sequence[DetectedLane], served: Sequence[DetectedLane]
-) -> Iterator[str]:
-    for lane in lanes:
-        if any(_gains_elsewhere(stages, stage, link) for link in lane.all_links):
-            is_held = lane not in served and not all(_priority(stages, stage, link) for link in lane.links)
-            yield f"{'calls' if is_held else 'waits'}{lane.number}"
+    def _extends(self, lane: DetectedLane) -> str:
+        standing = f"{self._presence.standing:g}"
+        moves = [self.conditions.term(standing, ">", f"w:{loop.id}") for loop in lane.stop_loops]
+        return self.conditions.all_of([self._is_near(lane), *moves])
 
+    def _is_present(self, lane: DetectedLane) -> str:
+        return self.conditions.any_of(f"a:{loop.id}" for loop in lane.calling)
 
-def _may_rest(stages: Stages, stage: int, connections: Sequence[Connection]) -> bool:
-    """Not if another green serves all its links and more, nor while a stop line without a loop is red."""
-    links = range(len(stages.states[stage]))
-    green = {own: {link for link in links if _priority(stages, own, link)} for own in stages.greens}
-    inside = {each.second_link for each in connections if each.second_link >= 0}
-    return inside <= green[stage] and not any(green[stage] < other for other in green.values())
-
-
-def _detected_lanes(network: Network, signal: str, presence: Presence) -> Iterator[DetectedLane]:
-    turns: dict[LaneKey, list[Connection]] = {}
-    for connection in sorted(network.controlled[signal], key=lambda each: each.link):
-        turns.setdefault((connection.source, connection.source_lane), []).append(connection)
-    for number, (key, connections) in enumerate(turns.items()):
-        yield _detected_lane(network, number, key, connections, presence)
-
-
-def _detected_lane(
-    network: Network, number: int, key: LaneKey, connections: Sequence[Connection], presence: Presence
-) -> DetectedLane:
-    """Distances count from the stop line, which a stop offset sets back from the lane's end."""
-    lane = network.edges[key[0]].lanes[key[1]]
-    setback = lane.stop_offset
-    length = lane.length - setback
-    speed = min(lane.speed, BICYCLE_SPEED) if lane.allow and lane.allow <= {"bicycle"} else lane.speed
-    far = max(presence.reach * speed, 2 * STOP_LOOP)
-    goes_straight = any(connection.turn == "s" for connection in connections)
-    stretches = list(_stretches(network, key, far, goes_straight, -setback))
-    room = max(end for *_, end in stretches)
-    near = min(presence.margin * speed, room / 3, length / 2)
-
-    stop_places = [(key, setback, setback + STOP_LOOP)]
-    if length < STOP_LOOP:
-        # A vehicle does not wait on a lane that is too short for it, but at the junction before.
-        for feeder in network.feeders.get(key, ()):
-            stop_places.append(((feeder.source, feeder.source_lane), 0.0, STOP_LOOP))
-    zone_places = [(on, near - start, end - start) for on, start, end in stretches]
-    call_places = []
-    if presence.rests:
-        # Vehicles that a stop offset does not bind, such as bicycles in their box, wait at the lane's end.
-        call_places = [(key, line, line + LINE_LOOP) for line in sorted({0.0, setback})]
-        if setback or near > STOP_LOOP:
-            call_places.append((key, 0.0, setback + near))
-
-    # A condition is split at spaces and brackets, which a lane's id may hold.
-    name = f"bandsync.{quote(f'{key[0]}_{key[1]}', safe='#')}"
-
-    def loops(role: str, places: Sequence[tuple[LaneKey, float, float]]) -> list[Loop]:
-        return [_loop(network, f"{name}.{role}{index}", *place) for index, place in enumerate(places)]
-
-    all_links = [connection.link for connection in connections]
-    onward_links = [connection.link for connection in connections if connection.turn not in "tT"]
-    return DetectedLane(
-        number,
-        onward_links or all_links,
-        all_links,
-        loops("stop", stop_places),
-        loops("zone", zone_places),
-        loops("call", call_places),
-        room < far,
-    )
-
-
-def _stretches(
-    network: Network, key: LaneKey, far: float, goes_straight: bool, start: float, junctions: int = 0
-) -> Iterator[tuple[LaneKey, float, float]]:
-    """The lanes within `far` metres of the stop line, each with its least and greatest distance from it."""
-    end = start + network.edges[key[0]].lanes[key[1]].length
-    yield key, start, min(end, far)
-    for feeder in network.feeders.get(key, ()) if junctions < MOST_JUNCTIONS else ():
-        # Traffic that passes a turn bay must not prolong the bay's green.
-        onward = network.movements(None)[feeder.source][feeder.target]
-        is_shared = sum(each.source_lane == feeder.source_lane for each in onward) > 1
-        if (beyond := end + sum(lane.length for lane in feeder.via)) < far and (
-            goes_straight or not is_shared
-        ):
-            source = (feeder.source, feeder.source_lane)
-            yield from _stretches(network, source, far, goes_straight, beyond, junctions + 1)
-
-
-def _loop(network: Network, name: str, key: LaneKey, near: float, far: float) -> Loop:
-    """From `far` to `near` metres before the lane's end, in whole decimetres that stay on the lane."""
-    length = network.edges[key[0]].lanes[key[1]].length
-    first, last = int(10 * max(0.0, length - far)), int(10 * (length - max(0.0, near))) - 1
-    return Loop(name, f"{key[0]}_{key[1]}", first / 10, max(0, last - first) / 10)
+    def _is_stood_on(self, loops: Sequence[Loop], seconds: float) -> str:
+        return self.conditions.any_of(self.conditions.term(f"w:{k.id}", ">", f"{seconds:g}") for k in loops)

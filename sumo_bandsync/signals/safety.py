@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.network import Network
+from sumo_bandsync.signals.branching import PhaseGraph
 from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.signals.intergreens import Conflicts, Intergreen, Pair
 
@@ -22,7 +23,10 @@ def check_safety(given: Controller, planned: Controller, network: Network) -> No
 def shortened_intergreen(given: Controller, planned: Controller, conflicts: Conflicts) -> str | None:
     """The first intergreen that `planned` cuts, in words."""
     given_times = GivenIntergreens(given.intergreens(conflicts), conflicts)
-    for intergreen in planned.intergreens(conflicts):
+    intergreens = planned.intergreens(conflicts)
+    if planned.skips and not given.skips:
+        intergreens += PhaseGraph.of(planned).intergreens(conflicts, given_times.longest)
+    for intergreen in intergreens:
         for foe in sorted(intergreen.starting):
             required = given_times.required(intergreen.ending, foe, intergreen.is_direct)
             if intergreen.seconds < required - 1e-3:
@@ -38,6 +42,8 @@ class GivenIntergreens:
 
     def __init__(self, intergreens: Sequence[Intergreen], conflicts: Conflicts) -> None:
         self._conflicts = conflicts
+        self.longest = max((intergreen.least for intergreen in intergreens), default=0.0)
+        """No intergreen is required to last longer than these seconds."""
         self._tightest: dict[Pair, Intergreen] = {}
         self._shortest_direct: dict[int, float] = {}
         for intergreen in sorted(intergreens, key=lambda intergreen: intergreen.least):

@@ -132,7 +132,7 @@ class Actuated(Controller):
         return (
             "switches by rules of its own"
             if self._has_rules
-            else "skips phases that nobody calls" * self._skips
+            else "skips phases that nobody calls" * self.skips
         )
 
     @property
@@ -140,7 +140,7 @@ class Actuated(Controller):
         return any(key in CUSTOM_TIMING for phase in self.program.phases for key, _ in phase.other)
 
     @property
-    def _skips(self) -> bool:
+    def skips(self) -> bool:
         return any(len(successors(self.program, index)) > 1 for index in range(len(self.program.phases)))
 
     def with_longer_minimums(self, stages: Stages, splits: Sequence[float]) -> Program:
@@ -179,7 +179,7 @@ class Actuated(Controller):
         return program.with_parameters({key: format_seconds(value) for key, value in values.items()})
 
     def changes(self, prepared: Program, planned: Controller) -> list[str]:
-        found = ["phases are no longer skipped"] * self._skips + [
+        found = ["phases are no longer skipped"] * self.skips + [
             "custom switching rules dropped"
         ] * self._has_rules
         if planned.program.kind == "actuated" and _area_detectors(self.program):

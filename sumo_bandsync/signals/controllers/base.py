@@ -173,6 +173,11 @@ class Controller:
         return {}
 
     @property
+    def skips(self) -> bool:
+        """Whether some phase has a choice of the next one."""
+        return False
+
+    @property
     def lost_by_retiming(self) -> str:
         """What it does for traffic that a retimed copy would not, to follow "it". Empty if nothing."""
         return ""
@@ -219,7 +224,7 @@ class Controller:
         # After a new order of turns, each phase is held against its own length in that order.
         own = [replace(self.program.phases[index], next=()) for index in order]
         given = own if [p.state for p in own] == [p.state for p in prepared.phases] else prepared.phases
-        for index, (old, new) in enumerate(zip(given, planned.program.phases, strict=True)):
+        for index, (old, new) in enumerate(zip(given, planned.program.phases[: len(given)], strict=True)):
             if abs(old.duration - new.duration) >= 1e-3:
                 is_green = passing_links(old.state) and not set(old.state) & set("yYu")
                 what = "green" if is_green else "clearance"

@@ -45,6 +45,8 @@ class Presence(NamedTuple):
     """A lane prolongs nothing once a vehicle has been at its stop line for this many seconds."""
     rests: bool = True
     """A green goes on until another is called. Otherwise every phase is on recall."""
+    skips: bool = False
+    """A green that nobody calls is left out. Without `rests`, only a turn's is. This changes the phases."""
 
 
 PRESENCES = (

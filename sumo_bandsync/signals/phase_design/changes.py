@@ -11,12 +11,12 @@ from sumo_bandsync.signals.windows import ceil_to
 
 
 class Changes:
-    """Makes one signal's changes of phase from the times that its prepared program has."""
+    """Makes one signal's changes of phase from the times that its program has."""
 
-    def __init__(self, prepared: Controller, rules: PhaseRules) -> None:
+    def __init__(self, controller: Controller, rules: PhaseRules) -> None:
         self.rules = rules
-        self.intergreens = GivenIntergreens(prepared.intergreens(rules.conflicts), rules.conflicts)
-        self._step = prepared.clock.step
+        self.intergreens = GivenIntergreens(controller.intergreens(rules.conflicts), rules.conflicts)
+        self._step = controller.clock.step
         self._made: dict[tuple[str, str], tuple[Phase, ...]] = {}
 
     def between(self, before: str, after: str) -> tuple[Phase, ...]:

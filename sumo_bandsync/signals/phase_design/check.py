@@ -14,7 +14,8 @@ def check_phases(given: Controller, planned: Controller, network: Network, names
 
     The rules that depend on volumes are left to the designer, which knows the period that a plan is for.
     """
-    if not planned.program.phases or sequence_of(planned) == sequence_of(given):
+    has_new_jumps = planned.skips and not given.skips
+    if not planned.program.phases or (sequence_of(planned) == sequence_of(given) and not has_new_jumps):
         return
     signal = given.program.signal
     rules = PhaseRules(given, network, Conflicts.of(network, signal))

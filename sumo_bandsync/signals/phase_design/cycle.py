@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from sumo_bandsync.signals.branching import GREEN
 from sumo_bandsync.signals.intergreens import intergreens
 from sumo_bandsync.signals.phase_design.changes import Changes
-from sumo_bandsync.signals.phase_rules import GREEN
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.program import Phase, passing_links
 from sumo_bandsync.signals.splits import MIN_GREEN, Minimum, green_runs
@@ -26,7 +26,7 @@ class Stage:
 
     @property
     def stops_all(self) -> bool:
-        """Whether it is a long all-red. That may serve a crossing which the network lacks, so it stays."""
+        """Whether it is a long all-red, which stays as it is."""
         return not passing_links(self.state)
 
     def showing(self, lights: Sequence[str]) -> "Stage":
@@ -45,7 +45,7 @@ class Cycle:
             Stage(replace(phase.lasting(seconds), earliest_end=None, latest_end=None), index)
             for index, (phase, seconds) in enumerate(timed)
         ]
-        green_indices = {index for index, stage in enumerate(stages) if _is_long_all_red(stage.phase)}
+        green_indices = {index for index, stage in enumerate(stages) if is_long_all_red(stage.phase)}
         green_indices.update(phasing.stages.greens)
         states = phasing.stages.states
         first = min((index for index in green_indices if states[index] != states[index - 1]), default=0)
@@ -141,7 +141,8 @@ class Cycle:
         return replace(longer, min_duration=least)
 
 
-def _is_long_all_red(phase: Phase) -> bool:
+def is_long_all_red(phase: Phase) -> bool:
+    """Whether it stops everyone for as long as a green. It may serve a crossing that the network lacks."""
     return set(phase.state) <= set("rs") and phase.duration >= MIN_GREEN
 
 

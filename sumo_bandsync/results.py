@@ -16,7 +16,7 @@ from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.evaluation.trials import PlanTrial, compared_streets, trial_outcomes
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.sensitivity import SensitivityPoint
+from sumo_bandsync.optimization.progression.sensitivity import SensitivityPoint
 from sumo_bandsync.signals.plan import Group, TimingPlan
 from sumo_bandsync.sumo.files.inputs import PathLike
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically

@@ -1,16 +1,18 @@
 """`optimize`."""
 
-import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.coverage import main_corridor
+from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.choice import Choice, require_signals
-from sumo_bandsync.optimization.acceptance import WINNER
+from sumo_bandsync.optimization.constraints import Constraints, cycle_range
+from sumo_bandsync.optimization.cost import Cost
+from sumo_bandsync.optimization.deadline import Deadline
+from sumo_bandsync.optimization.refine.trials import SearchSettings
 from sumo_bandsync.optimization.request import Speeds
-from sumo_bandsync.optimization.search.parameters import Limits, Running, SearchParameters
 from sumo_bandsync.results import Optimization, comparison_of
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.runs.run import Job
@@ -21,6 +23,7 @@ def optimize(
     scenario: Source,
     *,
     retime: bool = False,
+    phases: bool = False,
     actuated: bool = False,
     cycle: float | tuple[float, float] | None = None,
     min_green: float | None = None,
@@ -56,7 +59,8 @@ def optimize(
     Args:
         scenario: A `.sumocfg`, a network, or what `load` returns.
         retime: Choose cycles and splits too, not only offsets, and tune the signals that are actuated or
-            NEMA. The next five keywords imply it.
+            NEMA. The next six keywords imply it.
+        phases: Also choose each signal's phases. With `actuated`, one without a call may be skipped.
         actuated: Let each signal become fixed time, coordinated actuated or free running. A free-running one
             may get presence loops, which the plan then holds.
         cycle: The cycle of each retimed signal in s, or its (shortest, longest). The default is up to 150 s.
@@ -86,7 +90,7 @@ def optimize(
         trajectories: Record the first confirmation seed's vehicles along the corridor, for diagrams.
         jobs: How many runs go at a time. The default is one per core.
         scheduler: The address of a Dask cluster to run on.
-        batch: How many runs the search asks for at once. The default, 2 to 16, follows from `budget`.
+        batch: How many runs the search asks for at once. The default, 2 to 8, follows from `budget`.
         timeout: Stop a run that makes no progress for this many seconds.
         progress: Called with the runs that are done and the runs in all.
         improved: Called after each batch with the best run's gain so far, as a share of the given delay.
@@ -94,40 +98,51 @@ def optimize(
     Returns:
         The plan and its confirmation. After Ctrl-C it is the best plan so far, with the status "unconfirmed".
     """
-    running = Running(jobs=jobs, scheduler=scheduler, progress=progress, improved=improved)
-    parameters = SearchParameters(
+    settings = SearchSettings(
         budget=budget,
         time_limit=time_limit,
         seed=seed,
-        stop_weight=stop_weight,
-        weight=weight,
         demand=demand,
         batch=batch,
         keep_unconfirmed=keep_unconfirmed,
         timeout=timeout,
+        jobs=jobs,
+        scheduler=scheduler,
+        progress=progress,
+        improved=improved,
     )
-    limits = Limits(
+    deadline = Deadline(time_limit)
+    cost = Cost(stop_weight, weight or {})
+    constraints = Constraints(
         retime=retime,
         actuated=actuated,
-        cycle=cycle,
+        phases=phases,
+        cycle=cycle_range(cycle),
         min_green=min_green,
         common_cycle=common_cycle,
-        turn_order=turn_order,
+        turn_order=turn_order or phases,
         min_band=min_band,
     )
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)
     given = loaded(scenario)
-    limits = replace(limits, hold=require_signals(given.roads(), Choice(signals=hold).signals, "`hold`"))
+    held = require_signals(given.roads(), Choice(signals=hold).signals, "`hold`")
     main = main_corridor(given.roads(), choice, Speeds(speed=speed, speed_factor=speed_factor))
     if min_band and main is None:
         raise InputError("`min_band` needs a corridor, and none was found. Name one with `signals='A,B'`.")
+    if main and choice.options:
+        corridors = [main]
+        constraints = replace(constraints, signals=main.signals, hold=held)
+    else:
+        corridors = list(find_corridors(given.roads()))
+        constraints = replace(constraints, signals=given.working_signals, hold=held)
     job = Job(0, routes=True, emissions=emissions, record=main if trajectories else None)
 
     # It brings in the compiler of the queue model, which no other verb should wait for.
-    from sumo_bandsync.optimization.search.least_delay import least_delay
+    from sumo_bandsync.optimization.refine.least_delay import least_delay
+    from sumo_bandsync.optimization.refine.verdict import WINNER
 
     found = least_delay(
-        given, main, limits, parameters, replace(running, confirming=job), only_main=bool(choice.options)
+        given.with_measured_drivers(), corridors, main, constraints, cost, settings, deadline, job
     )
     findings, bands, confirmation = found.findings, tuple(found.bands), None
     if findings.is_tested:
@@ -143,14 +158,14 @@ def optimize(
         checks=tuple(found.checks),
         warnings=tuple(dict.fromkeys(warnings)),
         plan=found.plan,
-        status=found.status,
-        summary=found.summary,
+        status=found.verdict.status,
+        summary=found.verdict.summary,
         confirmation=confirmation,
         changes=found.plan.periods[0].changes if found.plan.periods else {},
         interrupted=findings.interrupted,
         runs=found.trials.runs,
         stopped_runs=found.trials.stopped,
         failed_runs=len(found.trials.crashes),
-        seconds=round(time.monotonic() - running.started, 1),
+        seconds=round(deadline.used, 1),
         seconds_in_sumo=round(found.trials.waited, 1),
     )

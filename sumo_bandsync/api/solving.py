@@ -15,10 +15,9 @@ from sumo_bandsync.evaluation.coverage import course
 from sumo_bandsync.evaluation.validation import with_trajectories
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.network import CAR
-from sumo_bandsync.optimization.progression import progression
+from sumo_bandsync.optimization.progression.solving import progression
 from sumo_bandsync.optimization.request import Method, Request
 from sumo_bandsync.results import Solution
-from sumo_bandsync.signals.plan import Group
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 from sumo_bandsync.sumo.scenario import Scenario
@@ -28,6 +27,8 @@ def solve(
     scenario: Source,
     *,
     auto: bool = False,
+    phases: bool = False,
+    seed: int = 1,
     confirm: bool = False,
     signals: Sequence[str] = (),
     from_edge: str | None = None,
@@ -76,6 +77,8 @@ def solve(
         scenario: A `.sumocfg`, a network, or what `load` returns.
         auto: Design groups, cycles, splits, turn orders and offsets for the least forecast delay, on the
             whole network or on the corridor that is named.
+        phases: Also choose each signal's phases. It implies `auto`.
+        seed: The random seed of `auto`. The same seed gives the same plan.
         confirm: Go on to run the scenario as given and with the plan, as `compare` does. The
             result is in `confirmation`, and a check fails if the plan is clearly worse.
         signals: The corridor through these signals, by id or label. That order is outbound.
@@ -126,8 +129,11 @@ def solve(
     choice = Choice(
         signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor, vclass=vclass
     )
+    auto = auto or phases
     request = Request(
         auto=auto,
+        phases=phases,
+        seed=seed,
         min_green=min_green,
         method=method,
         speed=speed,
@@ -168,25 +174,24 @@ def solve(
     )
     if auto:
         # It brings in the compiler of the queue model, which plain `solve` should not wait for.
-        from sumo_bandsync.optimization.auto.coordination import coordination
+        from sumo_bandsync.optimization.design.quick_design import QuickDesign
 
-        found = coordination(given, choice, request, progress)
+        found = QuickDesign(given.with_measured_drivers(), choice, request, progress).solved()
     else:
         found = progression(given, choice, request, progress)
     bands = list(found.bands)
     if trajectories and bands and not confirm:
         bands[0] = with_trajectories(bands[0], [given.plan_text(found.plan)])
-    groups = tuple(Group(group.signals, float(group.cycle)) for group in found.groups)
     solution = Solution(
         scenario=given,
         corridors=tuple(each for each in bands if each.layout.kind == "corridor"),
         paths=tuple(each for each in bands if each.layout.kind != "corridor"),
         warnings=tuple(dict.fromkeys([*given.warnings, *found.notes])),
-        plan=replace(found.plan, groups=groups),
+        plan=found.plan,
         method="auto" if auto else method,
         gap=found.gap,
         forecast=found.forecasts,
-        groups=groups,
+        groups=found.plan.groups,
         reasons=found.reasons,
     )
     return confirmed(solution, settings, trajectories=trajectories) if settings else solution

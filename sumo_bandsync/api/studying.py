@@ -8,8 +8,9 @@ from sumo_bandsync.errors import InputError, require_range, unknown
 from sumo_bandsync.evaluation.routes import route_notes, wanted_routes
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.network import CAR
-from sumo_bandsync.optimization.request import LONGEST_CYCLE, SHORTEST_CYCLE, Request
-from sumo_bandsync.optimization.sensitivity import Varied, sensitivity
+from sumo_bandsync.optimization.constraints import LONGEST_CYCLE, SHORTEST_CYCLE
+from sumo_bandsync.optimization.progression.sensitivity import Varied, sensitivity
+from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.results import Sensitivity
 
 

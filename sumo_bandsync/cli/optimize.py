@@ -27,6 +27,7 @@ def _weight(text: str) -> tuple[str, float]:
 @output_options("output", "plot", "report", "csv")
 @trajectories_option
 @click.option("--retime", is_flag=True, help="Choose cycles and splits too, not only offsets.")
+@click.option("--phases", is_flag=True, help="Retime, and choose each signal's phases too.")
 @click.option("--actuated", is_flag=True, help="Retime, and let any signal use detectors.")
 @click.option(
     "--cycle", type=shared.CYCLE, help="Retime to this cycle, or within a range.  [default: to 150]"
@@ -73,9 +74,7 @@ def _weight(text: str) -> tuple[str, float]:
 @shared.corridor_options
 @shared.speed_options
 @shared.run_options
-@click.option(
-    "--batch", type=int, metavar="RUNS", help="Runs at once, to fill a cluster.  [default: 2 to 16]"
-)
+@click.option("--batch", type=int, metavar="RUNS", help="Runs at once, to fill a cluster.  [default: 2 to 8]")
 def command(scenario: Scenario, outputs: Outputs, trajectories: bool, **options: Any) -> int:
     """Search for the least delay, and confirm it on fresh seeds.
 

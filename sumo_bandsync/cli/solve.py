@@ -36,6 +36,8 @@ CONFIRMING = (
 @output_options("output", "plot", "report", "csv", "junit", "markdown")
 @trajectories_option
 @click.option("--auto", is_flag=True, help="Design groups, cycles, splits and offsets for the least delay.")
+@click.option("--phases", is_flag=True, help="With --auto, choose each signal's phases too.")
+@click.option("--seed", type=int, metavar="N", default=1, show_default=True, help="Of --auto's design.")
 @click.option("--confirm", is_flag=True, help="Then compare the plan in SUMO; exit 1 if it is clearly worse.")
 @shared.corridor_options
 @shared.vclass_option
@@ -100,6 +102,7 @@ def command(scenario: Scenario, outputs: Outputs, confirm: bool, trajectories: b
       bandsync solve -c city.sumocfg --cycle 60:120 --turn-order -o plan.add.xml
     """
     context = click.get_current_context()
+    options["auto"] |= options["phases"]
     confirming = {name: options.pop(name) for name in CONFIRMING}
     typed = {
         name: value

@@ -5,7 +5,7 @@ import click
 from sumo_bandsync import api
 from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli.output import Outputs, output_options
-from sumo_bandsync.optimization.sensitivity import Varied
+from sumo_bandsync.optimization.progression.sensitivity import Varied
 from sumo_bandsync.report.tables import route_title, study_table
 from sumo_bandsync.report.text import table_text
 from sumo_bandsync.sumo.scenario import Scenario

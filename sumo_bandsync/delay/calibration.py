@@ -1,104 +1,83 @@
-"""Fit the queue model to the delay that SUMO showed at each movement."""
+"""Fit the queue model's headways and critical gaps to the delays that SUMO showed at each movement."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from sumo_bandsync.delay import capacity
-from sumo_bandsync.delay.candidate import Candidate, Floats
-from sumo_bandsync.delay.links import Links
-from sumo_bandsync.delay.queue_model import Behaviour, Vehicles, run_queues
+from sumo_bandsync.delay.approaches import Move
+from sumo_bandsync.delay.arrays import Floats
+from sumo_bandsync.delay.candidate import Candidate
+from sumo_bandsync.delay.observed import Observed
+from sumo_bandsync.delay.queues.model import QueueModel, Sample
+from sumo_bandsync.delay.queues.records import DELAY
 
-# Delays are compared as ratios after adding this many seconds per vehicle, so that small ones do
-# not dominate.
-CUSHION = 10.0
-# Usual value, spread, lowest and highest of: slowness, start-up lost time, green extension, packing.
-GLOBALS = np.array(
-    [
-        [capacity.SLOWNESS, 0.06, 0.95, 1.4],
-        [capacity.START_UP_LOST_TIME, 0.7, 0.0, 3.5],
-        [capacity.GREEN_EXTENSION, 0.7, 0.0, 2.5],
-        [0.95, 0.15, 0.5, 1.3],
-    ]
-)
-SPREAD = 0.25
-PRIOR_WEIGHT = 2e-4
+# Delays are compared as log ratios after adding this many seconds per vehicle, so that small ones do not
+# dominate.
+LOG_OFFSET = 10.0
+# The steps of the search, on the log of a factor.
+STEP_SIZES = (0.2, 0.2, 0.1, 0.1, 0.05)
+# The weight of a squared log factor beside the squared log ratios of one run. It keeps the usual values
+# where the runs say little.
+PRIOR_WEIGHT = 0.5
 
-
-@dataclass(frozen=True)
-class Observation:
-    """What SUMO showed of a candidate on one seed."""
-
-    candidate: Candidate
-    seed: int
-    cost: float
-    teleports: float
-    lost: Floats
-    """Seconds, by movement."""
-    charges: Floats | float = 0.0
-    """Seconds more, by signal, for stops, teleports and vehicles that weigh more than others."""
+Evidence = tuple[Candidate, Mapping[Move, Observed]]
+"""A plan, and what one run of it showed."""
 
 
-@dataclass(frozen=True)
-class Fit:
-    """Departures from the usual behaviour, in units of their spread."""
+def calibrated(model: QueueModel, samples: Sequence[Sample], evidence: Sequence[Evidence]) -> QueueModel:
+    """The model with a factor on the headway, and one on the critical gap, for each approach to a signal.
 
-    shared: Floats
-    local: Floats
-    """Row 0 for each movement's headway, row 1 for the gap that it needs."""
+    A pattern search moves all approaches at once, since the delay of each depends mostly on its own factors.
+    """
+    fit = _Fit(model, samples, evidence)
+    log_factors = np.zeros((2, fit.approach_count))
+    errors = fit.errors(log_factors)
+    for step_size in STEP_SIZES:
+        for direction in np.eye(2)[:, :, None]:
+            steps = (step_size * direction, -step_size * direction)
+            best = np.argmin([errors, *(fit.errors(log_factors + step) for step in steps)], axis=0)
+            trial = log_factors + np.choose(best, [0 * direction, *steps])
+            trial_errors = fit.errors(trial)
+            if fit.weights @ trial_errors < fit.weights @ errors:
+                log_factors, errors = trial, trial_errors
+    return fit.model_with(log_factors)
 
-    @classmethod
-    def usual(cls, links: Links) -> "Fit":
-        return cls(np.zeros(len(GLOBALS)), np.zeros((2, len(links.flows))))
 
-    def behaviour(self, links: Links) -> Behaviour:
-        usual, spread, lowest, highest = GLOBALS.T
-        headway, gap = np.exp(SPREAD * self.local.clip(-1.2, 4))
-        return Behaviour(
-            links.headways * headway,
-            capacity.CRITICAL_GAP * gap,
-            *map(float, (usual + spread * self.shared).clip(lowest, highest)),
+class _Fit:
+    """How well factors explain the evidence. Approaches are numbered, and the last number is for none."""
+
+    def __init__(self, model: QueueModel, samples: Sequence[Sample], evidence: Sequence[Evidence]) -> None:
+        self.model = model
+        self.runs = [(plan, samples[index % len(samples)]) for index, (plan, _) in enumerate(evidence)]
+        edges = dict.fromkeys(edge for edge, next_edge in model.accounts if next_edge)
+        numbers = {edge: number for number, edge in enumerate(edges)}
+        self.approach_count = len(numbers) + 1
+        self.account_approaches = np.array(
+            [numbers[edge] if beyond else len(numbers) for edge, beyond in model.accounts]
         )
+        sources = (leg.connection.source if leg.connection else "" for leg in model.layout.examples)
+        self.movement_approaches = np.array([numbers.get(edge, len(numbers)) for edge in sources], dtype=int)
 
+        shown = [
+            [movements.get(account, Observed()) for account in model.accounts] for _, movements in evidence
+        ]
+        delays = np.array([[movement.delay for movement in run] for run in shown])
+        vehicles = np.mean([[movement.vehicles for movement in run] for run in shown], axis=0)
+        self.offsets = LOG_OFFSET * vehicles.clip(1)
+        self.log_delays = np.log(delays + self.offsets)
+        stakes = np.where(vehicles > 0, np.median(delays, axis=0) + self.offsets, 0.0)
+        self.weights = np.bincount(self.account_approaches, stakes, self.approach_count)
+        self.shares = stakes / self.weights[self.account_approaches].clip(1e-9)
+        """Each movement's share of what is at stake on its approach."""
 
-def calibrated(
-    fit: Fit,
-    links: Links,
-    vehicles: Vehicles,
-    observations: Sequence[Observation],
-    trials: int,
-    random: np.random.Generator,
-) -> Fit:
-    """A random coordinate search that spends its trials where the error is."""
+    def model_with(self, log_factors: Floats) -> QueueModel:
+        return self.model.with_drivers(*np.exp(log_factors)[:, self.movement_approaches])
 
-    def errors(trial: Fit) -> Floats:
-        behaviour, squares = trial.behaviour(links), np.zeros(len(links.flows))
-        for seen in observations:
-            plan = seen.candidate
-            lost = run_queues(links.approaches, links.controllers, vehicles, behaviour, plan)[0]
-            ratios = np.log((lost + CUSHION * links.flows) / (seen.lost + CUSHION * links.flows))
-            squares += ratios**2
-        weighted: Floats = squares * weights / len(observations)
-        return weighted
-
-    def loss(trial: Fit, own_errors: Floats) -> float:
-        strays = (trial.shared**2).sum() + (trial.local**2 * np.minimum(1.0, 50 * weights + 0.1)).sum()
-        return float(own_errors.sum() + PRIOR_WEIGHT * strays)
-
-    weights = np.mean([seen.lost for seen in observations], axis=0) + CUSHION * links.flows
-    weights /= weights.sum()
-    current = errors(fit)
-    for _ in range(trials if current.sum() > 0 else 0):
-        trial = Fit(fit.shared.copy(), fit.local.copy())
-        if random.random() < 0.25:
-            trial.shared[random.integers(len(GLOBALS))] += random.normal(0, 0.7)
-        else:
-            chances = np.sqrt(current * weights)
-            movement = random.choice(len(weights), p=chances / chances.sum())
-            yields = links.approaches.movement_foes[movement, 0] >= 0 and random.random() < 0.5
-            trial.local[int(yields), movement] += random.normal(0.2, 0.9)
-        found = errors(trial)
-        if loss(trial, found) < loss(fit, current):
-            fit, current = trial, found
-    return fit
+    def errors(self, log_factors: Floats) -> Floats:
+        """By approach, the sum over the runs of the squared log ratios, and the prior's penalty."""
+        model = self.model_with(log_factors)
+        modelled = np.array([model.run(plan, sample)[:, DELAY] for plan, sample in self.runs])
+        squares = ((np.log(modelled + self.offsets) - self.log_delays) ** 2).sum(axis=0)
+        misfit = np.bincount(self.account_approaches, self.shares * squares, self.approach_count)
+        errors: Floats = misfit + PRIOR_WEIGHT * (log_factors**2).sum(axis=0)
+        return errors

@@ -5,8 +5,7 @@ holds the factors that `Scenario.with_measured_drivers` has measured.
 """
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import fields
 from typing import Any
 
@@ -14,18 +13,12 @@ import numpy as np
 
 from sumo_bandsync.network.demand import Corrections, VehicleType
 from sumo_bandsync.network.network import Connection, Network
-from sumo_bandsync.signals.program import PASSING
-from sumo_bandsync.signals.splits import Stages
 
 # These figures were read off standing queues in SUMO. Seconds of a green that pass before the first vehicle
 # crosses, and seconds of a yellow that moving vehicles use.
 START_UP_LOST_TIME, GREEN_EXTENSION = 0.5, 1.0
 # The second vehicle needs this many seconds more than the saturation headway, and each next one half as many.
 SLOW_START = 1.0
-# What all of that takes off a green.
-LOST_TIME = 0.5
-# What the planning check takes off each green, to be on the safe side.
-PLANNING_LOST_TIME = 1.0
 # A platoon's travel time over that at the limit. SUMO counts the difference as lost.
 SLOWNESS = 1.1
 # The gap in seconds that a permitted turn needs in the traffic that it gives way to. SUMO's drivers need
@@ -148,31 +141,3 @@ def mean_type(vehicles: Sequence[tuple[VehicleType, float]]) -> VehicleType:
     corrections = Corrections(*map(mean, zip(*(kind.corrections for kind in kinds), strict=True)))
     commonest, _ = max(vehicles, key=lambda pair: pair[1])
     return VehicleType(commonest.vclass, corrections=corrections, **means)
-
-
-def degree_of_saturation(
-    network: Network, flows: Mapping[tuple[str, str], float], stages: Mapping[str, Stages], headway: float
-) -> tuple[float, str]:
-    """The highest v/c over all lanes of these signals, and the signal that has it.
-
-    This is the planning check, on a stated `headway` and even use of the lanes.
-    """
-    worst = (0.0, "")
-    for signal, own in stages.items():
-        loads: dict[tuple[str, int], float] = defaultdict(float)
-        for move in dict.fromkeys((each.source, each.target) for each in network.controlled[signal]):
-            connections = [
-                each for each in network.movements().get(move[0], {}).get(move[1], ()) if each.signal
-            ]
-            for each in connections:
-                passing = [state[each.link] in PASSING or state[each.link] == "s" for state in own.states]
-                starts = sum(now and not passing[index - 1] for index, now in enumerate(passing))
-                green = (
-                    sum(d for d, now in zip(own.durations, passing, strict=True) if now)
-                    - PLANNING_LOST_TIME * starts
-                )
-                if green > 0:
-                    need = flows.get(move, 0.0) / len(connections) * headway / 3600
-                    loads[each.source, each.source_lane] += need * own.cycle / green
-        worst = max(worst, (max(loads.values(), default=0.0), signal))
-    return worst

@@ -1,8 +1,10 @@
 """The one way in which a function is compiled to machine code."""
 
 import os
+import zlib
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
+from pathlib import Path
 from typing import Any, TypeVar, overload
 
 from numba import njit
@@ -23,17 +25,23 @@ def compiled(function: Callable[..., Any] | None = None, /, **options: Any) -> A
 
     The code releases the GIL, and a division by zero gives inf or nan. It is cached on disk where numba finds
     a folder that it may write. Otherwise, as in a read-only install with no home, each process compiles anew.
-    numba renews a cached function when its own file changes, but not when a function that it calls does.
     """
     if function is None:
         return partial(compiled, **options)
-    options = {"nogil": True, "error_model": "numpy", **options}
+    options = {"nogil": True, "error_model": "numpy", "cache": _may_cache(), **options}
+    # numba renews its cache when the function's own file changes, but not when one that it calls does.
+    function.__qualname__ += f"_{_checksum_of_sources():08x}"
     try:
-        return njit(cache=_may_cache(), **options)(function)
-    except RuntimeError:
         return njit(**options)(function)
+    except RuntimeError:
+        return njit(**options | {"cache": False})(function)
 
 
 def _may_cache() -> bool:
     """For a user with no home at all, numba would make a folder named "~" in the working directory."""
     return "NUMBA_CACHE_DIR" in os.environ or os.path.expanduser("~") != "~"  # noqa: PTH111
+
+
+@cache
+def _checksum_of_sources() -> int:
+    return zlib.crc32(b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))))

@@ -1,179 +1,156 @@
 """The demand as the fluid model sees it: flows at signalised movements, and the platoons between them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
-from itertools import pairwise
-from typing import NamedTuple
+from collections.abc import Sequence
 
 import numpy as np
 
-from sumo_bandsync.delay.candidate import Floats
-from sumo_bandsync.delay.capacity import acceleration_loss, mean_type, saturation_headway
+from sumo_bandsync.delay.approaches import Approach, RouteCutter
+from sumo_bandsync.delay.arrays import Floats
+from sumo_bandsync.delay.capacity import acceleration_loss, mean_type, saturation_headway, start_up_lost_time
 from sumo_bandsync.network.demand import Demand, Route, VehicleType
-from sumo_bandsync.network.network import CAR, Connection, Network
+from sumo_bandsync.network.network import Connection, Network
 
-Move = tuple[str, str]
 LANE_BALANCING_ROUNDS = 6
 
 
-class Turn(NamedTuple):
-    """The seconds at the limit along an edge and across the junction at its end, and the lanes that do so."""
-
-    approach: float
-    crossing: float
-    connections: Sequence[Connection]
-
-
-class Turns(dict[Move, Turn]):
-    """The turns of one class of vehicle, each worked out when it is first asked for."""
-
-    def __init__(self, network: Network, vclass: str, top_speed: float) -> None:
-        self.network, self.vclass, self.top_speed = network, vclass, top_speed
-
-    def __missing__(self, move: Move) -> Turn:
-        edge = self.network.edges[move[0]]
-        ways = (
-            self.network.movements(vclass).get(move[0], {}).get(move[1]) for vclass in (self.vclass, None)
-        )
-        connections = next(filter(None, ways), ())
-        via = connections[0].via if connections else ()
-        seconds = edge.length / min(edge.speed(self.vclass), self.top_speed)
-        self[move] = Turn(
-            seconds, sum(lane.length / min(lane.speed, self.top_speed) for lane in via), connections
-        )
-        return self[move]
-
-
-class Turning(dict[VehicleType, Turns]):
-    """The turns of each type of vehicle. All motor vehicles but buses count as cars, which saves work."""
-
-    def __init__(self, network: Network) -> None:
-        self.network, self.kinds = network, dict[tuple[str, float], Turns]()
-
-    def __missing__(self, vehicle: VehicleType) -> Turns:
-        is_car = vehicle.is_motor_vehicle and vehicle.vclass not in ("bus", "coach")
-        kind = (CAR, np.inf) if is_car else (vehicle.vclass, vehicle.max_speed)
-        self[vehicle] = self.kinds.setdefault(kind, Turns(self.network, *kind))
-        return self[vehicle]
-
-
 class Movements:
-    """A movement is a turn under one link of a signal. Flows are in vehicles per second."""
+    """A movement is a turn under one link of a signal. It has a connection for each lane that makes it.
+
+    Arrays named `connection_...` have an entry for each connection, and `platoon_...` one for each pair of
+    movements that traffic passes in a row. The others have one for each movement. Flows are in vehicles/s.
+    """
 
     def __init__(self, network: Network, demand: Demand, signals: Sequence[str], step: float) -> None:
         """Signals are numbered by their place in `signals`. Any other lets everybody pass."""
-        self.network, self.rows = network, {signal: row for row, signal in enumerate(signals)}
-        self.step, self.duration = step, demand.duration_with(demand.streams)
-        self.connections: list[Sequence[Connection]] = []
-        """For each movement, one per lane."""
-        self._numbers: dict[tuple[Move, int], int] = {}
-        counts: dict[VehicleType, dict[Route, float]] = defaultdict(lambda: defaultdict(float))
-        for stream in demand.streams:
-            counts[stream.type][stream.route] += stream.vehicles
-        self.vehicles = sum(sum(own.values()) for own in counts.values())
+        self.duration = demand.duration_with(demand.streams)
+        self.vehicles = sum(stream.vehicles for stream in demand.streams)
         self.driving_time = 0.0
         """Of all vehicles at the limit, in s."""
-        users: dict[int, list[tuple[VehicleType, float]]] = defaultdict(list)
-        platoons, turning = [np.zeros((0, 4))], Turning(network)
-        for vehicle, routes in counts.items():
-            platoons.append(self._platoons(turning[vehicle], routes))
-            for movement, count in enumerate(np.bincount(platoons[-1][:, 1].astype(int), platoons[-1][:, 2])):
-                users[movement] += [(vehicle, count)] if count else []
-        self._link(np.concatenate(platoons))
-        self._discharge(
-            [mean_type(users[movement] or [(VehicleType(), 1.0)]) for movement in range(len(self))]
-        )
+        self.connections: list[tuple[Connection, ...]] = []
+        self._numbers: dict[Approach, int] = {}
+        users, pairs = self._count(RouteCutter(network, signals), demand)
+        self._number_movements(users)
+        self._describe_movements(network, users, step)
+        self._describe_connections(users)
+        self._describe_platoons(pairs)
+        self._find_foes()
+        indices = {signal: index for index, signal in enumerate(signals)}
+        self.signals = np.array([indices[lanes[0].signal or ""] for lanes in self.connections], dtype=int)
 
     def __len__(self) -> int:
         return len(self.connections)
 
-    def _platoons(self, turns: Turns, routes: Mapping[Route, float]) -> Floats:
-        """A row per pass of a signal: the movement before (or -1), this one, vehicles, and travel time."""
-        numbers: dict[Move, int] = {}
-        moves = np.array(
-            [numbers.setdefault(m, len(numbers)) for route in routes for m in pairwise(route)], dtype=int
-        )
-        owners = np.repeat(np.arange(len(routes)), [max(0, len(route) - 1) for route in routes])
-        approach, crossing = np.array([turns[move][:2] for move in numbers]).reshape(-1, 2).T[:, moves]
-        vehicles = np.array(list(routes.values()))[owners]
-        self.driving_time += float(vehicles @ (approach + crossing))
-        movements = np.array([self._number(move, turns[move].connections) for move in numbers], dtype=int)[
-            moves
-        ]
-        passes = np.flatnonzero(movements >= 0)
-        times = (np.cumsum(approach + crossing) - crossing)[passes]
-        follows = np.diff(owners[passes], prepend=-1) == 0
-        before = np.where(follows, np.roll(movements[passes], 1), -1)
-        return np.column_stack([before, movements[passes], vehicles[passes], np.diff(times, prepend=0.0)])
-
-    def _number(self, move: Move, connections: Sequence[Connection]) -> int:
-        if not (controlled := [each for each in connections if each.signal in self.rows]):
-            return -1
-        if (key := (move, controlled[0].link)) not in self._numbers:
-            self._numbers[key] = len(self.connections)
-            self.connections.append(controlled)
-        return self._numbers[key]
-
-    def _link(self, platoons: Floats) -> None:
-        self.flows = np.bincount(platoons[:, 1].astype(int), platoons[:, 2], len(self)) / self.duration
-        platoons = platoons[(platoons[:, 0] >= 0) & (platoons[:, 2] > 0)]
-        pairs, places = np.unique(
-            (platoons[:, 1] * len(self) + platoons[:, 0]).astype(int), return_inverse=True
-        )
-        self.downstream, self.upstream = np.divmod(pairs, max(1, len(self)))
-        vehicles = np.bincount(places, platoons[:, 2], len(pairs))
-        self.platoon_flows = vehicles / self.duration
-        self.travel_times = np.bincount(places, platoons[:, 2] * platoons[:, 3], len(pairs)) / vehicles
-
-    def _discharge(self, vehicles: Sequence[VehicleType]) -> None:
-        firsts = [own[0] for own in self.connections]
-        pairs = list(zip(firsts, vehicles, strict=True))
-        self.signals = np.array([self.rows[each.signal or ""] for each in firsts], dtype=int)
-        self.headways = np.array([saturation_headway(self.network, *pair, self.step) for pair in pairs])
-        self.stop_losses = np.array([acceleration_loss(self.network, *pair) for pair in pairs])
-        lanes: dict[tuple[str, int], int] = {}
-        ways = [
-            (movement, lanes.setdefault((each.source, each.source_lane), len(lanes)), each.link)
-            for movement, own in enumerate(self.connections)
-            for each in own
-        ]
-        self.way_movements, self.way_lanes, self.way_links = np.array(ways, dtype=int).reshape(-1, 3).T
-        """A way is one lane's connection for a movement."""
-        self.bound = np.zeros(len(ways))
-        """The share of its movement that must take each way."""
-        owners = {
-            (each.signal, each.link): movement
-            for movement, own in enumerate(self.connections)
-            for each in own
-        }
-        foes = {
-            (m, owners.get((each.signal, link), m))
-            for m, each in enumerate(firsts)
-            for link in each.yields_to
-        }
-        self.yielding, self.opposing = (
-            np.array(sorted(p for p in foes if p[0] != p[1]), dtype=int).reshape(-1, 2).T
-        )
-
     def lane_shares(self, loads: Floats) -> Floats:
-        """Each way's share of its movement, such that lanes even out. `loads` are the v/c on one lane."""
-        choosing = 1 - np.bincount(self.way_movements, self.bound, len(self))[self.way_movements]
-        choices = 1 / np.bincount(self.way_movements)[self.way_movements]
+        """Each connection's share of its movement, such that lanes even out.
+
+        `loads` has the v/c that each connection would have if its whole movement took it.
+        """
+        movements, lanes, bound = self.connection_movements, self.connection_lanes, self.connection_bound
+        choosing = 1 - np.bincount(movements, bound, len(self))[movements]
+        choices = 1 / np.bincount(movements)[movements]
         for _ in range(LANE_BALANCING_ROUNDS):
-            choices /= (
-                np.bincount(self.way_lanes, (self.bound + choosing * choices) * loads)[self.way_lanes] + 1e-9
-            )
-            choices /= np.bincount(self.way_movements, choices)[self.way_movements]
-        shares: Floats = self.bound + choosing * choices
+            choices /= np.bincount(lanes, (bound + choosing * choices) * loads)[lanes] + 1e-9
+            choices /= np.bincount(movements, choices)[movements]
+        shares: Floats = bound + choosing * choices
         return shares
 
-    def bind(self, shares: Mapping[tuple[str, str, int], float]) -> None:
-        """By edge, next edge and lane, the share of a turn that has no other lane to take."""
-        ways = [(each.source, each.target, each.source_lane) for own in self.connections for each in own]
-        repeats = Counter(zip(self.way_movements.tolist(), ways, strict=True))
-        self.bound = np.array(
-            [
-                shares.get(way, 0.0) / repeats[m, way]
-                for m, way in zip(self.way_movements.tolist(), ways, strict=True)
-            ]
-        )
+    def _count(
+        self, cutter: RouteCutter, demand: Demand
+    ) -> tuple[dict[tuple[Approach, VehicleType], float], dict[tuple[Approach, Approach], float]]:
+        """The vehicles of each type on each approach, and the vehicles on each two approaches in a row."""
+        routes: dict[VehicleType, dict[Route, float]] = defaultdict(lambda: defaultdict(float))
+        for stream in demand.streams:
+            if stream.vehicles and cutter.knows(stream.route):
+                routes[stream.type][stream.route] += stream.vehicles
+        users: dict[tuple[Approach, VehicleType], float] = {}
+        pairs: dict[tuple[Approach, Approach], float] = defaultdict(float)
+        for vehicle, counts in routes.items():
+            turns = cutter.turns(vehicle)
+            on_approach: dict[Approach, float] = defaultdict(float)
+            for route, count in counts.items():
+                previous = None
+                passed = 0
+                for approach in cutter.cut(route, turns):
+                    on_approach[approach] += count
+                    if previous:
+                        pairs[previous, approach] += count
+                    previous = approach
+                    passed += len(approach.edges)
+                self.driving_time += count * sum(turns.edge_times(route[passed:]))
+            for approach, count in on_approach.items():
+                users[approach, vehicle] = count
+                self.driving_time += count * sum(approach.edge_times)
+        return users, pairs
+
+    def _number_movements(self, users: dict[tuple[Approach, VehicleType], float]) -> None:
+        numbers: dict[tuple[str, str, int], int] = {}
+        for approach, _ in users:
+            key = (*approach.move, approach.connections[0].link)
+            if key not in numbers:
+                numbers[key] = len(self.connections)
+                self.connections.append(approach.connections)
+            self._numbers[approach] = numbers[key]
+
+    def _describe_movements(
+        self, network: Network, users: dict[tuple[Approach, VehicleType], float], step: float
+    ) -> None:
+        mixes: list[dict[VehicleType, float]] = [defaultdict(float) for _ in self.connections]
+        for (approach, vehicle), count in users.items():
+            mixes[self._numbers[approach]][vehicle] += count
+        self.flows = np.array([sum(mix.values()) for mix in mixes]) / self.duration
+        self.headways = np.zeros(len(self))
+        self.lost_times = np.zeros(len(self))
+        self.stop_losses = np.zeros(len(self))
+        for movement, mix in enumerate(mixes):
+            vehicle = mean_type(list(mix.items()))
+            connection = self.connections[movement][0]
+            self.headways[movement] = saturation_headway(network, connection, vehicle, step)
+            self.lost_times[movement] = start_up_lost_time(vehicle)
+            self.stop_losses[movement] = acceleration_loss(network, connection, vehicle)
+
+    def _describe_connections(self, users: dict[tuple[Approach, VehicleType], float]) -> None:
+        without_choice: dict[tuple[int, int], float] = defaultdict(float)
+        for (approach, _), count in users.items():
+            if len(approach.lanes) == 1:
+                without_choice[self._numbers[approach], approach.lanes[0]] += count
+        lanes: dict[tuple[str, int], int] = {}
+        rows = []
+        bound = []
+        for movement, connections in enumerate(self.connections):
+            from_lane = Counter(connection.source_lane for connection in connections)
+            for connection in connections:
+                lane = lanes.setdefault((connection.source, connection.source_lane), len(lanes))
+                rows.append((movement, lane, connection.link))
+                bound.append(
+                    without_choice[movement, connection.source_lane] / from_lane[connection.source_lane]
+                )
+        columns = np.array(rows, dtype=int).reshape(-1, 3).T
+        self.connection_movements, self.connection_lanes, self.connection_links = columns
+        self.connection_bound = np.array(bound) / (self.flows * self.duration)[self.connection_movements]
+        """The share of its movement that has no other lane to take."""
+
+    def _describe_platoons(self, pairs: dict[tuple[Approach, Approach], float]) -> None:
+        vehicles: dict[tuple[int, int], float] = defaultdict(float)
+        seconds: dict[tuple[int, int], float] = defaultdict(float)
+        for (before, after), count in pairs.items():
+            pair = (self._numbers[after], self._numbers[before])
+            vehicles[pair] += count
+            seconds[pair] += count * sum(after.edge_times)
+        order = sorted(vehicles)
+        self.platoon_targets, self.platoon_sources = np.array(order, dtype=int).reshape(-1, 2).T
+        self.platoon_flows = np.array([vehicles[pair] for pair in order]) / self.duration
+        self.platoon_times = np.array([seconds[pair] / vehicles[pair] for pair in order])
+
+    def _find_foes(self) -> None:
+        movement_of_link: dict[tuple[str | None, int], int] = {}
+        for movement, connections in enumerate(self.connections):
+            movement_of_link |= {(connection.signal, connection.link): movement for connection in connections}
+        pairs = set()
+        for movement, (connection, *_) in enumerate(self.connections):
+            foes = {
+                movement_of_link.get((connection.signal, link), movement) for link in connection.yields_to
+            }
+            pairs |= {(movement, foe) for foe in foes - {movement}}
+        self.yielding, self.opposing = np.array(sorted(pairs), dtype=int).reshape(-1, 2).T
+        """Each movement that gives way when it is permitted, and one that it gives way to."""

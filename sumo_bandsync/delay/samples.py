@@ -1,18 +1,18 @@
-"""Demand samples: the vehicles that the queue model drives, from the demand files or from a run."""
+"""The vehicles that the queue model drives: drawn from the demand files, or taken from a run."""
 
+from collections import defaultdict
+from collections.abc import Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
-from sumo_bandsync.delay.queue_model import Vehicles
-from sumo_bandsync.network.demand import Demand, Route, VehicleType
-from sumo_bandsync.network.trips import Run, Trip
+from sumo_bandsync.network.demand import Demand, Route, Stream, VehicleType
+from sumo_bandsync.network.network import CAR
+from sumo_bandsync.network.trips import MODE_OF_CLASS, Run, Trip
 
-# A part of a long demand is taken in blocks of this many seconds, in which queues have time to build.
+# A long demand is thinned in blocks of this many seconds, in which queues have time to build.
 BLOCK = 900.0
-# A warped sample runs up to this many seconds early or late, over a period that is this long.
-WARP, WARP_PERIOD = 25.0, 900.0
-CAR_TYPE = VehicleType()
 
 
 class Departure(NamedTuple):
@@ -20,54 +20,71 @@ class Departure(NamedTuple):
 
     due: float
     route: Route
-    type: VehicleType
-
-
-def type_of(trip: Trip) -> VehicleType:
-    """A run knows only each vehicle's mode."""
-    return VehicleType.of_class(trip.mode) if trip.mode else CAR_TYPE
-
-
-def driven(run: Run) -> list[Departure]:
-    """The vehicles of a run that recorded routes, in order of departure."""
-    return sorted(
-        (Departure(trip.due, trip.route, type_of(trip)) for trip in run.trips), key=lambda each: each.due
-    )
+    stream: Stream
+    """The part of the demand that it belongs to, which knows its type and its halts."""
 
 
 def drawn(demand: Demand, random: np.random.Generator) -> list[Departure]:
     """One draw of the demand, in order of departure."""
-    found = []
+    departures = []
     for stream in demand.streams:
-        if stream.vehicles == 1 and stream.first == stream.last:
-            times = [stream.first]
-        else:
-            count = int(stream.vehicles + random.random())
-            places = (
-                random.random(count)
-                if stream.is_random
-                else (np.arange(count) + random.random()) / max(count, 1)
-            )
-            times = (stream.first + places * (stream.last - stream.first)).tolist()
-        found += [Departure(time, stream.route, stream.type) for time in times]
-    return sorted(found, key=lambda each: each.due)
+        departures += [Departure(time, stream.route, stream) for time in _departure_times(stream, random)]
+    return sorted(departures, key=attrgetter("due"))
 
 
-def part(departures: list[Departure], parts: int, number: int) -> list[Departure]:
-    """Every so many blocks of time, moved together, so that the part keeps both the flows and the peaks."""
-    if parts == 1 or not departures:
-        return departures
-    first = departures[0].due
-    blocks = ((each, int((each.due - first) // BLOCK)) for each in departures)
-    return [
-        each._replace(due=each.due - (block - block // parts) * BLOCK)
-        for each, block in blocks
-        if block % parts == number % parts
+def is_certain(stream: Stream) -> bool:
+    """Whether it is one vehicle at one time, which every draw has."""
+    return stream.vehicles == 1 and stream.first == stream.last
+
+
+def _departure_times(stream: Stream, random: np.random.Generator) -> list[float]:
+    if is_certain(stream):
+        return [stream.first]
+    count = int(stream.vehicles + random.random())
+    places = (
+        random.random(count) if stream.is_random else (np.arange(count) + random.random()) / max(count, 1)
+    )
+    times: list[float] = (stream.first + places * (stream.last - stream.first)).tolist()
+    return times
+
+
+def driven(run: Run, demand: Demand, random: np.random.Generator) -> list[Departure]:
+    """The vehicles of a run that recorded routes, in order of departure, with the types of `demand`."""
+    streams: dict[str, list[Stream]] = defaultdict(list)
+    for stream in demand.streams:
+        streams[stream.id].append(stream)
+    departures = []
+    for trip in run.trips:
+        # SUMO names the vehicles of a flow, and the copies that scaling makes, ID.0, ID.1 and so on.
+        named = streams.get(trip.id) or streams.get(trip.id.rpartition(".")[0], [])
+        departures.append(Departure(trip.due, trip.route, _stream_of(trip, named, random)))
+    return sorted(departures, key=attrgetter("due"))
+
+
+def _stream_of(trip: Trip, named: Sequence[Stream], random: np.random.Generator) -> Stream:
+    """A distribution of types makes several streams of one name. A run tells only the vehicle's mode."""
+    fitting = [stream for stream in named if MODE_OF_CLASS.get(stream.type.vclass, "") == trip.mode]
+    if not fitting:
+        return Stream(trip.route, VehicleType.of_class(trip.mode or CAR), trip.due, trip.due, 1.0)
+    if len(fitting) == 1:
+        return fitting[0]
+    shares = np.cumsum([stream.vehicles for stream in fitting])
+    return fitting[int(np.searchsorted(shares, random.random() * shares[-1]))]
+
+
+def as_demand(departures: Sequence[Departure], like: Demand) -> Demand:
+    """These vehicles as a demand over the same time as `like`."""
+    streams = [
+        stream._replace(route=route, first=due, last=due, vehicles=1.0) for due, route, stream in departures
     ]
+    return Demand(streams, like.spans)
 
 
-def warped(vehicles: Vehicles, random: np.random.Generator) -> Vehicles:
-    """The same vehicles, meeting the signals at other moments, and with gentle peaks at other times."""
-    delay, phase = random.uniform(WARP, WARP + BLOCK), random.uniform(0, 2 * np.pi)
-    due = vehicles.due + delay + WARP * np.sin(2 * np.pi * vehicles.due / WARP_PERIOD + phase)
-    return vehicles._replace(due=due, end=vehicles.end + delay)
+def thinned(departures: Sequence[Departure], parts: int, number: int) -> list[Departure]:
+    """One of every `parts` blocks of time, moved together. That keeps both the flows and the peaks."""
+    kept = []
+    for departure in departures:
+        block = int((departure.due - departures[0].due) // BLOCK)
+        if block % parts == number % parts:
+            kept.append(departure._replace(due=departure.due - (block - block // parts) * BLOCK))
+    return kept

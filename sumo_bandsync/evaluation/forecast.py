@@ -1,14 +1,16 @@
-"""Delay and v/c as the fluid model expects them. It is a forecast: only SUMO confirms."""
+"""Delay and v/c as a model expects them. It is a forecast: only SUMO confirms."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from sumo_bandsync.delay.candidate import Candidate, Controllers
+from sumo_bandsync.delay.approaches import Move
+from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.delay.capacity import SLOWNESS
 from sumo_bandsync.delay.fluid import FluidModel
-from sumo_bandsync.delay.movements import Move, Movements
+from sumo_bandsync.delay.movements import Movements
+from sumo_bandsync.delay.stage_table import StageTable
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.network.names import Names
 from sumo_bandsync.signals.controllers import Controller
@@ -106,48 +108,68 @@ class Forecasts:
 
 
 class Forecaster:
-    """Forecasts any timing of a scenario's signals. The demand is worked through only once."""
+    """Forecasts any timing of a scenario's signals by the fluid model. The demand is worked through once."""
 
-    def __init__(self, scenario: Scenario, demand: Demand | None = None, time: float | None = None) -> None:
-        """By default with all of the demand, and the programs of the begin time."""
-        given = (
-            scenario.controller(signal, time)
-            for signal in sorted(scenario.network.controlled.keys() & scenario.signals.first)
+    def __init__(
+        self,
+        scenario: Scenario,
+        demand: Demand | None = None,
+        time: float | None = None,
+        *,
+        signals: Collection[str] | None = None,
+        movements: Movements | None = None,
+    ) -> None:
+        """By default with all of the demand, at all signals, and with the programs of the begin time.
+
+        `movements` spares that work, if the caller has those of the demand at the signals that can be timed.
+        """
+        names = scenario.network.controlled.keys() & (scenario.signals.first if signals is None else signals)
+        controllers = (
+            []
+            if scenario.inputs.flag("tls.all-off")
+            else [scenario.controller(name, time) for name in sorted(names)]
         )
-        is_off = scenario.inputs.flag("tls.all-off")
-        self.given = {
-            each.program.signal: _phasing(each) for each in given if each.can_be_timed and not is_off
-        }
-        self.movements = Movements(
-            scenario.network, demand or scenario.demand, list(self.given), scenario.clock.step
-        )
+        self.given = {given.program.signal: _phasing(given) for given in controllers if given.can_be_timed}
+        if movements is None:
+            movements = Movements(
+                scenario.network, demand or scenario.demand, list(self.given), scenario.clock.step
+            )
+        self.movements = movements
 
     def __call__(self, planned: Mapping[str, Controller] | None = None) -> Forecast:
         """With these signals' timings in place of the given ones."""
-        movements, planned = self.movements, planned or {}
+        movements = self.movements
         lost = (SLOWNESS - 1) * movements.driving_time
         if not len(movements):
             return Forecast(lost / max(movements.vehicles, 1e-9), movements.vehicles, {})
-        phasings = [
-            _phasing(planned[signal]) if signal in planned else own for signal, own in self.given.items()
-        ]
-        controllers = Controllers.of(phasings)
-        profiles = FluidModel(movements, controllers).profiles(
-            Candidate.of(phasings, controllers.lights.shape[1])
-        )
-        found: dict[Move, MovementForecast] = {}
+        model, plan = self._model(planned or {})
+        profiles = model.profiles(plan)
+        by_move: dict[Move, MovementForecast] = {}
         # Where bicycles or trams have a link of their own on the same turn, the busiest link stands for it.
         for index in np.argsort(movements.flows, kind="stable").tolist():
-            way, flow, delay = movements.connections[index][0], movements.flows[index], profiles.delays[index]
-            figures = (3600 * flow, profiles.saturations[index], delay, flow * delay)
-            found[way.source, way.target] = MovementForecast(way.signal or "", *map(float, figures))
+            connection = movements.connections[index][0]
+            flow = float(movements.flows[index])
+            delay = float(profiles.delays[index])
+            by_move[connection.source, connection.target] = MovementForecast(
+                connection.signal or "", 3600 * flow, float(profiles.saturations[index]), delay, flow * delay
+            )
         lost += movements.duration * float(movements.flows @ profiles.delays)
-        return Forecast(lost / movements.vehicles, movements.vehicles, found)
+        return Forecast(lost / movements.vehicles, movements.vehicles, by_move)
 
+    def worst_saturation(self, planned: Mapping[str, Controller]) -> tuple[float, str]:
+        """The highest v/c of that forecast, and the signal that has it. It is much quicker."""
+        if not len(self.movements):
+            return 0.0, ""
+        model, plan = self._model(planned)
+        saturations = model.loads(model.mean_durations(plan)[0]).by_movement
+        return float(saturations.max()), self.movements.connections[saturations.argmax()][0].signal or ""
 
-def forecast(scenario: Scenario) -> Forecast:
-    """For the programs that the scenario has loaded at its begin time."""
-    return Forecaster(scenario)()
+    def _model(self, planned: Mapping[str, Controller]) -> tuple[FluidModel, Candidate]:
+        phasings = [
+            _phasing(planned[name]) if name in planned else given for name, given in self.given.items()
+        ]
+        table = StageTable.of(phasings)
+        return FluidModel(self.movements, table), Candidate.of(phasings, table.lights.shape[1])
 
 
 def overload_notes(names: Names, saturation: float, signal: str, remedy: str) -> list[str]:

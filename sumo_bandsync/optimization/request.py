@@ -9,10 +9,10 @@ from sumo_bandsync.bandwidth.goal import WAYS, Way
 from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.bandwidth.street import SpeedRange, Traffic
 from sumo_bandsync.errors import InputError, require_range, unknown
+from sumo_bandsync.optimization.constraints import LONGEST_CYCLE, cycle_range
 
 Method = Literal["exact", "morgan-little", "multiband"]
 METHODS: tuple[Method, ...] = get_args(Method)
-SHORTEST_CYCLE, LONGEST_CYCLE = 5.0, 600.0
 SPEED_CHANGE = 2.5
 
 # An option, the reason, and the options that it cannot go with.
@@ -22,7 +22,7 @@ CONFLICTS = (
     (
         "`offsets_only`",
         "the second changes more than offsets",
-        ("`cycle=(MIN, MAX)`", "`fixed_time`", "`turn_order`", "`min_green`"),
+        ("`cycle=(MIN, MAX)`", "`fixed_time`", "`turn_order`", "`min_green`", "`phases`"),
     ),
     (
         "`method='morgan-little'`",
@@ -81,6 +81,8 @@ class Request(Speeds):
     """The fields are the keywords of `solve`, which documents them."""
 
     auto: bool = False
+    phases: bool = False
+    seed: int = 1
     method: Method = "exact"
     flows: tuple[float, float] | None = None
     headway: float = 2.0
@@ -144,13 +146,14 @@ class Request(Speeds):
     def _check_numbers(self) -> None:
         outbound, inbound = self.flows or (0.0, 0.0)
         Traffic(outbound, inbound, self.headway)
+        require_range("`seed`", self.seed, 0)
         require_range("`band`", self.band, 0, unit="s")
         require_range("`min_green`", self.min_green, 1, LONGEST_CYCLE, "s")
         require_range("`power`", self.power, 0, 8)
         require_range("`speed_change`", self.speed_change, 0, unit="m/s")
         require_range("`time_limit`", self.time_limit, 0.001, unit="s")
         if self.cycle != "longest":
-            check_cycle(self.cycle)
+            cycle_range(self.cycle)
         require_range(
             "The upper end of `speed_range`", self.speeds.high if self.speeds else None, 0.5, 100, "m/s"
         )
@@ -178,7 +181,7 @@ class Request(Speeds):
             "min_green",
             "queue_clearance",
         )
-        switches = ("auto", "offsets_only", "fixed_time", "all_periods", "turn_order", "asymmetric")
+        switches = ("auto", "phases", "offsets_only", "fixed_time", "all_periods", "turn_order", "asymmetric")
         given = [name for name in optional if getattr(self, name) is not None] + [
             n for n in switches if getattr(self, n)
         ]
@@ -189,12 +192,3 @@ class Request(Speeds):
             if value
         ]
         return {f"`{name}`" for name in given} | {f"`method={self.method!r}`"}
-
-
-def check_cycle(cycle: float | tuple[float, float] | str | None) -> None:
-    """Refuse anything but a usable cycle, a range of them, or None."""
-    if isinstance(cycle, str) or (isinstance(cycle, tuple) and len(cycle) != 2):
-        raise InputError(f"`cycle` is {cycle!r}. Give seconds, or the two ends of a range.")
-    low, high = cycle if isinstance(cycle, tuple) else (cycle, cycle)
-    require_range("`cycle`", low, SHORTEST_CYCLE, LONGEST_CYCLE, "s")
-    require_range("The upper end of `cycle`", high, low or 0, LONGEST_CYCLE, "s")

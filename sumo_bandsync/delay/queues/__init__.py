@@ -1,0 +1,1 @@
+"""The queue model: an event simulation that follows every vehicle from stop line to stop line."""

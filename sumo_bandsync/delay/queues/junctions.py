@@ -1,0 +1,70 @@
+"""The junctions of the queue model: when the vehicle at the head of a lane may cross."""
+
+from sumo_bandsync.delay.capacity import GREEN_EXTENSION, STOP_SIGN_HEADWAY
+from sumo_bandsync.delay.queues import controllers
+from sumo_bandsync.delay.queues.records import Events, Record, Signals, Traffic, inlined
+from sumo_bandsync.delay.stage_table import GREEN, RED, STOP
+
+# The seconds after which a driver who waits for others looks again.
+REACTION_TIME = 1.0
+
+
+@inlined
+def held_until(
+    signals: Signals, traffic: Traffic, events: Events, lane: Record, now: float, waited: float
+) -> float:
+    """The time at which the lane's head should try again, or `now` if it may go. It has `waited` there."""
+    index = traffic.legs[traffic.vehicles[lane.head].leg].movement
+    movement = traffic.movements[index]
+    if movement.signal < 0:
+        return now
+    controllers.advance(signals, traffic, movement.signal, now)
+    if movement.link >= 0:
+        light = controllers.light(signals, movement.signal, movement.link)
+        if light == RED and not _runs_the_yellow(signals, movement, now):
+            lane.standing = 1.0
+            return float(
+                controllers.earliest_green(signals, movement.signal, movement.link) + movement.lost_time
+            )
+        if lane.inside >= 0 and traffic.lanes[lane.inside].present > lane.inside_places:
+            lane.is_blocked = True
+            return float(max(now, events.times[lane.inside]) + REACTION_TIME)
+        if light == STOP and waited < STOP_SIGN_HEADWAY + movement.headway - 0.01:
+            return float(now + STOP_SIGN_HEADWAY + movement.headway - waited)
+        if light in (GREEN, RED):
+            return now
+    return _next_gap(signals, traffic, events, index, now)
+
+
+@inlined
+def _runs_the_yellow(signals: Signals, movement: Record, now: float) -> bool:
+    controller = signals.controllers[movement.signal]
+    was_green = signals.lights[controller.sequence, controller.stage_before, movement.link] != RED
+    return bool(was_green and now - controller.began < GREEN_EXTENSION)
+
+
+@inlined
+def _next_gap(signals: Signals, traffic: Traffic, events: Events, index: int, now: float) -> float:
+    """`now` if no vehicle with the right of way comes within the movement's critical gap."""
+    movement = traffic.movements[index]
+    for column in range(traffic.foe_lanes.shape[1]):
+        foe_lane = traffic.foe_lanes[index, column]
+        if foe_lane < 0:
+            break
+        if traffic.lanes[foe_lane].is_blocked:
+            continue
+        foe = traffic.lanes[foe_lane].head
+        passes_at = events.times[foe_lane]
+        while foe >= 0 and passes_at < now + movement.gap:
+            foe_movement = traffic.movements[traffic.legs[traffic.vehicles[foe].leg].movement]
+            if foe_movement.link < 0:
+                break
+            light = controllers.light(signals, movement.signal, foe_movement.link)
+            if light == RED:
+                break
+            if light == GREEN and traffic.yields_to[index, foe_movement.link]:
+                return float(max(now + REACTION_TIME, passes_at + REACTION_TIME / 2))
+            foe = traffic.vehicles[foe].behind
+            if foe >= 0:
+                passes_at = max(passes_at + foe_movement.headway, traffic.vehicles[foe].arrival)
+    return now

@@ -1,0 +1,169 @@
+"""The lanes and movements that a demand uses, as the kernel's records."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+import numpy as np
+
+from sumo_bandsync.delay import capacity
+from sumo_bandsync.delay.arrays import Integers
+from sumo_bandsync.delay.queues.bottlenecks import FOLLOW_UP
+from sumo_bandsync.delay.queues.legs import End, Itineraries, Leg
+from sumo_bandsync.delay.queues.records import LANE, MOVEMENT, NEVER, Record
+from sumo_bandsync.delay.samples import Departure
+from sumo_bandsync.network.demand import VehicleType
+from sumo_bandsync.network.network import Connection
+
+# Vehicles roll through a joined junction's inner link without a gap. Fewer places would throttle them.
+LEAST_STORAGE = 3.0
+# The seconds between vehicles where nothing but a full lane ahead holds them.
+ROLLING_HEADWAY = 1.5
+
+LaneKey = tuple[End, str, int]
+
+
+class Layout:
+    """A movement is a way out of a link. Lanes and movements are numbered through the whole network."""
+
+    def __init__(
+        self,
+        itineraries: Itineraries,
+        departures: Iterable[Departure],
+        signals: Sequence[str],
+        most_links: int,
+    ) -> None:
+        self._itineraries = itineraries
+        self._signals = {signal: index for index, signal in enumerate(signals)}
+        self._lanes: dict[LaneKey, int] = {}
+        self.movement_of: dict[Leg, int] = {}
+        self.examples: list[Leg] = []
+        """A leg of each movement."""
+        users, inner_legs = self._count(departures)
+        vehicles = self._number(users)
+
+        self.lanes = np.zeros(len(self._lanes), LANE)
+        self._set_storage(inner_legs, vehicles)
+        self._set_inside_lanes(vehicles)
+        self.movements = np.zeros(len(self.examples), MOVEMENT)
+        for movement, leg, vehicle in zip(self.movements, self.examples, vehicles, strict=True):
+            self._describe(movement, leg, vehicle)
+        self._find_foes(most_links)
+
+    def lanes_of(self, leg: Leg) -> list[int]:
+        """The numbers of the lanes that the leg may use."""
+        return [self._lanes[leg.end, leg.link, lane] for lane in leg.lanes]
+
+    def _count(self, departures: Iterable[Departure]) -> tuple[dict[VehicleType, Counter[Leg]], Counter[Leg]]:
+        """How often each type drives each leg, and how often a leg is entered from another."""
+        users: dict[VehicleType, Counter[Leg]] = defaultdict(Counter)
+        inner_legs: list[Leg] = []
+        for departure in departures:
+            legs = self._itineraries.of(departure).legs
+            users[departure.stream.type].update(legs)
+            inner_legs += legs[1:]
+        return users, Counter(inner_legs)
+
+    def _number(self, users: Mapping[VehicleType, Counter[Leg]]) -> list[VehicleType]:
+        """Number the lanes and movements. Returns the mean vehicle of each movement."""
+        numbers: dict[tuple[object, ...], int] = {}
+        mixes: list[Counter[VehicleType]] = []
+        for vehicle, counts in users.items():
+            for leg, count in counts.items():
+                turn = leg.connection
+                way_out = (turn.target, turn.link) if turn and leg.end != End.BAYS else (leg.enters_standing,)
+                movement = numbers.setdefault((leg.end, leg.link, *way_out), len(numbers))
+                if movement == len(mixes):
+                    mixes.append(Counter())
+                    self.examples.append(leg)
+                self.movement_of[leg] = movement
+                mixes[movement][vehicle] += count
+                for lane in leg.lanes:
+                    self._lanes.setdefault((leg.end, leg.link, lane), len(self._lanes))
+        return [capacity.mean_type(list(mix.items())) for mix in mixes]
+
+    def _set_storage(self, inner_legs: Counter[Leg], vehicles: Sequence[VehicleType]) -> None:
+        """Vehicles join a link at several places, so it holds the mean of what their legs hold."""
+        places = np.zeros(len(self.lanes))
+        users = np.zeros(len(self.lanes))
+        for leg, count in inner_legs.items():
+            if leg.end != End.INSIDE:
+                lanes = self.lanes_of(leg)
+                places[lanes] += count * leg.length / vehicles[self.movement_of[leg]].space
+                users[lanes] += count
+        # The last vehicle needs only part of its place. A lane that nobody enters from another blocks nobody.
+        storage = np.maximum(LEAST_STORAGE, places / users.clip(1) + 0.5)
+        self.lanes["storage"] = np.where(users > 0, storage, 1e9)
+
+    def _set_inside_lanes(self, vehicles: Sequence[VehicleType]) -> None:
+        self.lanes["inside"] = -1
+        for leg, movement in self.movement_of.items():
+            if leg.end == End.INSIDE and leg.connection:
+                for lane in leg.lanes:
+                    approach = self.lanes[self._lanes[_stop_line_lane(leg.link, lane)]]
+                    approach["inside"] = self._lanes[End.INSIDE, leg.link, lane]
+                    approach["inside_places"] = leg.connection.via[0].length // vehicles[movement].space
+
+    def _describe(self, movement: Record, leg: Leg, vehicle: VehicleType) -> None:
+        network, step = self._itineraries.network, self._itineraries.step
+        turn = leg.connection
+        movement["signal"] = movement["link"] = -1
+        movement["headway"] = ROLLING_HEADWAY
+        movement["gap"] = NEVER
+        if turn is None:
+            movement["headway"] = capacity.entry_headway(vehicle, leg.enters_standing, step)
+            return
+        if leg.end == End.BAYS:
+            return
+        movement["restart"] = capacity.acceleration_loss(network, turn, vehicle)
+        saturation_headway = capacity.saturation_headway(network, turn, vehicle, step)
+        if leg.end == End.GIVE_WAY_LINE:
+            movement["headway"] = max(FOLLOW_UP, saturation_headway)
+            return
+        movement["signal"] = self._signals[turn.signal or ""]
+        movement["gap"] = capacity.CRITICAL_GAP
+        if leg.end == End.STOP_LINE:
+            movement["link"] = turn.link
+            movement["headway"] = saturation_headway
+            movement["lost_time"] = capacity.start_up_lost_time(vehicle)
+            movement["has_own_lane"] = network.edges[turn.source].lane_count() > 1
+
+    def _find_foes(self, most_links: int) -> None:
+        lanes_of_link: dict[tuple[str, int], set[int]] = defaultdict(set)
+        signal_lanes = []
+        for signal in self._signals:
+            lanes = set()
+            for connection in self._itineraries.network.controlled[signal]:
+                lane = self._lanes.get(_stop_line_lane(connection.source, connection.source_lane))
+                if lane is not None:
+                    lanes_of_link[signal, connection.link].add(lane)
+                    lanes.add(lane)
+            signal_lanes.append(sorted(lanes))
+        self.signal_lanes = padded(signal_lanes)
+
+        self.yields_to = np.zeros((len(self.movements), most_links), dtype=bool)
+        foe_lanes = []
+        for movement, leg in enumerate(self.examples):
+            foes: set[int] = set()
+            turn = leg.connection
+            if turn and self._looks_for_gaps(leg, turn):
+                for link in turn.yields_to:
+                    if link < most_links:
+                        self.yields_to[movement, link] = True
+                        foes |= lanes_of_link[turn.signal or "", link]
+            foe_lanes.append(sorted(foes))
+        self.foe_lanes = padded(foe_lanes)
+
+    def _looks_for_gaps(self, leg: Leg, turn: Connection) -> bool:
+        return leg.end == (End.INSIDE if self._itineraries.waits_inside(turn) else End.STOP_LINE)
+
+
+def _stop_line_lane(edge: str, lane: int) -> LaneKey:
+    return End.STOP_LINE, f"{edge} {edge}", lane
+
+
+def padded(rows: Sequence[Sequence[int]]) -> Integers:
+    """The rows as a table, filled up with -1."""
+    table = np.full((len(rows), max([1, *map(len, rows)])), -1, dtype=np.int64)
+    for index, row in enumerate(rows):
+        table[index, : len(row)] = row
+    return table

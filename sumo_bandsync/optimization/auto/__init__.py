@@ -1,1 +1,0 @@
-"""`solve(auto=True)`: coordination as an engineer would design it, without simulating."""

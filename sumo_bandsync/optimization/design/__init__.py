@@ -1,0 +1,1 @@
+"""The designer that `solve(auto=True)` and `optimize` share. It never simulates a plan."""

@@ -1,0 +1,1 @@
+"""Plain `solve` and `whatif`: the widest bands."""

@@ -1,0 +1,1 @@
+"""The benchmarks. `python -m tools.benchmark --help` lists them."""

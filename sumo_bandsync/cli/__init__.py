@@ -23,6 +23,7 @@ from sumo_bandsync.cli import (
     view,
     whatif,
 )
+from sumo_bandsync.cli.log import show_log
 from sumo_bandsync.cli.output import INTERRUPTED, say
 from sumo_bandsync.errors import BandsyncError, SumoError
 
@@ -77,6 +78,17 @@ def bandsync() -> None:
     Exit status: 0 done, 1 a check failed, 2 bad input, 3 SUMO failed, 4 unexpected error,
     130 interrupted.
     """
+
+
+for _command in bandsync.commands.values():
+    click.option(
+        "-v",
+        "--verbose",
+        is_flag=True,
+        expose_value=False,
+        callback=lambda _context, _option, verbose: show_log() if verbose else None,
+        help="Show the stages of the work on standard error.",
+    )(_command)
 
 
 def main() -> NoReturn:

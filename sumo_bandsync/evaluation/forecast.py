@@ -42,6 +42,8 @@ class Forecast:
     """Seconds per vehicle, over all vehicles."""
     vehicles: float
     movements: Mapping[Move, MovementForecast] = field(repr=False)
+    is_rough: bool = True
+    """True of the fluid model's delay. The queue model, which follows each vehicle, comes closer to SUMO."""
 
     @property
     def saturation(self) -> float:
@@ -75,6 +77,7 @@ class Forecasts:
                 sum(part.delay * part.vehicles for part in parts) / max(vehicles, 1e-9),
                 vehicles,
                 dict(rising),
+                any(part.is_rough for part in parts),
             )
 
         return cls(whole([p.given for p in periods]), whole([p.plan for p in periods])) if periods else None
@@ -92,8 +95,9 @@ class Forecasts:
     @property
     def summary(self) -> str:
         """The forecast in a sentence."""
+        kind = "Rough forecast" if self.plan.is_rough else "Forecast"
         return (
-            f"Forecast, not simulated: delay goes from {self.given.delay:.1f} to {self.plan.delay:.1f} s "
+            f"{kind}, not simulated: delay goes from {self.given.delay:.1f} to {self.plan.delay:.1f} s "
             f"per vehicle ({self.change:+.0%}), and the worst v/c from {self.given.saturation:.2f} to "
             f"{self.plan.saturation:.2f}."
         )

@@ -55,7 +55,7 @@ def test_solve_forecasts_where_there_is_demand_and_only_there(tmp_path):
     built = street(tmp_path)
     found = json.loads(bandsync("solve", "-c", built.config, "--json").stdout)["forecast"]
     assert found["plan"]["delay"] < found["given"]["delay"] and 0.4 < found["plan"]["saturation"] < 0.9
-    assert "Forecast, not simulated" in bandsync("solve", "-c", built.config).stdout
+    assert "Rough forecast, not simulated" in bandsync("solve", "-c", built.config).stdout
     assert sumo_bandsync.solve(built.net).forecast is None
 
 

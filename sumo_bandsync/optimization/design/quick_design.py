@@ -207,4 +207,4 @@ def _with_queues(fluid: Forecast, evaluator: Evaluator, plan: Candidate) -> Fore
         if move in evaluator.model.accounts:
             queue = float(prediction.totals[evaluator.model.accounts[move], DELAY]) / duration
             movements[move] = replace(movement, delay=queue / (movement.volume / 3600), queue=queue)
-    return replace(fluid, delay=prediction.delay, movements=movements)
+    return replace(fluid, delay=prediction.delay, movements=movements, is_rough=False)

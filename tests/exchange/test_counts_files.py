@@ -130,7 +130,7 @@ def test_a_workbooks_sheets_keep_their_classes_and_its_totals_are_not_added(net,
         Cars=by_legs(times, 3),
         Heavy_Vehicles=by_legs(times, 2),
         Buses=by_legs(times),
-        Bikes_on_Road=by_legs(times),
+        Peds_and_Bikes=by_legs(times),
     )
     made = imported(path, net, tmp_path)
     for kind, scale in {"car": 3, "truck": 2, "bus": 1, "bicycle": 1}.items():

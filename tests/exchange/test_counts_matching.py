@@ -125,3 +125,12 @@ def test_a_right_turn_takes_its_slip_lane(tmp_path):
     turns = turns_in(imported(synchro_file(tmp_path), net, tmp_path).file)
     assert turns["s_a", "a_b"] == turns["a_b", "b_e"] == 2 * VOLUMES["NBR"]
     assert turns["s_a", "a_J"] == 2 * (VOLUMES["NBL"] + VOLUMES["NBT"])
+
+
+def test_of_two_exits_to_the_right_a_turn_takes_the_one_that_it_may(tmp_path):
+    nodes = {"J": (0, 0, {"type": "traffic_light"}), "s": (0, -250), "n": (0, 250)}
+    nodes |= {"a": (210, 140), "b": (230, -100)}
+    edges = [*both_ways("sJn"), ("J", "a"), ("J", "b")]
+    net = network(tmp_path, nodes, edges, connections='<delete from="s_J" to="J_b"/>')
+    made = imported(synchro_file(tmp_path, synchro({"NBT": 9, "NBR": 4})), net, tmp_path)
+    assert turns_in(made.file) == {("s_J", "J_n"): 18, ("s_J", "J_a"): 8}

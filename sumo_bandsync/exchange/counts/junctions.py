@@ -143,11 +143,14 @@ class Streets:
         before = self._within_reach(approach.id, self.straight_back)
         after = self._within_reach(exit_.id, self.straight_on)
         street = {*before, *after}
+        # A street that loops back to the junction is no slip lane.
+        upstream = [edge for edge in before[1:] if edges[edge].source not in junction.nodes]
+        downstream = {edge for edge in after[1:] if edges[edge].target not in junction.nodes}
 
         def bypasses(edge: str) -> bool:
             return edge not in street and junction.nodes.isdisjoint((edges[edge].source, edges[edge].target))
 
-        return self.shortest(before[1:], set(after[1:]), CAR, bypasses, 2 * SLIP_LANE_REACH, turns=0)
+        return self.shortest(upstream, downstream, CAR, bypasses, 2 * SLIP_LANE_REACH, turns=0)
 
     def _within_reach(self, edge: str, step: Callable[[str], str | None]) -> list[str]:
         """The street from an edge on, up to the first edge whose near end is out of a slip lane's reach."""

@@ -51,6 +51,8 @@ CLASS_FILLERS = re.compile(
     r"\b(?:and|on|in|of|the|road|street|crosswalks?|vehicles?|veh|class(?:es|ification)?|type|groups?|"
     r"printed|counts?|volumes?|only|traffic|turning|movements?|data|duty|grand|hourly|rolling|hour|\d+)\b"
 )
+PEDESTRIANS_AND_BICYCLES = Group(Kind.PEDESTRIAN, "pedestrians and bicycles")
+"""A sheet on which the crossings count pedestrians, and the turns bicycles."""
 
 
 class Role(Enum):
@@ -131,7 +133,7 @@ def group_of(text: str) -> Group | None:
     if len(kinds) == 1:
         return Group(kinds.pop(), name)
     if kinds == {Kind.BICYCLE, Kind.PEDESTRIAN}:
-        return Group(Kind.PEDESTRIAN, name)
+        return PEDESTRIANS_AND_BICYCLES
     if Kind.CAR not in kinds:
         return Group(Kind.TRUCK, name)
     if kinds <= {Kind.CAR, Kind.VAN, Kind.MOTORCYCLE}:

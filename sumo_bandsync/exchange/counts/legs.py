@@ -183,7 +183,12 @@ class Matcher:
             exits.setdefault("U", back[0])
         free = [arm for arm in junction.exits if arm not in back and arm not in exits.values()]
         wanted = {turn: volumes[turn] for turn in TURN_ANGLES if turn in volumes and turn not in exits}
-        ranked = sorted(_turn_matches(approach, wanted, free), key=lambda entry: entry[:2])
+        ways = {arm: self.streets.way(junction, approach, arm) for arm in junction.exits}
+        ranked = []
+        for without_exit, skew, option in _turn_matches(approach, wanted, free):
+            banned = sum(wanted[turn] for turn, arm in option.items() if not ways[arm])
+            ranked.append(((without_exit, banned), skew, option))
+        ranked.sort(key=lambda entry: entry[:2])
         lost, skew, chosen = ranked[0]
         doubts = []
         for rival_lost, rival_skew, rival in ranked[1:2]:
@@ -194,8 +199,8 @@ class Matcher:
                     f"{self.where}: at {self.id!r}, {name} may leave on {chosen[turn].id!r} or on "
                     f"{rival[turn].id!r}. Say which with `legs='{self.id}:{name}=EDGE'`."
                 )
-        ways = {turn: self.streets.way(junction, approach, arm) for turn, arm in (chosen | exits).items()}
-        return {turn: way for turn, way in ways.items() if way}, doubts
+        paths = {turn: ways[arm] for turn, arm in (chosen | exits).items()}
+        return {turn: path for turn, path in paths.items() if path}, doubts
 
 
 def _least_lost(matches: Sequence[Match]) -> float:

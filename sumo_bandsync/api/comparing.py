@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from sumo_bandsync.api.loading import Source, loaded, plan_parts, with_parts
+from sumo_bandsync.defaults import STALL_LIMIT
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.checks import Check, Requirements
@@ -19,7 +20,6 @@ from sumo_bandsync.sumo.files.inputs import Paths
 from sumo_bandsync.sumo.files.plan_description import Description
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.runs.run import Job
-from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 from sumo_bandsync.sumo.scenario import Scenario
 
 # Trajectories are most of a report's size, so only this many corridors get them.

@@ -8,6 +8,7 @@ from sumo_bandsync.api.loading import load
 from sumo_bandsync.api.measuring import bands
 from sumo_bandsync.api.reporting import write_plot, write_report
 from sumo_bandsync.api.solving import solve
+from sumo_bandsync.defaults import DEMO_FOLDER
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
 from sumo_bandsync.results import SCHEMA, Comparison, Measurement, Solution, shell_line
@@ -15,7 +16,6 @@ from sumo_bandsync.sumo.files.inputs import PathLike
 from sumo_bandsync.sumo.files.outputs import write_atomically
 from sumo_bandsync.sumo.runs.pool import Progress
 
-FOLDER = "bandsync-demo"
 CONFIG = "balanced.sumocfg"
 FILES = (CONFIG, "euclid.net.xml", "balanced.rou.xml")
 SEEDS = range(1, 5)
@@ -39,7 +39,7 @@ class Demo:
         return {"schema": SCHEMA, "files": files} | {verb: result.to_json() for verb, result in parts.items()}
 
 
-def demo(folder: PathLike = FOLDER, *, progress: Progress | None = None) -> Demo:
+def demo(folder: PathLike = DEMO_FOLDER, *, progress: Progress | None = None) -> Demo:
     """Solve, write, probe, compare and draw Euclid Avenue.
 
     Args:

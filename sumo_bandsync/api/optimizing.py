@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from sumo_bandsync.api.loading import Source, loaded
+from sumo_bandsync.defaults import STALL_LIMIT
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.coverage import main_corridor
 from sumo_bandsync.network.arterials import find_corridors
@@ -16,7 +17,6 @@ from sumo_bandsync.optimization.request import Speeds
 from sumo_bandsync.results import Optimization, comparison_of
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.runs.run import Job
-from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 
 
 def optimize(

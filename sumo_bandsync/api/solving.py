@@ -7,7 +7,7 @@ from typing import Any, Literal
 from sumo_bandsync.api.comparing import compared
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.bandwidth.goal import Way
-from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
+from sumo_bandsync.defaults import STALL_LIMIT, TIME_LIMIT, Method
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.checks import Requirements, confirm_check
 from sumo_bandsync.evaluation.comparison import SEEDS, RunSettings, checked_seeds, demand_levels
@@ -16,10 +16,9 @@ from sumo_bandsync.evaluation.validation import with_trajectories
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.network import CAR
 from sumo_bandsync.optimization.progression.solving import progression
-from sumo_bandsync.optimization.request import Method, Request
+from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.results import Solution
 from sumo_bandsync.sumo.runs.pool import Progress
-from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 from sumo_bandsync.sumo.scenario import Scenario
 
 

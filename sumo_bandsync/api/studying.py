@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from typing import get_args
 
 from sumo_bandsync.api.loading import Source, loaded
+from sumo_bandsync.defaults import Varied
 from sumo_bandsync.errors import InputError, require_range, unknown
 from sumo_bandsync.evaluation.routes import route_notes, wanted_routes
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.network import CAR
 from sumo_bandsync.optimization.constraints import LONGEST_CYCLE, SHORTEST_CYCLE
-from sumo_bandsync.optimization.progression.sensitivity import Varied, sensitivity
+from sumo_bandsync.optimization.progression.sensitivity import sensitivity
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.results import Sensitivity
 

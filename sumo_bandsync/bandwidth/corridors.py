@@ -10,10 +10,6 @@ from sumo_bandsync.signals.windows import Windows
 Green = Callable[[str, Sequence[int]], Windows | None]
 """From a signal and its links to the times at which they pass."""
 
-# Drivers dawdle and lose time pulling away, so platoons run below the limit. docs/methods.md has
-# the measurement.
-SPEED_FACTOR = 0.85
-
 
 def street_of(corridor: Corridor, controllers: Mapping[str, Controller], cycle: float) -> Street:
     """The corridor's gates. Each controller must hold `cycle` or a whole fraction of it."""

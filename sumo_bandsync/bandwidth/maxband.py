@@ -19,10 +19,9 @@ from sumo_bandsync.bandwidth.street import (
     on_cycle,
     retimed,
 )
+from sumo_bandsync.defaults import TIME_LIMIT
 from sumo_bandsync.errors import InputError, require_range
 from sumo_bandsync.signals.windows import ceil_to, divides, floor_to
-
-TIME_LIMIT = 30.0
 
 
 def solve_maxband(

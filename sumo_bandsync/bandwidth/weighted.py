@@ -14,7 +14,6 @@ from dataclasses import dataclass, field, replace
 from sumo_bandsync.bandwidth.exact import Problem
 from sumo_bandsync.bandwidth.formulation import Maxband
 from sumo_bandsync.bandwidth.goal import WAYS, Goal
-from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.bandwidth.measure import (
     centre_on_band,
     checked_step,
@@ -24,6 +23,7 @@ from sumo_bandsync.bandwidth.measure import (
 )
 from sumo_bandsync.bandwidth.multiband import Arterial, Shape, most_possible, total_value, weighted_bands
 from sumo_bandsync.bandwidth.street import MASTER, Gate, Offsets, SpeedRange, Street, at_speeds, locked, mixed
+from sumo_bandsync.defaults import TIME_LIMIT
 from sumo_bandsync.errors import BandsyncError, InputError, require_range
 from sumo_bandsync.signals.windows import floor_to
 

@@ -1,25 +1,15 @@
-import click
+from typing import Any
 
-from sumo_bandsync import api
-from sumo_bandsync.cli.options import scenario_options, vclass_option
-from sumo_bandsync.cli.output import json_option, show
+from sumo_bandsync.api.loading import corridors
+from sumo_bandsync.cli.arguments import take_lone_scenario
+from sumo_bandsync.cli.output import show
 from sumo_bandsync.report.tables import corridor_table
 from sumo_bandsync.report.text import table_text
-from sumo_bandsync.sumo.scenario import Scenario
 
 
-@click.command("corridors")
-@scenario_options
-@vclass_option
-@json_option
-def command(scenario: Scenario, vclass: str, as_json: bool) -> None:
-    """List the corridors found, the main one first.
-
-    \b
-    Example:
-      bandsync corridors -c city.sumocfg
-    """
-    found = api.corridors(scenario, vclass=vclass)
+def run(vclass: str, as_json: bool, **options: Any) -> None:
+    scenario = take_lone_scenario(options)
+    found = corridors(scenario, vclass=vclass)
     if found.corridors:
         blocks = [
             table_text(corridor_table(found, scenario.names)),

@@ -1,64 +1,25 @@
 from pathlib import Path
+from typing import Any
 
 import click
 
-from sumo_bandsync import api
-from sumo_bandsync.api.counting import Counted
-from sumo_bandsync.cli.options import FILE
-from sumo_bandsync.cli.output import json_option, show
+from sumo_bandsync.api.counting import Counted, import_counts
+from sumo_bandsync.cli.arguments import take_scenario
+from sumo_bandsync.cli.output import show
 from sumo_bandsync.exchange.counts.model import clock
 from sumo_bandsync.report.tables import Table, short
 from sumo_bandsync.report.text import paragraph, table_text
 from sumo_bandsync.results import shell_line
 
 
-@click.command("counts")
-@click.argument("files", metavar="FILE...", nargs=-1, required=True, type=FILE)
-@click.option(
-    "-n", "--net-file", "--net", "net", type=FILE, metavar="FILE", required=True, help="The network."
-)
-@click.option(
-    "-o",
-    "--output-file",
-    "--output",
-    "output",
-    type=FILE,
-    metavar="FILE",
-    required=True,
-    help="Write the demand here.",
-)
-@click.option(
-    "--at", metavar="FILE=SIGNAL", multiple=True, help="The signal at which a file, or FILE:ID, was counted."
-)
-@click.option(
-    "--leg", "legs", metavar="SIGNAL:LEG=EDGE", multiple=True, help="The edge on which a leg arrives."
-)
-@click.option(
-    "--day", metavar="DAY", help="A date, a day of the week, or weekend. [default: the mean weekday]"
-)
-@click.option("--plot", type=FILE, metavar="FILE", help="Draw the day's volumes as .svg, .png or .pdf.")
-@json_option
-def command(
-    files: tuple[Path, ...],
-    net: Path,
-    output: Path,
-    at: tuple[str, ...],
-    legs: tuple[str, ...],
-    day: str | None,
-    plot: Path | None,
-    as_json: bool,
-) -> int:
-    """Turn turning-movement counts into demand.
-
-    It reads CSV, .xlsx, .xls and SUMO's edgeRelation XML.
-
-    \b
-    Example:
-      bandsync counts elm.xlsx high.csv -n city.net.xml -o demand.rou.xml
-    """
-    made = api.import_counts(files, api.load(net=net), output, at=at, legs=legs, day=day, plot=plot)
-    run = shell_line(["sumo", "-n", str(net), "-r", str(output), "-b", f"{made.begin:.10g}"])
-    closing = f"Wrote {output}{f', {plot}' if plot else ''}. Run it with:\n  {run}"
+def run(output: Path, plot: Path | None, as_json: bool, **options: Any) -> int:
+    scenario, files = take_scenario(options)
+    if not files:
+        raise click.UsageError("Missing argument 'FILE...'.", click.get_current_context())
+    net = scenario.inputs.net
+    made = import_counts(list(map(Path, files)), scenario, output, plot=plot, **options)
+    command = shell_line(["sumo", "-n", str(net), "-r", str(output), "-b", f"{made.begin:.10g}"])
+    closing = f"Wrote {output}{f', {plot}' if plot else ''}. Run it with:\n  {command}"
     blocks = [table_text(_match_table(made)), table_text(_junction_table(made)), _demand_text(made), closing]
     show(made.to_json(), blocks, made.warnings, as_json=as_json)
     return 0

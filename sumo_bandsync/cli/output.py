@@ -1,6 +1,5 @@
 """Where a command's result goes: the terminal, JSON, and the files that the user named."""
 
-import functools
 import json
 import sys
 import time
@@ -13,8 +12,8 @@ from typing import Any
 import click
 
 from sumo_bandsync.api.reporting import check_picture, write_plot, write_report
-from sumo_bandsync.cli.options import FILE, Command, Decorator, together
 from sumo_bandsync.cli.spelling import as_flags
+from sumo_bandsync.cli.status import CHECK_FAILED
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
 from sumo_bandsync.report import exports
@@ -32,23 +31,6 @@ from sumo_bandsync.sumo.files.inputs import path_list
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
-
-CHECK_FAILED, INTERRUPTED = 1, 130
-
-OPTIONS = {
-    "output": click.option(
-        "-o", "--output-file", "--output", "output", type=FILE, metavar="FILE", help="Write the plan here."
-    ),
-    "plot": click.option("--plot", type=FILE, metavar="FILE", help="Draw the result as .svg, .png or .pdf."),
-    "report": click.option("--report", type=FILE, metavar="FILE.html", help="Write an interactive report."),
-    "csv": click.option("--csv", type=FILE, metavar="FILE", help="Write the timing sheet."),
-    "junit": click.option("--junit", type=FILE, metavar="FILE", help="Write the checks as JUnit XML."),
-    "markdown": click.option("--markdown", type=FILE, metavar="FILE", help="Write a Markdown summary."),
-}
-json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object and nothing else.")
-trajectories_option = click.option(
-    "--trajectories", is_flag=True, help="Add simulated vehicles to --plot and --report."
-)
 
 
 def say(text: str, *, err: bool = False) -> None:
@@ -132,24 +114,14 @@ class Outputs:
             write_atomically(self.markdown, exports.markdown(comparison))
 
 
-def output_options(*names: str) -> Decorator:
-    """The command gets checked `outputs` in place of these options and --json."""
-
-    def decorate(command: Command) -> Command:
-        @together(*(OPTIONS[name] for name in names), json_option)
-        @functools.wraps(command)
-        def checking(scenario: Scenario, as_json: bool, **options: Any) -> Any:
-            outputs = Outputs(as_json, **{name: options.pop(name) for name in names})
-            outputs.check(scenario, options.get("plans", ()))
-            if options.get("trajectories") and not (outputs.plot or outputs.report):
-                raise InputError(
-                    "--trajectories has no effect without --plot or --report. Add one, or drop it."
-                )
-            return command(scenario=scenario, outputs=outputs, **options)
-
-        return checking
-
-    return decorate
+def take_outputs(options: dict[str, Any], scenario: Scenario, plans: Iterable[str] = ()) -> Outputs:
+    """Take the options that name outputs out of `options`, and check them."""
+    names = [field.name for field in fields(Outputs)]
+    outputs = Outputs(**{name: options.pop(name) for name in names if name in options})
+    outputs.check(scenario, plans)
+    if options.get("trajectories") and not (outputs.plot or outputs.report):
+        raise InputError("--trajectories has no effect without --plot or --report. Add one, or drop it.")
+    return outputs
 
 
 @contextmanager

@@ -5,6 +5,8 @@ from functools import cache
 
 import click
 
+from sumo_bandsync.cli.commands import bandsync
+
 KEYWORD = re.compile(r"`(\w+)(?:=([^`]+))?`")
 CALL = re.compile(r"`(\w+)\(([^`]*)\)`")
 ARGUMENT = re.compile(r"(\w+)=(\([^)]*\)|'[^']*'|[^,]+)")
@@ -38,8 +40,6 @@ def as_flags(text: str) -> str:
 @cache
 def _spellings() -> tuple[dict[str, str], dict[str, str]]:
     """Each function's command, and each keyword's flag."""
-    from sumo_bandsync.cli import bandsync
-
     flags = {
         option.name: option.opts[0] if option.opts[0] in SHORT_FLAGS else max(option.opts, key=len)
         for command in bandsync.commands.values()

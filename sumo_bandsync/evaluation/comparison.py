@@ -6,12 +6,12 @@ from dataclasses import dataclass, field, replace
 from numbers import Integral, Real
 from pathlib import Path
 
+from sumo_bandsync.defaults import STALL_LIMIT
 from sumo_bandsync.errors import InputError, SumoError, require_range, unknown
 from sumo_bandsync.evaluation.checks import Requirements
 from sumo_bandsync.network.trips import MODES, Run
 from sumo_bandsync.sumo.runs.pool import Progress, run_pool
 from sumo_bandsync.sumo.runs.run import Job
-from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 from sumo_bandsync.sumo.scenario import Scenario
 
 LARGEST_SEED = 2**31 - 1

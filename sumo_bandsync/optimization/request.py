@@ -2,18 +2,13 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal
 
-from sumo_bandsync.bandwidth.corridors import SPEED_FACTOR
 from sumo_bandsync.bandwidth.goal import WAYS, Way
-from sumo_bandsync.bandwidth.maxband import TIME_LIMIT
 from sumo_bandsync.bandwidth.street import SpeedRange, Traffic
+from sumo_bandsync.defaults import METHODS, SPEED_CHANGE, SPEED_FACTOR, TIME_LIMIT, Method
 from sumo_bandsync.errors import InputError, require_range, unknown
 from sumo_bandsync.optimization.constraints import LONGEST_CYCLE, cycle_range
-
-Method = Literal["exact", "morgan-little", "multiband"]
-METHODS: tuple[Method, ...] = get_args(Method)
-SPEED_CHANGE = 2.5
 
 # An option, the reason, and the options that it cannot go with.
 CONFLICTS = (

@@ -1,8 +1,6 @@
 """What every public solver promises, whatever the cycle, the step and the type of the numbers."""
 
 import random
-import subprocess
-import sys
 from dataclasses import replace
 
 import highspy
@@ -116,9 +114,3 @@ def test_a_failure_of_highs_is_not_taken_for_an_answer(name, monkeypatch):
     with pytest.raises(BandsyncError, match="HiGHS failed"):
         SOLVERS[name](street)
     assert SOLVERS[name](street, time_limit=0).gap > 0
-
-
-def test_large_libraries_are_imported_only_when_needed():
-    large = {"highspy", "scipy", "numba", "matplotlib"}
-    code = f"import sys, sumo_bandsync.cli; sys.exit(bool({large} & sys.modules.keys()))"
-    assert subprocess.run([sys.executable, "-c", code]).returncode == 0

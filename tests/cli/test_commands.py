@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from sumo_bandsync.cli import bandsync as group
+from sumo_bandsync.cli.commands import bandsync as group
 from tests.support import BANDSYNC, EUCLID, bandsync, tool, write
 from tests.support.streets import program, street, two_phases
 

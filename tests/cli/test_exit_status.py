@@ -25,7 +25,7 @@ def test_an_unexpected_error_exits_with_4(monkeypatch, capsys, error, words):
     def fail(*arguments, **options):
         raise error
 
-    monkeypatch.setattr("sumo_bandsync.cli.options.load", fail)
+    monkeypatch.setattr("sumo_bandsync.cli.arguments.load", fail)
     monkeypatch.setattr(sys, "argv", ["bandsync", "corridors", "-c", str(GRID)])
     assert cli._exit_status() == 4
     assert words in capsys.readouterr().err
@@ -37,3 +37,11 @@ def test_a_reader_that_has_gone_is_no_failed_check():
     done = subprocess.run([*BANDSYNC, "corridors", "-c", GRID], stdout=writer, stderr=subprocess.PIPE)
     os.close(writer)
     assert (done.returncode, done.stderr) == (141, b"")
+
+
+@pytest.mark.parametrize("library", ["click", "lxml", "numpy"])
+def test_a_library_that_cannot_be_imported_is_no_failed_check(tmp_path, library):
+    (tmp_path / f"{library}.py").write_text("raise ImportError('built for another Python')")
+    done = subprocess.run([*BANDSYNC, "solve", GRID], cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == 4
+    assert "built for another Python" in done.stderr and "its installation" in done.stderr

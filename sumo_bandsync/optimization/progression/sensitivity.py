@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
 from sumo_bandsync.bandwidth.exact import Problem
 from sumo_bandsync.bandwidth.goal import Goal
+from sumo_bandsync.defaults import Varied
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.optimization.constraints import USUAL_CYCLES
 from sumo_bandsync.optimization.progression.alternatives import Alternative, Alternatives
@@ -15,7 +15,6 @@ from sumo_bandsync.optimization.progression.widest_bands import widths_of
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.sumo.scenario import Scenario
 
-Varied = Literal["cycle", "speed", "frontier"]
 SPEED_GRAIN = 0.25
 BAND_GRAIN = 1.0
 

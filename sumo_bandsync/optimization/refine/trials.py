@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, replace
 
+from sumo_bandsync.defaults import STALL_LIMIT
 from sumo_bandsync.errors import SumoError, require_range
 from sumo_bandsync.evaluation.comparison import demand_levels
 from sumo_bandsync.network.trips import Run
@@ -12,7 +13,6 @@ from sumo_bandsync.optimization.deadline import Deadline
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.runs.pool import Pool, Progress
 from sumo_bandsync.sumo.runs.run import Job, LostRunError
-from sumo_bandsync.sumo.runs.session import STALL_LIMIT
 from sumo_bandsync.sumo.scenario import Scenario
 
 SMALLEST_BUDGET = 8

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from sumo_bandsync.defaults import STALL_LIMIT
 from sumo_bandsync.errors import InputError, SumoError
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import MODE_OF_CLASS, Run, Trip
@@ -15,7 +16,7 @@ from sumo_bandsync.sumo.files.xml import parse_time
 from sumo_bandsync.sumo.processes import scratch_folder
 from sumo_bandsync.sumo.runs import recording, trip_files
 from sumo_bandsync.sumo.runs.demand_level import at_demand_level
-from sumo_bandsync.sumo.runs.session import LOG, STALL_LIMIT, Session, sumo_session
+from sumo_bandsync.sumo.runs.session import LOG, Session, sumo_session
 
 CHUNK = 60.0
 # Without an end time, a run in which nothing moves for this long would never finish.

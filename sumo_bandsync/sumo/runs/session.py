@@ -9,6 +9,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
+from sumo_bandsync.defaults import STALL_LIMIT
 from sumo_bandsync.errors import SumoError
 from sumo_bandsync.sumo.binaries import binary, environment, failure
 from sumo_bandsync.sumo.files.inputs import Inputs
@@ -16,7 +17,6 @@ from sumo_bandsync.sumo.files.options import DISPLAY, is_among
 from sumo_bandsync.sumo.processes import child_process
 from sumo_bandsync.sumo.runs.placement import placed
 
-STALL_LIMIT = 300.0
 POLL = 0.005
 LOG = "bandsync-sumo.log"
 ALWAYS = {"no-step-log": "true", "no-warnings": "true", "xml-validation": "never"}

@@ -96,7 +96,7 @@ class Bench:
                 programs.append(replace(given, kind="actuated", phases=phases, parameters=()))
         plan = TimingPlan.of(controller_of(each, self.scenario.clock) for each in programs)
         # The rival is not bound by our safety rules, which `plan_text` would enforce.
-        stem.with_suffix(".add.xml").write_bytes(plan_bytes(table, plan))
+        stem.with_suffix(".add.xml").write_bytes(plan_bytes(table, plan, self.scenario.network))
         return {"files": [stem.with_suffix(".add.xml")] if programs else []}
 
     def bandsync(self, stem: Path, *arguments: str | int) -> Record:

@@ -38,6 +38,10 @@ class TimingPlan:
     """The corridors that it was designed for, at their design speeds."""
     groups: tuple[Group, ...] = ()
     """The coordination groups, if they were designed and do not just follow from the corridors."""
+    timetable: tuple[tuple[float, int], ...] = ()
+    """If it has a schedule of its own, each time in s from which one of `periods` runs, and that one's index.
+
+    All periods then name the same signals. Without it, the scenario's schedule chooses the period."""
 
     @classmethod
     def of(cls, controllers: Iterable[Controller]) -> "TimingPlan":
@@ -49,4 +53,6 @@ class TimingPlan:
     def controllers(self) -> list[Controller]:
         """Those of all periods. One that several periods share comes once."""
         everyone = (controller for period in self.periods for controller in period.signals.values())
+        if self.timetable:
+            return list(dict.fromkeys(everyone))
         return list({(each.program.signal, each.program.id): each for each in everyone}.values())

@@ -1,5 +1,6 @@
 """Time-of-day schedules, which SUMO calls WAUTs."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -15,6 +16,8 @@ class Schedule:
     """The switches repeat after this long; 0 if they do not."""
     procedure: str = ""
     synchronised: bool = False
+    written_times: tuple[float, ...] = ()
+    """If it leads through transitions, which `switches` leaves out, the times of all that it does."""
 
     @property
     def is_gradual(self) -> bool:
@@ -44,10 +47,28 @@ class Schedule:
         start = self.switches[first - 1][1] if first else self.start_program
         return replace(self, start_program=start, switches=tuple(switches), period=0.0)
 
+    @property
+    def times(self) -> tuple[float, ...]:
+        """When SUMO switches programs by it."""
+        return self.written_times or tuple(time for time, _ in self.switches)
+
+    def without_transitions(self, transitions: Mapping[str, tuple[float, str]]) -> "Schedule":
+        """The schedule of plans alone. Each transition's id gives the time and the plan that it leads to."""
+        used = [transitions[to] for to in dict.fromkeys(to for _, to in self.switches) if to in transitions]
+        if not used:
+            return self
+        direct = []
+        running = self.start_program
+        for time, to in self.switches:
+            if to != running and to not in transitions and running not in transitions:
+                direct.append((time, to))
+            running = to
+        return replace(self, switches=tuple(sorted([*used, *direct])), written_times=self.times)
+
     def overrides(self, other: "Schedule", begin: float) -> bool:
         """Whether it switches right after each coming switch of `other`, as a plan's schedule does."""
-        coming = (at for at, _ in other.switches if at > begin)
-        return all(any(0 <= own - at < 0.1 for own, _ in self.switches) for at in coming)
+        coming = (at for at in other.times if at > begin)
+        return all(any(0 <= own - at < 0.1 for own in self.times) for at in coming)
 
     def switches_between(self, begin: float, end: float) -> list[tuple[float, str]]:
         """After `begin`, up to `end`. SUMO repeats them only if the run begins before the last one."""

@@ -135,6 +135,15 @@ class Scenario:
         table.first |= programs
         return replace(self, signals=table)
 
+    def between(self, begin: float, end: float) -> "Scenario":
+        """A short run from `begin` to `end`, in s. Each signal keeps the program that it begins with."""
+        inputs = replace(self.inputs, clock=replace(self.clock, begin=begin), end=end)
+        table = self.signals.copy()
+        table.clock = inputs.clock
+        table.first = {signal: self.signals.active(signal, begin).id for signal in table.first}
+        table.schedules = {}
+        return replace(self, inputs=inputs, signals=table, demand=self.demand.between(begin, end))
+
     def described(self, plans: Iterable[Path | bytes | str]) -> Description:
         """The routes that plan files or texts were designed for. Ask the scenario that has them loaded."""
         return read_description(plans, self.roads)
@@ -151,11 +160,11 @@ class Scenario:
 
     def plan_text(self, plan: TimingPlan) -> bytes:
         """The plan as an additional file for this scenario. One that cuts a safety interval is refused."""
-        for planned in plan.controllers:
+        for planned in (controller for controller in plan.controllers if controller.program.phases):
             given = self.signals.programs[planned.program.signal][planned.program.id]
             check_phases(controller_of(given, self.clock), planned, self.network, self.names)
             check_safety(controller_of(given, self.clock), planned, self.network)
-        return plan_bytes(self.signals, plan)
+        return plan_bytes(self.signals, plan, self.network, self.inputs.end)
 
     def with_plan(self, plan: TimingPlan) -> "Scenario":
         """The scenario with the plan's text loaded, so that what is measured is what is written."""

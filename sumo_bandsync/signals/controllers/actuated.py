@@ -60,6 +60,18 @@ class Actuated(Controller):
     def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
         return _guaranteed(self._ends or [], links, cycle).shifted(self.program.offset)
 
+    def sure_states(self) -> list[tuple[str, Span]]:
+        if not self._ends or not self.cycle:
+            return []
+        offset = self.program.offset
+        states = []
+        latest_start = self._ends[-1][1][1] - self.cycle
+        for phase, (earliest_end, latest_end) in self._ends:
+            if latest_start < earliest_end:
+                states.append((phase.state, (offset + latest_start, offset + earliest_end)))
+            latest_start = latest_end
+        return states
+
     def shortest(self, phase: Phase) -> float:
         return phase.shortest
 
@@ -82,7 +94,7 @@ class Actuated(Controller):
         )
         return replace(self.program, phases=tuple(phases))
 
-    def _link_minimums(self) -> list[Minimum]:
+    def link_minimums(self) -> list[Minimum]:
         phases = self.program.phases
         runs = self._link_minimums_in(phases)
         held = enumerate(zip(phases, _held_by_links(phases, runs), strict=True))

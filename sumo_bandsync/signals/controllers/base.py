@@ -13,7 +13,7 @@ from sumo_bandsync.signals.program import Clock, LinkGroups, Phase, Program, for
 from sumo_bandsync.signals.sequence import in_running_order
 from sumo_bandsync.signals.splits import MIN_GREEN, Minimum, Stages, stages_of_phases
 from sumo_bandsync.signals.turn_order import Junction, Orders
-from sumo_bandsync.signals.windows import Windows, divides, floor_to
+from sumo_bandsync.signals.windows import Span, Windows, divides, floor_to
 
 # Parameters of a program that speak to us. SUMO ignores them.
 LOCKED, MIN_GREEN_OF = "bandsync.locked", "bandsync.minGreen:"
@@ -103,6 +103,10 @@ class Controller:
     def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
         return Windows(cycle, ())
 
+    def sure_states(self) -> list[tuple[str, Span]]:
+        """States that show in every cycle whatever the traffic, each with a span of time in which it does."""
+        return []
+
     @property
     def is_locked(self) -> bool:
         """Whether the program forbids any change to its timing."""
@@ -156,8 +160,7 @@ class Controller:
             phases,
             [self.shortest(phase) for phase in phases],
             conflicts,
-            [((index,), self.least_green(str(index))) for index in range(len(phases))]
-            + self._link_minimums(),
+            [((index,), self.least_green(str(index))) for index in range(len(phases))] + self.link_minimums(),
             min_green or MIN_GREEN,
             self.clock.step,
         )
@@ -165,7 +168,8 @@ class Controller:
             return stages
         return stages.insisting([((index,), min_green) for index in stages.greens], self.clock.step)
 
-    def _link_minimums(self) -> list[Minimum]:
+    def link_minimums(self) -> list[Minimum]:
+        """The runs of phases that its parameters hold for a least time, beside each phase's own."""
         return []
 
     def responses(self, stages: Stages, main: LinkGroups) -> dict[int, Response]:

@@ -7,11 +7,11 @@ from functools import cached_property
 from itertools import accumulate, pairwise
 
 from sumo_bandsync.signals.controllers.base import Controller, Mode
-from sumo_bandsync.signals.program import LinkGroups, Program
+from sumo_bandsync.signals.program import LinkGroups, Program, passing_links
 from sumo_bandsync.signals.sequence import loop_of, loop_start, with_loop_start
 from sumo_bandsync.signals.splits import Stages
 from sumo_bandsync.signals.turn_order import Junction, Orders, stage_orders
-from sumo_bandsync.signals.windows import Windows, divides, floor_to
+from sumo_bandsync.signals.windows import Span, Windows, divides, floor_to
 
 # The maximum green of a program that is made actuated, unless its own is longer. It is netconvert's too.
 MAX_GREEN = 50.0
@@ -62,11 +62,14 @@ class FixedTime(Controller):
             start += phase.duration
         return replace(prepared, phases=tuple(phases))
 
-    def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
+    def sure_states(self) -> list[tuple[str, Span]]:
         phases = [self.program.phases[index] for index in loop_of(self.program, self.clock)]
         ends = accumulate((phase.duration for phase in phases), initial=loop_start(self.program, self.clock))
-        spans = zip(phases, pairwise(ends), strict=True)
-        return Windows(cycle, tuple(span for phase, span in spans if phase.passes(links)))
+        return [(phase.state, span) for phase, span in zip(phases, pairwise(ends), strict=True)]
+
+    def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
+        passing = (span for state, span in self.sure_states() if passing_links(state).issuperset(links))
+        return Windows(cycle, tuple(passing))
 
     def retimed(self, stages: Stages, splits: Sequence[float], main: LinkGroups, fixed_time: bool) -> Program:
         phases = (phase.lasting(split) for phase, split in zip(self.program.phases, splits, strict=True))

@@ -13,7 +13,7 @@ from sumo_bandsync.signals.intergreens import Conflicts, Intergreen
 from sumo_bandsync.signals.program import LinkGroups, Program, format_seconds, passing_links
 from sumo_bandsync.signals.splits import MIN_GREEN, Stages, walking_times
 from sumo_bandsync.signals.turn_order import TRAP, Junction, Orders
-from sumo_bandsync.signals.windows import Windows
+from sumo_bandsync.signals.windows import Span, Windows
 
 # Free-running programs have upper bounds but no splits. These are the splits that we start from.
 FREE_CYCLE = 90.0
@@ -61,6 +61,9 @@ class Nema(Controller):
 
     def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
         return rings.guaranteed(self.program, links, self.clock.step).shifted(self.program.offset)
+
+    def sure_states(self) -> list[tuple[str, Span]]:
+        return rings.sure_states(self.program, self.clock.step) if self.cycle else []
 
     def prepared(self, main: LinkGroups, crossings: Mapping[int, float]) -> Program:
         least = {phase.name: self.least_green(phase.name) for phase in self.program.phases}

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import combinations, groupby, pairwise
 
 from sumo_bandsync.signals.program import Phase, Program, format_seconds
 from sumo_bandsync.signals.splits import Minimum, Stages, green_runs, raised, walking_times
-from sumo_bandsync.signals.windows import Windows, ceil_to, wrap
+from sumo_bandsync.signals.windows import Span, Windows, ceil_to, wrap
 
 
 @dataclass(frozen=True)
@@ -138,6 +138,61 @@ def guaranteed(program: Program, links: Sequence[int], step: float) -> Windows:
             spans += windows.spans
         passing &= Windows(cycle, tuple(spans))
     return passing
+
+
+def sure_states(program: Program, step: float) -> list[tuple[str, Span]]:
+    """Each state in which both rings surely show a green, and a span of time in which they do."""
+    slots, zero = schedule(program), zero_of(program)
+    cycle = slots[-1].end
+    slots = [replace(slot, start=slot.start - zero, force_off=slot.force_off - zero) for slot in slots]
+    sure = [slot for slot in slots if is_guaranteed(program, slot)]
+    states = []
+    for pair in combinations(sure, 2):
+        start = max(_latest_start(slot, slots, cycle, step) for slot in pair)
+        end = min(slot.force_off for slot in pair)
+        if pair[0].ring != pair[1].ring and start < end:
+            state = _together([slot.phase.state for slot in pair])
+            states.append((state, (program.offset + start, program.offset + end)))
+    return states
+
+
+def as_fixed_time(program: Program, step: float) -> Stages:
+    """One cycle with every phase at its maximum. Each green, yellow and red is rounded up to whole steps."""
+    states: list[str] = []
+    durations = []
+    greens = []
+    for halves in zip(*sides(program), strict=True):
+        lights = [_intervals(half, step) for half in halves]
+        length = max(len(ring) for ring in lights)
+        for ring in lights:
+            # The ring that would reach the barrier first stays in its last green.
+            last_green = max(index for index, (_, is_green) in enumerate(ring) if is_green)
+            ring[last_green:last_green] = [ring[last_green]] * (length - len(ring))
+        for shown, steps in groupby(zip(*lights, strict=True)):
+            if all(is_green for _, is_green in shown):
+                greens.append(len(states))
+            states.append(_together([state for state, _ in shown]))
+            durations.append(round(len(list(steps)) * step, 3))
+    return Stages(tuple(states), tuple(durations), tuple(durations), tuple(greens))
+
+
+def _intervals(phases: Sequence[Phase], step: float) -> list[tuple[str, bool]]:
+    """For each step of these phases in one ring, its state and whether that is a green."""
+    lights = []
+    for phase in phases:
+        red = "".join("s" if light == "s" else "r" for light in phase.state)
+        green = max(phase.longest, phase.shortest, step)
+        for state, seconds in (
+            (phase.state, green),
+            (_clearing(phase.state), phase.yellow),
+            (red, phase.red),
+        ):
+            lights += [(state, state == phase.state)] * round(ceil_to(seconds or 0.0, step) / step)
+    return lights
+
+
+def _together(states: Sequence[str]) -> str:
+    return "".join(min(lights, key="GgysuOor".find) for lights in zip(*states, strict=True))
 
 
 def is_guaranteed(program: Program, slot: Slot) -> bool:

@@ -10,7 +10,7 @@ from sumo_bandsync.signals.controllers.fixed_time import FixedTime
 from sumo_bandsync.signals.program import Clock, LinkGroups, Phase, Program, passing_links
 from sumo_bandsync.signals.sequence import loop_start, start_of, successors, with_loop_start
 from sumo_bandsync.signals.splits import Stages
-from sumo_bandsync.signals.windows import Windows
+from sumo_bandsync.signals.windows import Span
 
 
 def cannot_vary(program: Program) -> bool:
@@ -77,8 +77,8 @@ class Unvarying(FixedTime):
         is_unmoved = moved == self.static.program and self.program.first_switch is None
         return self.program if is_unmoved else moved
 
-    def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
-        return self.static._sure_green(links, cycle)
+    def sure_states(self) -> list[tuple[str, Span]]:
+        return self.static.sure_states()
 
     def shortest(self, phase: Phase) -> float:
         return phase.shortest

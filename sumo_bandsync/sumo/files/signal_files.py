@@ -11,6 +11,7 @@ from sumo_bandsync.signals.controllers.unvarying import cannot_vary
 from sumo_bandsync.signals.program import Clock, Phase, Program, is_true, passing_links
 from sumo_bandsync.signals.schedule import Schedule
 from sumo_bandsync.signals.sequence import start_of
+from sumo_bandsync.signals.switching import transitions_among, without_holds
 from sumo_bandsync.sumo.files import xml
 
 SIGNAL_TAGS = ("tlLogic", "WAUT", "wautJunction")
@@ -111,7 +112,9 @@ class SignalTable:
             etree.tostring(child, encoding="unicode", with_tail=False)
             for child in element.iterchildren("condition", "assignment", "function")
         )
-        own[name] = Program(signal, name, kind, offset, phases, tuple(parameters.items()), rules)
+        own[name] = without_holds(
+            Program(signal, name, kind, offset, phases, tuple(parameters.items()), rules)
+        )
         self.first[signal] = name
 
     def _with_offset(self, program: Program, offset: float, element: xml.Element) -> Program:
@@ -154,12 +157,13 @@ class SignalTable:
                 f"{xml.where(element)}: signal {signal!r} follows WAUT {earlier.id!r} and then {name!r}. "
                 "Only the second is measured, so bands do not hold after a switch of the first. Merge them."
             )
+        schedule = self.wauts[name].without_transitions(transitions_among(self.programs[signal].values()))
         self.schedules[signal] = replace(
-            self.wauts[name],
+            schedule,
             procedure=element.get("procedure", ""),
             synchronised=is_true(element.get("synchron", "")),
         )
-        self.first[signal] = self.wauts[name].first_program(self.clock.begin + 0.002)
+        self.first[signal] = schedule.first_program(self.clock.begin + 0.002)
 
 
 def _schedule(element: xml.Element) -> Schedule:

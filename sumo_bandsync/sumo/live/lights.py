@@ -9,10 +9,10 @@ from sumo_bandsync.signals.controllers.unvarying import static_if_unvarying
 from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.program import Phase, Program, format_seconds
 from sumo_bandsync.signals.sequence import start_of, successors
+from sumo_bandsync.signals.stopping import LONGEST_YELLOW, all_stop, is_changing, is_held, least_green
 from sumo_bandsync.signals.windows import EPSILON, ceil_to, floor_to
 from sumo_bandsync.sumo.live.programs import ONLINE, TYPES, Programs, has_ends
 from sumo_bandsync.sumo.live.stepping import Stepper, Task
-from sumo_bandsync.sumo.live.stopping import LONGEST_YELLOW, all_stop, is_changing, is_held, least_green
 from sumo_bandsync.sumo.live.transition import PhaseSequence, fixed_time_at, within_its_ends
 
 

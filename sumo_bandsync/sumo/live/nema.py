@@ -8,11 +8,11 @@ from dataclasses import replace
 
 from sumo_bandsync.signals.controllers import controller_of, rings
 from sumo_bandsync.signals.program import Program, format_seconds, passing_links
+from sumo_bandsync.signals.stopping import is_changing, least_green
 from sumo_bandsync.signals.windows import ceil_to
 from sumo_bandsync.sumo.live.lights import Lights
 from sumo_bandsync.sumo.live.programs import ONLINE
 from sumo_bandsync.sumo.live.stepping import Task
-from sumo_bandsync.sumo.live.stopping import is_changing, least_green
 from sumo_bandsync.sumo.live.transition import NemaEntry
 
 CYCLE_KEYS = {"total-cycle-length", "cycle-length", "cycleTime"}

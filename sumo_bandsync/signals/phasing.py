@@ -180,6 +180,8 @@ class Phasing:
         given, found = self.given, []
         if replace(planned.program, offset=given.program.offset) == given.program:
             return []
+        if self.design:
+            found.append("phases redesigned")
         if planned.program.kind != given.program.kind:
             kind = "fixed time" if planned.program.kind == "static" else planned.program.kind
             found.append(f"{given.program.kind} becomes {kind}")

@@ -78,7 +78,7 @@ class Built:
         return solution, solution.write(self.folder / "plan.add.xml")
 
 
-def network(folder, nodes, edges, *options, connections=None):
+def network(folder, nodes, edges, *options, connections=None, turnarounds=False):
     """`nodes` maps ids to (x, y) and `edges` holds (from, to), each with optional attributes."""
 
     node_lines = [
@@ -101,7 +101,7 @@ def network(folder, nodes, edges, *options, connections=None):
         *files,
         "-o",
         folder / "street.net.xml",
-        "--no-turnarounds",
+        "--no-turnarounds.geometry" if turnarounds else "--no-turnarounds",
         "--offset.disable-normalization",
         *options,
     )

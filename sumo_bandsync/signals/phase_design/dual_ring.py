@@ -63,6 +63,7 @@ def _with_turn_phase(
     ring: int, side: int, half: Sequence[Phase], beside: Sequence[Phase], traffic: Traffic
 ) -> Iterator[RingOption]:
     """Dropping the half's turn phase, and moving it to the other end of the half."""
+    barrier = (half[-1], beside[-1])
     for turn_phase, through in (half, half[::-1]):
         protected = {link for link, light in enumerate(turn_phase.state) if light == "G"}
         links = protected & traffic.rules.across
@@ -73,11 +74,24 @@ def _with_turn_phase(
         if is_permitted and not turn.is_warranted:
             longer = through.longest + turn_phase.longest + rings.clearance(turn_phase)
             kept = replace(through, max_duration=round(longer, 3))
+            if turn_phase is half[-1]:
+                kept = _clearing_as(kept, barrier)
             yield RingOption(ring, side, (kept,), (), not turn.is_heavy)
         place = "lags" if turn_phase is half[0] else "leads"
         reason = f"The protected {traffic.turn_name(turn)} {place}: {turn.volumes}"
-        yield RingOption(ring, side, tuple(half[::-1]), (reason,), False)
+        swapped = tuple(_clearing_as(phase, barrier) for phase in half[::-1])
+        yield RingOption(ring, side, swapped, (reason,), False)
         return
+
+
+def _clearing_as(phase: Phase, barrier: Sequence[Phase]) -> Phase:
+    """The phase with the clearance of a barrier, which lasts until the last of these phases has cleared.
+
+    Its red grows at the cost of its green.
+    """
+    missing = max(0.0, max(map(rings.clearance, barrier)) - rings.clearance(phase))
+    green = max(phase.shortest, phase.longest - missing)
+    return replace(phase, red=round((phase.red or 0.0) + missing, 3), max_duration=round(green, 3))
 
 
 def _added(
@@ -101,7 +115,10 @@ def _added(
     for link in turn.links:
         lights[link] = "G"
     phase = replace(through, name=name, state="".join(lights), min_duration=MIN_GREEN, max_duration=green)
-    shorter = replace(through, max_duration=round(through.longest - green - rings.clearance(through), 3))
+    yellow = max(other.yellow or 0.0 for other in (through, *beside))
+    phase = _clearing_as(replace(phase, yellow=yellow), (through, beside[-1]))
+    rest = through.longest - phase.longest - rings.clearance(phase)
+    shorter = replace(through, max_duration=round(rest, 3))
     reason = f"Added a leading protected {traffic.turn_name(turn)}: {turn.volumes}"
     return RingOption(ring, side, (phase, shorter), (reason,), True)
 

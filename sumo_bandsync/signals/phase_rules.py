@@ -24,6 +24,8 @@ class Lights(NamedTuple):
     """Each state with one that can follow it."""
     shortest: Mapping[tuple[str, int], float]
     """The least seconds of each colour at each link. A green without a yellow counts as a yellow of 0 s."""
+    returns: frozenset[tuple[str, str]] = frozenset()
+    """The further changes in which a ring goes back to an earlier phase, when no other is called."""
 
     @classmethod
     def of(cls, controller: Controller) -> "Lights":
@@ -115,10 +117,8 @@ class PhaseRules:
             if foe < len(before) and before[foe] in PASSING and after[foe] in PASSING
         }
 
-    @cached_property
-    def given_traps(self) -> set[Pair]:
-        """The yellow traps that the given program has already."""
-        return set().union(*(self.traps(*change) for change in self.lights.changes))
+    def _traps_in(self, changes: Iterable[tuple[str, str]]) -> set[Pair]:
+        return set().union(*(self.traps(*change) for change in changes))
 
     def yellow(self, link: int) -> float:
         """The link's shortest yellow in s. One that never stops as given takes the signal's shortest."""
@@ -149,9 +149,11 @@ class PhaseRules:
                 for foe in sorted(passing.intersection(self.foes.get(link, ()))):
                     if not self.may_show(link, state[link], foe, state[foe]):
                         yield f"foes {link} and {foe} would show {state[link]} and {state[foe]} together"
-        for change in sorted(lights.changes - self.lights.changes):
-            for turn, foe in sorted(self.traps(*change) - self.given_traps):
-                yield f"link {turn} would end while link {foe}, which it gives way to, stays green"
+        # A trap that a given ring sets only when it goes back must not come in every cycle.
+        traps = self._traps_in(lights.changes - self.lights.changes)
+        traps |= self._traps_in(lights.returns) - self._traps_in(self.lights.returns)
+        for turn, foe in sorted(traps - self._traps_in(self.lights.changes)):
+            yield f"link {turn} would end while link {foe}, which it gives way to, stays green"
         for (colour, link), seconds in lights.shortest.items():
             required = self._least(colour, link)
             if seconds < required - 1e-3:
@@ -166,22 +168,31 @@ class PhaseRules:
 
 
 def _lights_of_rings(program: Program) -> Lights:
-    """A phase can show beside any phase of the other ring on its side of the barrier."""
+    """A phase can show beside any phase of the other ring on its side of the barrier.
+
+    A ring can go back to its first phase there, unless a recall takes it across the barrier first.
+    """
     states = set()
     changes = set()
-    for halves in zip(*rings.sides(program), strict=True):
+    returns = set()
+    sides = list(zip(*rings.sides(program), strict=True))
+    recalled = rings.recalled(program)
+    for halves, across in zip(sides, sides[::-1], strict=True):
+        goes_back = not any(phase.name in recalled for half in across for phase in half)
         for half, other_half in (halves, halves[::-1]):
             for (place, phase), beside in product(enumerate(half), other_half or half[:1]):
                 state = _combined(phase.state, beside.state)
                 states.add(state)
                 if other_half:
                     changes |= {(state, _combined(later.state, beside.state)) for later in half[place + 1 :]}
+                if other_half and goes_back:
+                    returns |= {(state, _combined(earlier.state, beside.state)) for earlier in half[:place]}
     shortest: dict[tuple[str, int], float] = {}
     for phase in program.phases:
         for link in passing_links(phase.state):
             yellow = phase.yellow or 0.0
             shortest[YELLOW, link] = min(yellow, shortest.get((YELLOW, link), yellow))
-    return Lights(frozenset(states), frozenset(changes), shortest)
+    return Lights(frozenset(states), frozenset(changes), shortest, frozenset(returns))
 
 
 def _combined(first: str, second: str) -> str:

@@ -18,7 +18,7 @@ from sumo_bandsync.signals.windows import ceil_to
 from tests.support import write
 from tests.support.oracle import shown_states
 from tests.support.safety import Shown, layouts, recorded_switches
-from tests.support.streets import Built, both_ways, network
+from tests.support.streets import Built, both_ways, network, street
 
 CROSSINGS = ("--sidewalks.guess", "--crossings.guess")
 KINDS = {
@@ -214,3 +214,18 @@ def check_skipping(folder, seed, kind):
 @pytest.mark.parametrize(("seed", "kind"), list(enumerate(KINDS))[1:4])
 def test_skipping_keeps_the_rules_and_serves_everyone(tmp_path, seed, kind):
     assert check_skipping(tmp_path, seed, kind) >= 2
+
+
+def test_a_ring_does_not_go_back_to_an_added_turn_phase_past_an_empty_side_street(tmp_path):
+    built = replace(street(tmp_path, (0,), "--tls.default-type", "NEMA", lanes=2), end=200)
+    recalls = '<param key="minRecall" value="2,6"/><param key="ring1"'
+    write(built.net, built.net.read_text().replace('<param key="ring1"', recalls))
+    write(built.routes, '<routes><flow id="f" end="200" period="15" from="W_S0" to="S0_S0n"/></routes>')
+    scenario = sumo_bandsync.load(built.config)
+    phasing = scenario.phasing(scenario.controller("S0"))
+    flows = {("W_S0", "S0_S0n"): 240, ("E_S0", "S0_W"): 900}
+    design = phase_designs(phasing, scenario.network, flows, scenario.names)[0]
+    assert len(design.program.phases) == len(phasing.given.program.phases) + 1
+    plan = written(built, scenario, [controller_of(design.program, scenario.clock)])
+    switches = switches_with_traffic(built, plan)["S0"]
+    assert len(switches) > 10 and not traps(switches, layouts(built.net)["S0"], "lt")

@@ -145,6 +145,10 @@ def _with_option(program: Program, option: RingOption) -> Program:
         values[key] = [option.phases[-1].name if name in {p.name for p in old} else name for name in ends]
     for key in filter(program.parameter, RECALLS):
         values[key] = [name for name in rings.names(program, key) if name not in dropped]
+    if new and "minRecall" in dict(program.parameters):
+        # A ring that went straight back to the new phase would trap the opposite turn.
+        across = rings.sides(program)[option.ring][1 - option.side][-1]
+        values["minRecall"] = list(dict.fromkeys([*values.get("minRecall", ()), across.name]))
     stale = {MIN_GREEN_OF + name for name in dropped}
     parameters = tuple(pair for pair in program.parameters if pair[0] not in stale)
     program = replace(program, phases=(*kept, *new.values()), parameters=parameters)

@@ -111,6 +111,7 @@ SOLVE = Command(
         "With --confirm": [shared.SEEDS, shared.DEMAND, *shared.CHECKS, *shared.RUNS],
         "More options": [
             shared.CSV,
+            shared.TIDY_CSV,
             shared.TRAJECTORIES,
             shared.JSON,
             option(
@@ -182,7 +183,7 @@ OPTIMIZE = Command(
             *shared.RUNS,
             option("--batch", type=int, metavar="RUNS", help="Runs at once on a cluster.  [default: 2 to 8]"),
         ],
-        "More output": [shared.PLOT, shared.CSV, shared.TRAJECTORIES, shared.JSON],
+        "More output": [shared.PLOT, shared.CSV, shared.TIDY_CSV, shared.TRAJECTORIES, shared.JSON],
     },
 )
 
@@ -266,7 +267,7 @@ BANDS = Command(
             *shared.SPEEDS,
             option("--link-speeds", type=values.SPEEDS, help="One per link: outbound ones, then inbound."),
         ],
-        "More output": [shared.CSV, shared.TRAJECTORIES, shared.JSON],
+        "More output": [shared.CSV, shared.TIDY_CSV, shared.TRAJECTORIES, shared.JSON],
     },
 )
 

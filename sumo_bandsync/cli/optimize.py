@@ -10,6 +10,7 @@ from sumo_bandsync.cli.output import (
     take_outputs,
 )
 from sumo_bandsync.cli.status import INTERRUPTED
+from sumo_bandsync.report.plans import told_changes
 from sumo_bandsync.report.tables import comparison_table
 from sumo_bandsync.report.text import changes_text, paragraph, table_text
 
@@ -46,7 +47,7 @@ def run(**options: Any) -> int:
     )
     status = outputs.deliver(
         result,
-        changes_text([result.changes], "Changes:", scenario.names),
+        changes_text(told_changes(result), "Changes:", scenario.names),
         table_text(comparison_table(result.confirmation.plans[0])) if result.confirmation else "",
         paragraph(result.summary),
         f"{result.runs} runs in {result.seconds:.0f} s.{stopped}{failed}",

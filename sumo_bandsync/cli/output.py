@@ -16,7 +16,7 @@ from sumo_bandsync.cli.spelling import as_flags
 from sumo_bandsync.cli.status import CHECK_FAILED
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
-from sumo_bandsync.report import exports
+from sumo_bandsync.report import exports, sheet_csv
 from sumo_bandsync.report.plans import comparison_in, plan_views
 from sumo_bandsync.report.text import checks_text, paragraph, printable
 from sumo_bandsync.results import (
@@ -50,12 +50,16 @@ class Outputs:
     plot: Path | None = None
     report: Path | None = None
     csv: Path | None = None
+    tidy_csv: Path | None = None
     junit: Path | None = None
     markdown: Path | None = None
 
     @property
     def files(self) -> dict[str, Path]:
-        named = {"-o" if f.name == "output" else f"--{f.name}": getattr(self, f.name) for f in fields(self)}
+        flags = {
+            f.name: "-o" if f.name == "output" else f"--{f.name.replace('_', '-')}" for f in fields(self)
+        }
+        named = {flag: getattr(self, name) for name, flag in flags.items()}
         return {option: path for option, path in named.items() if isinstance(path, Path)}
 
     def check(self, scenario: Scenario, plans: Iterable[str]) -> None:
@@ -102,8 +106,11 @@ class Outputs:
             if isinstance(spelt, Solution):
                 spelt = replace(spelt, reasons=tuple(map(as_flags, spelt.reasons)))
             write_report(spelt, self.report, command=shell_line(["bandsync", *sys.argv[1:]]))
+        plans = plan_views(result) if self.csv or self.tidy_csv else []
         if self.csv:
-            write_atomically(self.csv, exports.timing_csv(plan_views(result)))
+            write_atomically(self.csv, sheet_csv.timing_csv(plans))
+        if self.tidy_csv:
+            write_atomically(self.tidy_csv, sheet_csv.tidy_csv(plans))
         comparison = comparison_in(result)
         if comparison is None:
             return

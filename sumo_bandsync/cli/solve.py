@@ -10,6 +10,7 @@ from sumo_bandsync.cli.options import names_a_corridor
 from sumo_bandsync.cli.output import progress_display, say, take_outputs
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.report.design import design_text
+from sumo_bandsync.report.plans import told_changes
 from sumo_bandsync.report.tables import comparison_table, level_table
 from sumo_bandsync.report.text import areas_text, bands_text, changes_text, paragraph, table_text
 from sumo_bandsync.results import Comparison, Solution
@@ -89,10 +90,9 @@ def _confirmation_text(comparison: Comparison) -> list[str]:
 
 def _bands_text(result: Solution, options: dict[str, Any]) -> list[str]:
     links = bool(options["speed_range"] or options["queue_clearance"] or options["method"] == "multiband")
-    changes = (period.changes for period in result.plan.periods)
     return [
         bands_text(result, chosen=names_a_corridor(options), links=links),
-        changes_text(changes, "Changes besides offsets:", result.scenario.names),
+        changes_text(told_changes(result), "Changes besides offsets:", result.scenario.names),
         "These bands hold at the advised speeds, which the plan records." if options["speed_range"] else "",
     ]
 

@@ -113,14 +113,15 @@ def corridor_approaches(scenario: Scenario, corridors: Sequence[Corridor]) -> di
 
 def ends_text(corridor: Corridor, names: Names) -> str:
     """From which cross street to which, or from which signal where streets have no names."""
+    return " to ".join(cross_street(corridor, names, corridor.signals[end]) for end in (0, -1))
 
-    def cross_street(signal: str) -> str:
-        label = names.label(signal)
-        # A label may hold the street's name cut short.
-        others = (part for part in label.split(" & ") if not corridor.name.startswith(part[:12]))
-        return next(others, label) if corridor.name else label
 
-    return f"{cross_street(corridor.signals[0])} to {cross_street(corridor.signals[-1])}"
+def cross_street(corridor: Corridor, names: Names, signal: str) -> str:
+    """The street that crosses the corridor at this signal, or else the signal's label."""
+    label = names.label(signal)
+    # A label may add a side, such as (west), to the street's name.
+    others = [part for part in label.split(" & ") if not corridor.name.startswith(part[:12])]
+    return others[0] if corridor.name and len(others) == 1 else label
 
 
 def corridor_area(scenario: Scenario, corridor: Corridor, streets: Sequence[Corridor] = ()) -> Area:

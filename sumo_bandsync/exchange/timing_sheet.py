@@ -1,126 +1,40 @@
 """A signal's timing as engineers tabulate it: its phases with their splits, and how its movements fare."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import groupby
+from typing import NamedTuple
 
-from sumo_bandsync.evaluation.movements import Move, level_of_service
-from sumo_bandsync.network.network import Connection
-from sumo_bandsync.signals.controllers import Controller, Mode, controller_of, rings
+from sumo_bandsync.evaluation.movements import Move
+from sumo_bandsync.exchange.file_terms import file_changes, file_sequencing
+from sumo_bandsync.exchange.performance import Performance, Performances, combined
+from sumo_bandsync.exchange.queues import Queue, queues
+from sumo_bandsync.exchange.sequencing import PhaseTiming, Sequencing, sequencing
+from sumo_bandsync.exchange.utdf.lights import Lights
+from sumo_bandsync.exchange.utdf.record import in_file_terms
+from sumo_bandsync.network.names import approach_of
+from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.signals.controllers.nema import Nema
-from sumo_bandsync.signals.program import PASSING, Phase
-from sumo_bandsync.signals.sequence import in_running_order
-from sumo_bandsync.signals.splits import Stages
-from sumo_bandsync.signals.windows import wrap
+from sumo_bandsync.signals.program import PASSING
 from sumo_bandsync.sumo.scenario import Scenario
 
-FORECAST, SIMULATED = "forecast", "simulated"
-
-Interval = tuple[float, float, str]
-"""Its start and end in seconds from the start of the first stage, and the state that it shows."""
+MOVEMENT, APPROACH, JUNCTION = "movement", "approach", "junction"
 
 
-@dataclass(frozen=True)
-class PhaseTiming:
-    """A green and the clearance that follows it. Times are in seconds."""
+class TrafficRow(NamedTuple):
+    """A movement, an approach or the whole junction. Each pair is before and after."""
 
+    kind: str
     name: str
-    """A NEMA phase's name, or else the green's place in the program, counted from 0 as SUMO does."""
-    intervals: tuple[Interval, ...]
-    """The green first, when every phase runs to the end of its split."""
-    minimum: float
-    maximum: float
-    least: float
-    """The shortest green that a retiming may give it."""
-    gaps_out: bool
-    """Whether it ends early when there is no traffic."""
-    is_coordinated: bool
-    """Whether it ends at a fixed time in the cycle, and so takes up what other phases leave."""
-    places: tuple[int, ...]
-    """Where its intervals are among the phases of the program in running order."""
-
-    @property
-    def green(self) -> float:
-        """Its planned green."""
-        return round(self.intervals[0][1] - self.intervals[0][0], 3)
-
-    @property
-    def split(self) -> float:
-        """Green, yellow and all-red together."""
-        return round(sum(end - start for start, end, _ in self.intervals), 3)
-
-    @property
-    def yellow(self) -> float:
-        """The longest yellow that one link shows in the clearance."""
-        links = range(len(self.intervals[0][2]))
-        times = (sum(b - a for a, b, state in self.intervals[1:] if state[link] in "yY") for link in links)
-        return round(max(times, default=0.0), 3)
-
-    @property
-    def all_red(self) -> float:
-        """The rest of the clearance. Movements that go on into the next phase may stay green."""
-        return round(self.split - self.green - self.yellow, 3)
-
-
-@dataclass(frozen=True)
-class Sequencing:
-    """The phases of a signal, and the order in which they run."""
-
-    phases: tuple[PhaseTiming, ...] = ()
-    barriers: tuple[tuple[tuple[int, ...], ...], ...] = ()
-    """Each side of the barrier, then each ring on it, to its phases. Without rings there is one of each."""
-    has_splits: bool = False
-    """False if it runs free, or if its durations do not say when its phases end."""
-    zero: float = 0.0
-    """Seconds from the start of the first stage to the event that the offset refers to."""
-    reference: tuple[tuple[int, float], ...] = ()
-    """That event is the earliest of these, each a phase and a time in its split. Empty for any other."""
-
-
-@dataclass(frozen=True)
-class Performance:
-    """One movement under one timing."""
-
-    volume: float
-    """Vehicles per hour."""
-    saturation: float | None
-    """The v/c, which is always a forecast."""
-    delay: float
-    """Seconds per vehicle."""
-    queue: float
-    """The mean number of vehicles."""
-
-    @property
-    def level(self) -> str:
-        """The level of service, from A to F."""
-        return level_of_service(self.delay, self.saturation)
-
-
-@dataclass(frozen=True)
-class Performances:
-    """The movements of a network without a plan and with it. Without a plan, `before` is empty."""
-
-    source: str
-    """FORECAST or SIMULATED."""
-    before: Mapping[Move, Performance]
-    after: Mapping[Move, Performance]
-
-    def delays(self, connections: Iterable[Connection]) -> tuple[float | None, float | None]:
-        """The mean over these movements by volume, before and after, in seconds per vehicle."""
-        moves = dict.fromkeys((each.source, each.target) for each in connections)
-
-        def mean(known: Mapping[Move, Performance]) -> float | None:
-            own = [known[move] for move in moves if move in known]
-            volume = sum(each.volume for each in own)
-            return sum(each.volume * each.delay for each in own) / volume if volume else None
-
-        return mean(self.before), mean(self.after)
+    figures: tuple[Performance | None, Performance | None]
+    queues: tuple[Queue | None, Queue | None] = (None, None)
 
 
 @dataclass(frozen=True)
 class TimingSheet:
-    """One signal in one period."""
+    """One signal in one period. An imported controller has its file's phase numbers and offset."""
 
     scenario: Scenario
     time: float
@@ -128,11 +42,8 @@ class TimingSheet:
     performances: Performances | None = None
     changes: tuple[str, ...] = ()
     """How it differs from the scenario as given, in words, where the plan says."""
-
-    @cached_property
-    def sequencing(self) -> Sequencing:
-        """Its phases."""
-        return sequencing(self.scenario, self.controller)
+    given: "TimingSheet | None" = None
+    """The signal without the plan, if there is a plan."""
 
     @property
     def signal(self) -> str:
@@ -144,134 +55,132 @@ class TimingSheet:
         """The name that a person knows it by."""
         return self.scenario.names.label(self.signal)
 
+    @cached_property
+    def imported(self) -> Lights | None:
+        """The controller as its UTDF file would have it, if it has a file that can express it."""
+        return in_file_terms(self.scenario.network, self.controller)
+
+    @property
+    def offset(self) -> float | None:
+        """The time in the cycle of the event `reference`. None if it holds no cycle."""
+        if not self.controller.cycle:
+            return None
+        return self.imported.timing.offset if self.imported else self.controller.offset
+
+    @property
+    def reference(self) -> str:
+        """The event that the offset refers to."""
+        return self.imported.timing.reference_event if self.imported else self.controller.reference
+
+    @cached_property
+    def sequencing(self) -> Sequencing:
+        """The phases that SUMO runs. A stage of an imported controller is named for its phases, as 2+6."""
+        order = sequencing(self.scenario, self.controller)
+        if self.imported is None or isinstance(self.controller, Nema):
+            return order
+        names = {stage.state: stage.name for stage in self.imported.stages}
+        phases = []
+        for phase in order.phases:
+            stated = self.controller.program.phases[int(phase.name)].name
+            phases.append(replace(phase, name=stated or names.get(phase.state, "new")))
+        return replace(order, phases=tuple(phases))
+
+    @cached_property
+    def listed(self) -> Sequencing:
+        """The phases that the sheet lists. Unless `has_other_stages`, they are in `sequencing`'s order."""
+        if self.imported is None:
+            return self.sequencing
+        order = file_sequencing(self.imported)
+        if self.has_other_stages:
+            return order
+        by_name = {phase.name: phase for phase in order.phases}
+        return replace(self.sequencing, phases=tuple(by_name[phase.name] for phase in self.sequencing.phases))
+
+    @cached_property
+    def has_other_stages(self) -> bool:
+        """Whether SUMO runs the file's phases as stages that are not just those phases."""
+        if self.imported is None:
+            return False
+        stated = [
+            (str(split.number), split.green, split.length) for split in self.imported.timing.splits.values()
+        ]
+        return sorted(stated) != sorted(
+            (phase.name, phase.green, phase.split) for phase in self.sequencing.phases
+        )
+
+    @property
+    def reasons(self) -> list[str]:
+        """Those of `changes` that say why it has other phases."""
+        return list(filter(is_reason, self.changes))
+
     def served(self, phase: PhaseTiming) -> str:
         """The movements that have green in a phase. Those that must yield are in parentheses."""
-        state, lights = phase.intervals[0][2], dict[str, str]()
+        state, lights = phase.state, dict[str, str]()
         for each in self.scenario.network.controlled.get(self.signal, ()):
             if each.link >= 0 and state[each.link] in PASSING:
                 name = self.scenario.names.movement(each)
                 lights[name] = min(lights.get(name, "o"), state[each.link])
         names = sorted(lights, key=lambda name: (lights[name].islower(), left_to_right(name)))
-        walks = any(state[link] in PASSING for link in self.scenario.network.crossings.get(self.signal, ()))
         return " ".join(
-            [*(f"({name})" if lights[name].islower() else name for name in names), *["Ped"] * walks]
+            [
+                *(f"({name})" if lights[name].islower() else name for name in names),
+                *(["Ped"] if phase.walk else []),
+            ]
         )
 
-    @property
-    def movements(self) -> dict[str, tuple[Performance | None, Performance | None]]:
-        """The name of each movement that has traffic, to how it fares before and after."""
-        if (known := self.performances) is None:
-            return {}
-        found = {}
-        for each in self.scenario.network.controlled.get(self.signal, ()):
-            move = each.source, each.target
+    @cached_property
+    def traffic(self) -> list[TrafficRow]:
+        """Each approach after its movements that have traffic, and then the junction."""
+        known = self.performances
+        if known is None:
+            return []
+        before = self.given.queues(known.before, known.spacing) if self.given else {}
+        after = self.queues(known.after, known.spacing)
+        movements = {}
+        for connection in self.scenario.network.controlled.get(self.signal, ()):
+            move, name = (connection.source, connection.target), self.scenario.names.movement(connection)
             if move in known.before or move in known.after:
-                found[self.scenario.names.movement(each)] = known.before.get(move), known.after.get(move)
-        return {name: found[name] for name in sorted(found, key=left_to_right)}
+                figures = known.before.get(move), known.after.get(move)
+                movements[name] = TrafficRow(MOVEMENT, name, figures, (before.get(move), after.get(move)))
+        rows = []
+        for approach, names in groupby(sorted(movements, key=left_to_right), key=approach_of):
+            members = [movements[name] for name in names]
+            rows += [*members, _total(APPROACH, approach, members)]
+        return [*rows, _total(JUNCTION, "Junction", list(movements.values()))] if rows else []
+
+    def queues(self, performances: Mapping[Move, Performance], spacing: float) -> dict[Move, Queue]:
+        """Those of its movements if they fare like this, and a queued vehicle takes `spacing` metres."""
+        if not self.controller.can_be_timed:
+            return {}
+        phasing = self.scenario.phasing(self.controller)
+        return queues(self.scenario.network, phasing, performances, spacing)
 
 
-def left_to_right(movement: str) -> str:
-    """A key that sorts the names of movements by approach, and then as its lanes lie: U, L, T, R."""
-    return movement.translate(str.maketrans("ULTR", "abcd"))
-
-
-def sequencing(scenario: Scenario, controller: Controller) -> Sequencing:
-    """The phases of one of the scenario's signals. A type that cannot be timed has none."""
-    if not controller.can_be_timed:
-        return Sequencing()
-    phasing = scenario.phasing(controller)
-    if isinstance(controller, Nema):
-        return _in_rings(controller, phasing.stages)
-    # The sheet gives the stated times. A phasing rounds them to the step.
-    stated = controller_of(controller.prepared((), phasing.conflicts.crossings), controller.clock)
-    return _in_turn(controller, stated, stated.stages(phasing.conflicts))
-
-
-def _in_turn(given: Controller, prepared: Controller, stages: Stages) -> Sequencing:
-    """Phases that follow one another. Each green stage takes the other stages up to the next."""
-    numbers, count = in_running_order(given.program, given.clock), len(stages.states)
-    times = list(accumulate((phase.duration for phase in prepared.program.phases * 2), initial=0.0))
-    greens, found = stages.greens or (0,), []
-    for first, following in pairwise([*greens, greens[0] + count]):
-        phase, least = prepared.program.phases[first], stages.minimums[first]
-        gaps_out = given.mode != Mode.FIXED_TIME and phase.shortest < phase.longest
-        found.append(
-            PhaseTiming(
-                str(numbers[first]),
-                tuple(
-                    (times[at], times[at + 1], stages.states[at % count]) for at in range(first, following)
-                ),
-                phase.shortest if gaps_out else least,
-                phase.longest if gaps_out else phase.duration,
-                least,
-                gaps_out and phase.earliest_end is None,
-                gaps_out and phase.earliest_end is not None,
-                tuple(at % count for at in range(first, following)),
-            )
-        )
-    order = ((tuple(range(len(found))),),)
-    if given.mode == Mode.FIXED_TIME:
-        return Sequencing(tuple(found), order, True, 0.0, ((0, 0.0),))
-    last = [
-        (number, each.intervals[0][1])
-        for number, each in enumerate(found)
-        if prepared.cycle and prepared.program.phases[each.places[0]].earliest_end == prepared.cycle
-    ]
-    has_splits = _ends_on_time(prepared, times[1 : count + 1])
-    return Sequencing(tuple(found), order, has_splits, prepared.zero, tuple(last))
-
-
-def _ends_on_time(controller: Controller, ends: Sequence[float]) -> bool:
-    """Whether an actuated program forces each phase off where its durations say."""
-    cycle, zero = controller.cycle, controller.zero
-    if cycle is None or abs(ends[-1] - cycle) > 1e-3:
-        return False
-
-    def on_time(phase: Phase, end: float) -> bool:
-        if phase.latest_end is None:
-            return phase.earliest_end is None and phase.shortest == phase.longest == phase.duration
-        return (
-            wrap(round(end - zero - phase.latest_end, 3), cycle) == 0
-            and phase.earliest_end in (None, phase.latest_end)
-            and phase.longest >= (phase.duration if phase.earliest_end is None else cycle)
-        )
-
-    return all(map(on_time, controller.program.phases, ends))
-
-
-def _in_rings(controller: Nema, stages: Stages) -> Sequencing:
-    program = controller.program
-    starts = list(accumulate(stages.durations, initial=0.0))
-    found: dict[str, PhaseTiming] = {}
-    for slot in rings.schedule(program):
-        phase, yellow_ends = slot.phase, slot.force_off + (slot.phase.yellow or 0.0)
-        within = (slot.start - 1e-3 < start < slot.force_off - 1e-3 for start in starts)
-        is_held = controller.cycle is not None and rings.is_guaranteed(program, slot)
-        timing = PhaseTiming(
-            phase.name,
-            (
-                (slot.start, slot.force_off, phase.state),
-                (slot.force_off, yellow_ends, phase.state.replace("G", "y").replace("g", "y")),
-                (yellow_ends, slot.end, "r" * len(phase.state)),
-            ),
-            phase.shortest,
-            phase.longest,
-            round(sum(least for least, counts in zip(stages.minimums, within, strict=False) if counts), 3),
-            not is_held,
-            is_held or phase.name in rings.coordinated_names(program),
-            (program.phases.index(phase),),
-        )
-        found.setdefault(phase.name, timing)
-    numbers = {name: number for number, name in enumerate(found)}
-    barriers = tuple(
-        tuple(dict.fromkeys(tuple(numbers[phase.name] for phase in half) for half in halves))
-        for halves in zip(*rings.sides(program), strict=True)
+def _total(kind: str, name: str, rows: Sequence[TrafficRow]) -> TrafficRow:
+    before, after = (
+        combined(list(filter(None, side))) for side in zip(*(row.figures for row in rows), strict=True)
     )
-    coordinated = [
-        (numbers[name], found[name].intervals) for name in rings.coordinated_names(program) if name in found
-    ]
-    events = ([(at, own[0][0]) for at, own in coordinated], [(at, own[-1][1]) for at, own in coordinated])
-    cycle, zero = rings.schedule(program)[-1].end, controller.zero
-    reference = (own for own in events if own and not wrap(round(min(t for _, t in own) - zero, 3), cycle))
-    has_splits = controller.cycle is not None
-    return Sequencing(tuple(found.values()), barriers, has_splits, zero, tuple(next(reference, ())))
+    return TrafficRow(kind, name, (before, after))
+
+
+def left_to_right(movement: str) -> tuple[str, str, str]:
+    """A key that sorts the names of movements by node and approach, and then as its lanes lie: U, L, T, R."""
+    return (
+        movement.partition("@")[2],
+        approach_of(movement),
+        movement.translate(str.maketrans("ULTR", "abcd")),
+    )
+
+
+def is_reason(change: str) -> bool:
+    """A reason for other phases is a sentence. A change of a setting is a fragment, without a capital."""
+    return re.match("[A-Z][a-z]", change) is not None
+
+
+def in_its_own_terms(changes: Sequence[str], given: TimingSheet, planned: TimingSheet) -> tuple[str, ...]:
+    """A plan's changes to a signal. Those to an imported controller are told as its file would show them."""
+    if not changes or given.imported is None or planned.imported is None:
+        return tuple(changes)
+    with_offset = any(change.startswith("offset") for change in changes)
+    told = file_changes(given.imported, planned.imported, with_offset=with_offset)
+    return (*filter(is_reason, changes), *told) or tuple(changes)

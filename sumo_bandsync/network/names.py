@@ -14,10 +14,11 @@ from sumo_bandsync.network.network import Connection, Edge, Network
 LONGEST_ID, LONGEST_STREET = 20, 24
 TURNS = {"s": "T", "l": "L", "L": "L", "r": "R", "R": "R", "t": "U", "T": "U"}
 DIAGONALS = ("NE", "NW", "SW", "SE")
+MOVEMENT = re.compile(r"(?P<approach>[NSEW][BEW]\d*)[ULTR]\d*(?P<node>@\d+)?")
 
 
 class Names:
-    """A short label for each signal. No two are alike, none is another signal's id, none has `,` or `=`."""
+    """A label for each signal. No two are alike, none is another signal's id, none has `,` or `=`."""
 
     def __init__(self, network: Network, signals: Iterable[str]) -> None:
         self._network, self._ids = network, frozenset(signals)
@@ -26,6 +27,14 @@ class Names:
     def label(self, signal: str) -> str:
         """The label of the signal with this id."""
         return self._labels.get(signal, signal)
+
+    def full(self, signal: str) -> str:
+        """The label, or the whole id where the label is only a part of it."""
+        return self.label(signal) if self._streets.get(signal) else signal
+
+    def brief(self, signal: str) -> str:
+        """The label with long street names cut, for a column on a terminal."""
+        return self._brief_labels.get(signal, signal)
 
     def listed(self, signals: Iterable[str], most: int | None = None) -> str:
         """The labels of several signals, for a sentence. Beyond `most` of them, the rest are counted."""
@@ -38,16 +47,18 @@ class Names:
         """The id of the signal that has this id or else this label. An error names `option`."""
         if text in self._ids:
             return text
-        labelled = (signal for signal, label in self._labels.items() if _key(label) == _key(text))
-        if (found := next(labelled, None)) is None:
-            raise unknown("signal", text, {*self._ids, *self._labels.values()}, option)
-        return found
+        # A street's name was once cut with a single full stop, and such labels stand in people's scripts.
+        for cut_mark in (None, "..", "."):
+            for signal, label in self._labelled(cut_mark).items():
+                if _key(label) == _key(text):
+                    return signal
+        raise unknown("signal", text, {*self._ids, *self._labels.values()}, option)
 
     def movement(self, connection: Connection) -> str:
         """Such as NBL, for the left turn of northbound traffic. The lanes of one movement share a name.
 
         Where two approaches of a signal head the same way, the second is NE or NB2. A second left turn is
-        NBL2, and turning round is NBU.
+        NBL2, and turning round is NBU. An imported movement has its file's name.
         """
         if connection.signal is None:
             return _movement_names(self._network, [connection])[connection.source, connection.target]
@@ -58,9 +69,22 @@ class Names:
 
     @cached_property
     def _labels(self) -> dict[str, str]:
+        return self._labelled(None)
+
+    @cached_property
+    def _brief_labels(self) -> dict[str, str]:
+        return self._labelled("..")
+
+    @cached_property
+    def _streets(self) -> dict[str, tuple[str, ...]]:
+        return {signal: self._cross_streets(signal) for signal in sorted(self._ids)}
+
+    def _labelled(self, cut_mark: str | None) -> dict[str, str]:
+        """With a mark, long street names are cut and end in it."""
         alike = defaultdict(list)
-        for signal in sorted(self._ids):
-            alike[self._cross_streets(signal) or _shortened(signal)].append(signal)
+        for signal, streets in self._streets.items():
+            name = " & ".join(_street(street, cut_mark) for street in streets)
+            alike[name or _shortened(signal)].append(signal)
         labels, taken = {}, set(map(_key, self._ids))
         for name, signals in alike.items():
             for signal, wanted in zip(signals, self._told_apart(name, signals), strict=True):
@@ -69,7 +93,7 @@ class Names:
                 taken.add(_key(labels[signal]))
         return labels
 
-    def _cross_streets(self, signal: str) -> str:
+    def _cross_streets(self, signal: str) -> tuple[str, ...]:
         """The largest street at the signal and the largest across it. Empty without two names."""
         arms: dict[tuple[Edge, bool], float] = {}
         for each in self._network.controlled.get(signal, ()):
@@ -79,9 +103,9 @@ class Names:
         ranked = sorted(arms, key=lambda arm: (-arm[0].priority, -arm[0].lane_count(), arm[0].name))
         others = [arm for arm in ranked if arm[0].name != ranked[0][0].name]
         if not others:
-            return ""
+            return ()
         across = min(others, key=lambda arm: abs(math.sin(arms[arm] - arms[ranked[0]])) < 0.5)
-        return " & ".join(_street(edge.name) for edge, _ in (ranked[0], across))
+        return ranked[0][0].name, across[0].name
 
     def _told_apart(self, name: str, signals: list[str]) -> list[str]:
         """Signals at one crossing of divided roads differ by their side of it, where that is enough."""
@@ -94,6 +118,16 @@ class Names:
         return [f"{name} ({side})" if len(set(sides)) == len(sides) else name for side in sides]
 
 
+def approach_of(movement: str) -> str:
+    """Such as NB for NBL, and NB@4 for NBL@4."""
+    return MOVEMENT.sub(r"\g<approach>\g<node>", movement)
+
+
+def movement_key(source: str, target: str) -> str:
+    """The parameter of a junction that names the movement from one edge to another."""
+    return f"bandsync.movement:{source} {target}"
+
+
 def _key(text: str) -> str:
     return " ".join(text.casefold().split())
 
@@ -103,9 +137,11 @@ def _plain(text: str) -> str:
     return " ".join(re.sub(r"[,=`\x00-\x1f\x7f-\x9f]", " ", text).split())
 
 
-def _street(name: str) -> str:
+def _street(name: str, cut_mark: str | None) -> str:
     name = _plain(name)
-    return name if len(name) <= LONGEST_STREET else f"{name[: LONGEST_STREET - 1].rstrip()}."
+    if cut_mark is None or len(name) <= LONGEST_STREET:
+        return name
+    return name[: LONGEST_STREET - 1].rstrip() + cut_mark
 
 
 def _shortened(signal: str) -> str:
@@ -135,4 +171,6 @@ def _movement_names(network: Network, connections: list[Connection]) -> dict[tup
             name = bounds[each.source] + TURNS.get(each.turn, "T")
             seen[name] += 1
             names[each.source, each.target] = f"{name}{seen[name]}" if seen[name] > 1 else name
-    return names
+    stated = {move: network.parameters.get(movement_key(*move), "") for move in names}
+    is_complete = all(map(MOVEMENT.fullmatch, stated.values())) and len(set(stated.values())) == len(names)
+    return stated if is_complete else names

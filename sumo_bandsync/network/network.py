@@ -101,6 +101,8 @@ class Network:
     """Signal to the table of each of its junctions."""
     roundabouts: tuple[frozenset[str], ...] = ()
     """The edges of each roundabout that the network declares."""
+    parameters: Mapping[str, str] = field(default_factory=dict, repr=False)
+    """The `bandsync.` parameters of all junctions, in which an import keeps its file's names and timing."""
     _movements: dict[str, Movements] = field(default_factory=dict, repr=False, compare=False)
 
     def movements(self, vehicle_class: str | None = CAR) -> Movements:

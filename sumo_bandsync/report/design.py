@@ -6,6 +6,7 @@ from itertools import groupby
 from sumo_bandsync.evaluation.coverage import ends_text
 from sumo_bandsync.report.tables import Table
 from sumo_bandsync.report.text import paragraph, table_text
+from sumo_bandsync.report.units import ROAD_SPEED
 from sumo_bandsync.results import Solution
 
 MOST_ROWS = 12
@@ -47,11 +48,11 @@ def _section_table(solution: Solution, numbers: Mapping[str, int]) -> Table:
                     f"{width:.0f} s {way.heading[:1].upper()}B" if way.stop_lines else "-"
                     for width, way in zip(each.bands.widths, each.layout.directions, strict=True)
                 ),
-                f"{3.6 * max(speed for own in each.speeds for speed in own):.0f}",
+                ROAD_SPEED.number(max(speed for own in each.speeds for speed in own)),
             ]
             for each in sections
         ]
-    return Table(["Section", "Group", "Signals", "Band out", "Band in", "km/h"], rows)
+    return Table(["Section", "Group", "Signals", "Band out", "Band in", ROAD_SPEED.name], rows)
 
 
 def _shortened(table: Table, count: int, what: str) -> str:

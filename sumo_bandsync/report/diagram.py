@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from sumo_bandsync.evaluation.bands import CorridorBands
-from sumo_bandsync.exchange.timing_sheet import sequencing
+from sumo_bandsync.exchange.sequencing import sequencing
 from sumo_bandsync.network.corridor import Direction, StopLine
 from sumo_bandsync.report.lights import (
     GREEN,
@@ -28,7 +28,7 @@ LIGHT_NAMES = {
     GREEN: "Green",
     YELLOW: "Yellow",
     RED: "Red",
-    UNSURE: "Green that is not sure",
+    UNSURE: "Green if traffic allows",
     TURN: "Protected turn",
 }
 # Metres drawn before the first stop line and after the last, and the error allowed when thinning a track.

@@ -4,6 +4,7 @@ The script knows no type of controller. Each time that an edit moves comes with 
 """
 
 import gzip
+from bisect import bisect
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -16,7 +17,8 @@ from lxml import etree
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.coverage import joined_groups
 from sumo_bandsync.exchange.timing_sheet import TimingSheet
-from sumo_bandsync.report.lights import moment
+from sumo_bandsync.exchange.utdf.model import ReferencePoint
+from sumo_bandsync.report.lights import Moment, moment
 from sumo_bandsync.report.plans import PlanView
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.controllers.unvarying import static_if_unvarying
@@ -58,6 +60,7 @@ def _timing(sheet: TimingSheet, can_be_rewritten: bool) -> Data | None:
         "program": controller.program.id,
         "cycle": controller.cycle,
         "offset": controller.offset,
+        "shown": _shown_offset(sheet),
         "shortForm": short_form,
         "barriers": order.barriers if has_splits and can_be_rewritten else [],
         "reference": [moment(order, *event) for event in order.reference],
@@ -67,6 +70,27 @@ def _timing(sheet: TimingSheet, can_be_rewritten: bool) -> Data | None:
         ],
         "attributes": list(_attributes(sheet)) if has_splits else [],
     }
+
+
+def _shown_offset(sheet: TimingSheet) -> Data | None:
+    """The events that an imported controller's offset refers to, and whether it is the later that counts."""
+    if sheet.imported is None:
+        return None
+    timing, order = sheet.imported.timing, sheet.sequencing
+    names = [phase.name for phase in order.phases]
+    at_start = timing.point in (ReferencePoint.LATER_START, ReferencePoint.EARLIER_START)
+    events = []
+    for number, time in timing.reference_times.items():
+        if len(order.barriers) > 1:
+            phase = names.index(str(number))
+            start, end, _ = order.phases[phase].intervals[0]
+            lapse = start if at_start else end
+        else:
+            starts = [stage.intervals[0][0] for stage in order.phases]
+            lapse = starts[0] + timing.wrap(time - sheet.controller.offset + order.zero - starts[0])
+            phase = bisect(starts, round(lapse, 3) + 1e-6) - 1
+        events.append(Moment(round(time, 1), moment(order, phase, lapse - 1e-6).weights))
+    return {"events": events, "isLater": timing.point == ReferencePoint.LATER_START}
 
 
 def _attributes(sheet: TimingSheet) -> Iterator[tuple[int, str, float, Sequence[int], float]]:

@@ -1,21 +1,15 @@
-"""JUnit XML, Markdown and CSV."""
+"""JUnit XML and Markdown."""
 
-import csv
-import io
 import re
-from collections.abc import Iterator, Sequence
 
 from lxml import etree
 
 from sumo_bandsync.evaluation.checks import Check, why_no_verdict
 from sumo_bandsync.evaluation.measures import Outcome
-from sumo_bandsync.exchange.timing_sheet import FORECAST, TimingSheet, left_to_right
 from sumo_bandsync.report import tables
-from sumo_bandsync.report.plans import PlanView
-from sumo_bandsync.report.tables import Table, comparison_table, seconds
-from sumo_bandsync.report.text import areas_text, printable, table_text
+from sumo_bandsync.report.tables import Table, comparison_table
+from sumo_bandsync.report.text import printable, table_text
 from sumo_bandsync.results import Comparison
-from sumo_bandsync.signals.program import format_seconds
 from sumo_bandsync.sumo.files.xml import Element
 
 # These checks pass or fail a plan by its delay, which is otherwise left to the case of its runs.
@@ -34,7 +28,10 @@ def junit_xml(result: Comparison) -> bytes:
         has_delay_check = any(check.name in DELAY_CHECKS for check, _ in checks)
         for outcome in _with_levels(plan):
             table = table_text(comparison_table(outcome, result.along))
-            output = filter(None, [outcome.summary, *outcome.warnings, table, areas_text(outcome)])
+            areas = tables.area_table(outcome)
+            output = filter(
+                None, [outcome.summary, *outcome.warnings, table, table_text(areas) if areas.rows else ""]
+            )
             case = _add_case(
                 suite, "runs" if outcome is plan else f"runs{outcome.at_demand}", "\n".join(output)
             )
@@ -106,93 +103,6 @@ def markdown_table(table: Table) -> str:
     rule = ["---" if column in table.text_columns else "--:" for column in range(len(table.header))]
     rows = [list(map(_escaped, table.header)), rule, *(list(map(_escaped, row)) for row in table.rows)]
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)
-
-
-def timing_csv(plans: Sequence[PlanView]) -> bytes:
-    """A row for each signal of each corridor, then for each other signal that a plan changes.
-
-    It starts with a byte-order mark, without which spreadsheets misread UTF-8.
-    """
-    rows = [(sheet, _signal_cells(sheet, plan) | own) for plan in plans for sheet, own in _placed(plan)]
-    phases = [_phase_cells(sheet) for sheet, _ in rows]
-    movements = [_movement_cells(sheet) for sheet, _ in rows]
-    header = [
-        *tables.TIMING_COLUMNS,
-        "Changes",
-        "Corridor",
-        *(name for _, cells in rows for name in cells),
-        *(name for cells in phases for name in cells),
-        *sorted(
-            (name for cells in movements for name in cells), key=lambda name: left_to_right(name.split()[0])
-        ),
-    ]
-    text = io.StringIO()
-    writer = csv.DictWriter(text, list(dict.fromkeys(header)))
-    writer.writeheader()
-    for (_, signal), *others in zip(rows, phases, movements, strict=True):
-        cells = (cell for part in (signal, *others) for cell in part.items())
-        writer.writerow({name: cell for name, cell in cells if cell != "-"})
-    return text.getvalue().encode("utf-8-sig", errors="replace")
-
-
-def _placed(plan: PlanView) -> Iterator[tuple[TimingSheet, dict[str, str]]]:
-    """Each row's sheet, and the cells that depend on its corridor."""
-    others = dict(enumerate(plan.sheets))
-    for bands in plan.corridors:
-        used, title = tables.used_greens(bands), _as_text(tables.title(bands))
-        for timing in bands.timings:
-            others.pop(number := plan.sheet_number(timing.id, bands.time), None)
-            cells = {"Position m": f"{timing.position:.0f}", "Corridor": title, "From s": seconds(bands.time)}
-            for way, longest, own in zip(("out", "in"), timing.green, used, strict=True):
-                cells[f"Green {way} s"] = seconds(longest)
-                cells[f"Band's green {way} s"] = seconds(own.get(timing.id))
-            yield plan.sheets[number], cells
-    yield from ((sheet, {}) for sheet in others.values())
-
-
-def _signal_cells(sheet: TimingSheet, plan: PlanView) -> dict[str, str]:
-    controller = sheet.controller
-    return {
-        "Signal": _as_text(sheet.signal),
-        "Type": _as_text(controller.program.kind),
-        "Cycle s": seconds(controller.cycle),
-        "Offset s": format_seconds(controller.program.offset),
-        "Changes": _as_text("; ".join(sheet.changes)),
-        "Name": _as_text(sheet.label),
-        "Plan": _as_text(plan.name),
-        "From s": seconds(sheet.time),
-        "Control": controller.mode,
-        "Offset in cycle s": format_seconds(controller.offset) if controller.cycle else "",
-        "Offset refers to": controller.reference if controller.cycle else "",
-    }
-
-
-def _phase_cells(sheet: TimingSheet) -> dict[str, str]:
-    """Numbered by their order, since signals name their phases differently."""
-    table = tables.phase_table(sheet)
-    names = ["name", *(name.lower() for name in table.header[1:])]
-    return {
-        f"Phase #{number} {name}": _as_text(cell) if column in table.text_columns and cell != "-" else cell
-        for number, row in enumerate(table.rows, start=1)
-        for column, (name, cell) in enumerate(zip(names, row, strict=True))
-    }
-
-
-def _movement_cells(sheet: TimingSheet) -> dict[str, str]:
-    if (known := sheet.performances) is None:
-        return {}
-    stages = ("before", "after") if known.before else ("as loaded",)
-    return {
-        f"{movement} {name} {stage} ({FORECAST if name == 'v/c' else known.source})": cell
-        for movement, pair in sheet.movements.items()
-        for stage, figures in zip(stages, pair[-len(stages) :], strict=True)
-        for name, cell in zip(tables.PERFORMANCE_COLUMNS, tables.performance_cells(figures), strict=True)
-    }
-
-
-def _as_text(cell: str) -> str:
-    """A spreadsheet would run a cell that starts like a formula."""
-    return f"'{cell}" if cell.lstrip()[:1] in tuple("=+-@") or cell[:1] in tuple("\t\r") else cell
 
 
 def _escaped(text: str) -> str:

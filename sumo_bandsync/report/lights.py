@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from sumo_bandsync.exchange.timing_sheet import Sequencing
+from sumo_bandsync.exchange.sequencing import Sequencing
 from sumo_bandsync.network.corridor import StopLine
 from sumo_bandsync.network.network import Network
 from sumo_bandsync.network.trips import Recording

@@ -5,12 +5,17 @@ from bisect import bisect
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from sumo_bandsync.evaluation.movements import level_of_service
 from sumo_bandsync.network.corridor import Direction
-from sumo_bandsync.network.network import Network, Point
+from sumo_bandsync.network.network import Edge, Network, Point
+from sumo_bandsync.report.map_labels import street_labels
 from sumo_bandsync.report.plans import PlanView
 from sumo_bandsync.report.tables import title
+from sumo_bandsync.report.units import LENGTH
 
 WIDTH, TALLEST, LOWEST, MARGIN = 960, 620, 220, 36
+# The pixels to a unit of the map for which street names are placed: on paper or wider, and on a phone.
+LABEL_SCALES = {"wide": 0.72, "narrow": 0.35}
 MOST_EDGES = 12_000
 MOST_NUMBERED = 99
 # Most signals must lie this far apart on the map for their numbers to fit on a wide screen, and on a phone.
@@ -75,7 +80,16 @@ def network_map(plan: PlanView) -> dict[str, Any]:
         for signal in group.signals
     }
     seen = [edge for edge in network.edges.values() if any(map(inside, edge.shape))]
-    bar = 10 ** math.floor(math.log10(250 / scale))
+    bar = 10 ** math.floor(math.log10(250 * LENGTH.factor / scale)) / LENGTH.factor
+    on_ways = {edge for way in ways for edge in way.edges}
+    streets = {
+        name: [list(map(placed, edge.shape)) for edge in edges]
+        for name, edges in _by_street(seen, on_ways).items()
+    }
+    markers = [placed(places[signal]) for signal in sheets if signal in places]
+    targets = {number: f"corridor-{number}" for number in range(len(plan.corridors))}
+    for number, street in enumerate(plan.streets):
+        targets |= dict.fromkeys(street.sections, f"street-{number}")
     known = plan.performances(plan.after.clock.begin)
     return {
         "width": WIDTH,
@@ -86,7 +100,7 @@ def network_map(plan: PlanView) -> dict[str, Any]:
                 "path": path(_course(network, way) for way in bands.layout.directions if way.stop_lines),
                 "colour": colours.get(bands.signals[0]) if bands.cycle else None,
                 "title": title(bands),
-                "corridor": number,
+                "target": targets[number],
             }
             for number, bands in enumerate(plan.corridors)
             if bands.time == plan.corridors[0].time
@@ -97,8 +111,13 @@ def network_map(plan: PlanView) -> dict[str, Any]:
                 "colour": colours[group.signals[0]],
                 "text": f"{len(group.signals)} signals, {group.cycle:g} s cycle",
                 "sheet": sheets.get(group.signals[0]),
-                "corridor": next(
-                    (at for at, bands in enumerate(plan.corridors) if bands.signals[0] in group.signals), None
+                "target": next(
+                    (
+                        targets[at]
+                        for at, bands in enumerate(plan.corridors)
+                        if bands.signals[0] in group.signals
+                    ),
+                    None,
                 ),
             }
             for group in plan.groups
@@ -108,10 +127,20 @@ def network_map(plan: PlanView) -> dict[str, Any]:
             for signal, place in sorted(places.items(), key=lambda item: item[0] in sheets)
             if inside(place, -12)
         ],
-        "spacing": _spacing([placed(places[signal]) for signal in sheets if signal in places]),
+        "names": [
+            {
+                "name": label.name,
+                "screen": screen,
+                "at": f"left:{100 * label.place[0] / WIDTH:.2f}%;top:{100 * label.place[1] / height:.2f}%",
+                "turned": f"rotate({label.slope:.2f}rad) translateY({-label.lift:g}px)",
+            }
+            for screen, pixels in LABEL_SCALES.items()
+            for label in street_labels(streets, markers, (WIDTH, height), pixels)
+        ],
+        "spacing": _spacing(markers),
         "source": known.source if known and known.before else "",
         "classes": DELAY_CLASSES,
-        "bar": (bar, round(100 * bar * scale / WIDTH, 1)),
+        "bar": (LENGTH.text(bar), round(100 * bar * scale / WIDTH, 1)),
     }
 
 
@@ -120,7 +149,10 @@ def delay_text(plan: PlanView, signal: str, time: float) -> str:
     known = plan.performances(time)
     delays = known.delays(plan.after.network.controlled.get(signal, ())) if known else ()
     figures = " → ".join(f"{delay:.1f}" for delay in delays if delay is not None)
-    return f"{known.source} delay {figures} s" if known and figures else ""
+    if not known or not figures:
+        return ""
+    levels = " → ".join(dict.fromkeys(level_of_service(delay) for delay in delays if delay is not None))
+    return f"{known.source} delay {figures} s, LOS {levels}"
 
 
 def _marker(plan: PlanView, signal: str) -> dict[str, str]:
@@ -132,6 +164,24 @@ def _marker(plan: PlanView, signal: str) -> dict[str, str]:
         "text": ": ".join(filter(None, (plan.after.names.label(signal), delay_text(plan, signal, begin)))),
         "change": list(DELAY_CLASSES)[bisect(DELAY_STEPS, (after or 0) - (before or 0))] if is_known else "",
     }
+
+
+def _by_street(edges: Iterable[Edge], on_corridors: set[str]) -> dict[str, list[Edge]]:
+    """The edges of each name. Corridors come first, and then the larger and longer streets."""
+    streets: dict[str, list[Edge]] = {}
+    for edge in edges:
+        if edge.name and edge.lane_count():
+            streets.setdefault(edge.name, []).append(edge)
+
+    def importance(name: str) -> tuple[float, int, float]:
+        coordinated = sum(edge.length for edge in streets[name] if edge.id in on_corridors)
+        return (
+            coordinated,
+            max(edge.priority for edge in streets[name]),
+            sum(edge.length for edge in streets[name]),
+        )
+
+    return {name: streets[name] for name in sorted(streets, key=importance, reverse=True)}
 
 
 def _course(network: Network, way: Direction) -> list[Point]:

@@ -2,6 +2,8 @@
 
 import base64
 import platform
+import re
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -9,17 +11,22 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.coverage import cross_street, ends_text
 from sumo_bandsync.evaluation.measures import Outcome
+from sumo_bandsync.exchange.performance import SIMULATED
+from sumo_bandsync.exchange.sequencing import phase_order
 from sumo_bandsync.exchange.timing_sheet import TimingSheet
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.report import tables
 from sumo_bandsync.report.editing import editor_data
-from sumo_bandsync.report.exports import timing_csv
 from sumo_bandsync.report.network_map import delay_text, network_map
+from sumo_bandsync.report.phase_diagram import phase_diagram
 from sumo_bandsync.report.plans import PlanView, comparison_in, plan_views
-from sumo_bandsync.report.purdue import approach_plots
+from sumo_bandsync.report.purdue import DETECTOR, approach_plots
 from sumo_bandsync.report.scenes import diagram_data
+from sumo_bandsync.report.sheet_csv import tidy_csv, timing_csv
 from sumo_bandsync.report.text import remarks
+from sumo_bandsync.report.units import LENGTH
 from sumo_bandsync.results import Measurement, Optimization, Solution
 from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.sumo.binaries import sumo_version
@@ -39,18 +46,21 @@ def report_page(result: Measurement, command: str) -> str:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["short"] = tables.short
+    verdicts, following = _verdicts(result, plans[0])
+    environment.filters["with_unit"] = partial(re.sub, r" (?=(s|m|ft|veh)$)", "\N{NO-BREAK SPACE}")
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     page = environment.get_template("report.html").render(
         name=(inputs.config or inputs.net).name,
-        verdicts=_verdicts(result),
-        forecast=result.forecast if isinstance(result, Solution) else None,
+        verdicts=verdicts,
+        following=following,
+        detector=LENGTH.text(DETECTOR),
         reasons=result.reasons if isinstance(result, Solution) else (),
         checks=result.checks,
         warnings=result.warnings,
         plans=list(map(_plan, plans, editors)),
         seeds=comparison.seeds if comparison else (),
         csv=base64.b64encode(timing_csv(plans)).decode(),
+        tidy_csv=base64.b64encode(tidy_csv(plans)).decode(),
         data=diagram_data(plans) | {"step": result.scenario.clock.step, "plans": editors},
         command=command,
         versions={
@@ -62,11 +72,27 @@ def report_page(result: Measurement, command: str) -> str:
     return page.encode(errors="replace").decode()
 
 
-def _verdicts(result: Measurement) -> list[str]:
+def _verdicts(result: Measurement, plan: PlanView) -> tuple[list[str], list[str]]:
+    """What the page leads with, and what follows in smaller type. Only a lone corridor leads with bands."""
+    forecast = result.forecast.summary if isinstance(result, Solution) and result.forecast else ""
+    following = [forecast] if forecast else []
     if isinstance(result, Optimization):
-        return [result.summary]
+        return [result.summary], []
     if comparison := comparison_in(result):
-        return [plan.summary for plan in comparison.plans]
+        return [outcome.summary for outcome in comparison.plans], following
+    first_period = [bands for bands in result.corridors if bands.time == result.corridors[0].time]
+    is_design = (
+        bool(result.groups) or len(first_period) != 1 or bool(isinstance(result, Solution) and result.reasons)
+    )
+    if is_design and not forecast and plan.forecast:
+        delay = f"Forecast, not simulated: a delay of {plan.forecast.plan.delay:.1f} s per vehicle."
+        forecast = plan.forecast.summary if plan.has_plan else delay
+    if is_design and forecast:
+        return [forecast], _band_verdict(result)
+    return _band_verdict(result), following
+
+
+def _band_verdict(result: Measurement) -> list[str]:
     if not result.corridors:
         return ["No corridor is coordinated."]
     first, *others = result.corridors
@@ -92,52 +118,105 @@ def _verdicts(result: Measurement) -> list[str]:
 
 
 def _plan(plan: PlanView, editor: Data) -> Data:
+    sheets = [_sheet(plan, *each) for each in zip(plan.sheets, editor["timings"], strict=True)]
     return {
         "name": plan.name,
         "map": network_map(plan),
         "outcomes": [_outcome(each, plan.compared_along) for each in plan.outcomes],
-        "corridors": list(map(_section, plan.corridors)),
-        "sheets": [_sheet(plan, *each) for each in zip(plan.sheets, editor["timings"], strict=True)],
+        "routes": _routes(plan),
+        "sheets": sheets,
+        "rephased": [sheet | {"number": number} for number, sheet in enumerate(sheets) if sheet["before"]],
     }
 
 
-def _section(bands: CorridorBands) -> Data:
+def _routes(plan: PlanView) -> list[Data]:
+    """Each whole street with its sections, and each other corridor by itself, in the corridors' order."""
+    corridors = [_section(bands) | {"number": number} for number, bands in enumerate(plan.corridors)]
+    routes: dict[int, Data] = {
+        number: {"street": None, "corridors": [corridor]} for number, corridor in enumerate(corridors)
+    }
+    for number, street in enumerate(plan.streets):
+        for place in street.sections:
+            del routes[place]
+        sections = [plan.corridors[place] for place in street.sections]
+        heading = {
+            "number": number,
+            "title": _heading(street.whole),
+            "ways": _way_names(street.whole),
+            "sections": tables.section_table(sections, street.whole.layout),
+        }
+        routes[street.sections[0]] = {
+            "street": heading,
+            "corridors": [corridors[at] for at in street.sections],
+        }
+    return [routes[number] for number in sorted(routes)]
+
+
+def _heading(bands: CorridorBands) -> str:
+    """Its ends go by their cross streets, since the heading names the street itself."""
+    return tables.title(bands, partial(cross_street, bands.layout, bands.scenario.names))
+
+
+def _way_names(bands: CorridorBands) -> list[str]:
     ways = zip(tables.way_names(bands.layout), bands.layout.directions, strict=True)
+    return [name.capitalize() for name, way in ways if way.stop_lines]
+
+
+def _section(bands: CorridorBands) -> Data:
+    names = bands.scenario.names
     return {
-        "title": tables.title(bands),
+        "title": _heading(bands),
+        "ends": ends_text(bands.layout, names),
         "has_before": bands.before is not None,
-        "ways": [name.capitalize() for name, way in ways if way.stop_lines],
+        "ways": _way_names(bands),
         "is_recorded": bands.recording is not None,
-        "timing": tables.timing_table(bands),
+        "timing": tables.timing_table(bands, names.label),
         "bands": tables.band_table(bands),
-        "links": tables.link_table(bands),
+        "links": tables.link_table(bands, names.label),
         "remarks": remarks(bands, options=False),
         "approaches": approach_plots(bands),
     }
 
 
 def _sheet(plan: PlanView, sheet: TimingSheet, editing: Data | None) -> Data:
-    def control(controller: Controller) -> str:
-        return controller.mode + (f", cycle {controller.cycle:g} s" if controller.cycle else "")
-
-    given, time = plan.given.controller(sheet.signal, sheet.time), sheet.time
+    time = sheet.time
     start = tables.clock_text(time) if time >= tables.CLOCK_FROM else f"{time:g} s"
+    given = sheet.given if plan.differs(sheet.signal, time) else None
+    has_new_phases = given and phase_order(given.controller) != phase_order(sheet.controller)
+    is_editable = bool(editing and editing["barriers"])
+    has_stages = sheet.has_other_stages and is_editable
     return {
         "label": sheet.label,
         "id": sheet.signal,
         "period": f"from {start}" if plan.sheets[0].time != plan.sheets[-1].time else "",
-        "control": control(sheet.controller),
-        "offset": tables.seconds(sheet.controller.offset) if sheet.controller.cycle else None,
-        "reference": sheet.controller.reference,
-        "given": control(given) + (f", offset {tables.seconds(given.offset)} s" if given.cycle else "")
-        if plan.differs(sheet.signal, time)
-        else "",
-        "changes": sheet.changes,
+        "control": _control(sheet.controller),
+        "offset": None if sheet.offset is None else tables.seconds(sheet.offset),
+        "reference": sheet.reference,
+        "given": _given_text(given, sheet) if given else "",
+        "changes": [change for change in sheet.changes if not (has_new_phases and change in sheet.reasons)],
+        "reasons": sheet.reasons if has_new_phases else [],
         "delay": delay_text(plan, sheet.signal, time),
+        "diagram": phase_diagram(sheet),
+        "before": phase_diagram(given) if given and has_new_phases else None,
         "phases": tables.phase_table(sheet),
-        "has_splits": bool(editing and editing["barriers"]),
-        "movements": tables.movement_table(sheet),
+        "stages": tables.phase_table(sheet, sheet.sequencing) if has_stages else None,
+        "has_splits": is_editable,
+        "traffic": tables.traffic_table(sheet),
+        "overflowing": [row.name for row in sheet.traffic if row.queues[1] and row.queues[1].overflows],
+        "is_simulated": bool(sheet.performances and sheet.performances.source == SIMULATED),
+        "is_beyond_its_file": bool(given and given.imported and not sheet.imported),
     }
+
+
+def _control(controller: Controller) -> str:
+    return controller.mode + (f", cycle {controller.cycle:g} s" if controller.cycle else "")
+
+
+def _given_text(given: TimingSheet, sheet: TimingSheet) -> str:
+    if given.offset is None:
+        return _control(given.controller)
+    reference = "" if given.reference == sheet.reference else f" to {given.reference}"
+    return f"{_control(given.controller)}, offset {tables.seconds(given.offset)} s{reference}"
 
 
 def _outcome(plan: Outcome, corridor: Corridor | None) -> Data:

@@ -6,13 +6,15 @@ from functools import cached_property
 
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.coverage import changed_signals, joined_groups
-from sumo_bandsync.evaluation.forecast import Forecaster
+from sumo_bandsync.evaluation.forecast import Forecast, Forecaster, Forecasts
 from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.evaluation.movements import Move, SimulatedMovement
 from sumo_bandsync.evaluation.periods import Spans, periods_of
-from sumo_bandsync.exchange.timing_sheet import FORECAST, SIMULATED, Performance, Performances, TimingSheet
+from sumo_bandsync.exchange.performance import FORECAST, SIMULATED, Performance, Performances
+from sumo_bandsync.exchange.timing_sheet import TimingSheet, in_its_own_terms
 from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.network.demand import Demand
+from sumo_bandsync.network.demand import Demand, VehicleType
+from sumo_bandsync.report.streets import WholeStreet, whole_streets
 from sumo_bandsync.results import Comparison, Measurement, Optimization, Planned, Solution
 from sumo_bandsync.signals.plan import Group, TimingPlan
 from sumo_bandsync.sumo.scenario import Scenario
@@ -47,22 +49,41 @@ class PlanView:
 
     @cached_property
     def sheets(self) -> list[TimingSheet]:
-        """One for each program that a corridor shows or the plan changes, period by period."""
-        wanted = [(bands.time, signal) for bands in self.corridors for signal in bands.signals]
+        """One for each program that a diagram shows or the plan changes, period by period."""
+        wholes = {place: street.whole for street in self.streets for place in street.sections}
+        drawn = (wholes.get(place, bands) for place, bands in enumerate(self.corridors))
+        wanted = [(bands.time, signal) for bands in (*drawn, *self.corridors) for signal in bands.signals]
         wanted += [
             (spans[0][0], signal)
             for spans in self._periods
             for signal in sorted(self.changed, key=self.after.names.label)
             if self.differs(signal, spans[0][0])
         ]
-        found: dict[tuple[str, str], TimingSheet] = {}
+        sheets: dict[tuple[str, str], TimingSheet] = {}
         for time, signal in sorted(wanted, key=lambda each: each[0]):
-            controller = self.after.controller(signal, time)
-            periods = (each for each in (self.timing.periods if self.timing else ()) if each.begin <= time)
-            changes = [(), *(each.changes[signal] for each in periods if signal in each.changes)][-1]
-            sheet = TimingSheet(self.after, time, controller, self.performances(time), changes)
-            found.setdefault((signal, controller.program.id), sheet)
-        return list(found.values())
+            key = signal, self.after.signals.active(signal, time).id
+            if key not in sheets:
+                sheets[key] = self._sheet(signal, time)
+        return list(sheets.values())
+
+    def _sheet(self, signal: str, time: float) -> TimingSheet:
+        sheet = TimingSheet(self.after, time, self.after.controller(signal, time), self.performances(time))
+        if not self.has_plan:
+            return sheet
+        given = TimingSheet(self.given, time, self.given.controller(signal, time))
+        periods = (each for each in (self.timing.periods if self.timing else ()) if each.begin <= time)
+        changes = [(), *(each.changes[signal] for each in periods if signal in each.changes)][-1]
+        return replace(sheet, changes=in_its_own_terms(changes, given, sheet), given=given)
+
+    @cached_property
+    def streets(self) -> list[WholeStreet]:
+        """Those of which the corridors are sections."""
+        return whole_streets(self.given, self.corridors, is_designed=bool(self.designed_groups))
+
+    @cached_property
+    def forecast(self) -> Forecasts | None:
+        """Over all periods. Without a plan, both of its sides are the same. None without demand."""
+        return Forecasts.over(list(filter(None, self._forecasts)))
 
     def sheet_number(self, signal: str, time: float) -> int:
         """The place in `sheets` of the program that the signal runs at `time`."""
@@ -94,18 +115,32 @@ class PlanView:
         )
 
     @cached_property
+    def _forecasts(self) -> list[Forecasts | None]:
+        forecasts: list[Forecasts | None] = []
+        for spans in self._periods:
+            demand = self.given.demand.during(spans) if len(self._periods) > 1 else self.given.demand
+            if not demand.streams:
+                forecasts.append(None)
+                continue
+            after = Forecaster(self.after, demand, spans[0][0])()
+            before = Forecaster(self.given, demand, spans[0][0])() if self.has_plan else after
+            forecasts.append(Forecasts(before, after))
+        return forecasts
+
+    @cached_property
     def _performances(self) -> list[Performances | None]:
         """A run's figures cover all periods together, so under a schedule each period has its forecast."""
-        has_schedule, found = len(self._periods) > 1, list[Performances | None]()
-        for spans in self._periods:
-            demand = self.given.demand.during(spans) if has_schedule else self.given.demand
-            after = _forecast(self.after, demand, spans[0][0])
-            before = _forecast(self.given, demand, spans[0][0]) if self.has_plan else {}
-            if self.simulated and all(self.simulated) and not has_schedule:
-                found.append(Performances(SIMULATED, *map(_with_ratios, self.simulated, (before, after))))
+        spacing = _spacing(self.given.demand)
+        performances: list[Performances | None] = []
+        for forecasts in self._forecasts:
+            after = _figures(forecasts.plan) if forecasts else {}
+            before = _figures(forecasts.given) if forecasts and self.has_plan else {}
+            if self.simulated and all(self.simulated) and len(self._periods) == 1:
+                before, after = map(_with_ratios, self.simulated, (before, after))
+                performances.append(Performances(SIMULATED, before, after, spacing))
             else:
-                found.append(Performances(FORECAST, before, after) if after else None)
-        return found
+                performances.append(Performances(FORECAST, before, after, spacing) if after else None)
+        return performances
 
 
 def plan_views(result: Measurement) -> list[PlanView]:
@@ -151,9 +186,29 @@ def _compared(result: Comparison, number: int) -> PlanView:
     )
 
 
-def _forecast(scenario: Scenario, demand: Demand, time: float) -> dict[Move, Performance]:
-    movements = Forecaster(scenario, demand, time)().movements if demand.streams else {}
-    return {move: Performance(x.volume, x.saturation, x.delay, x.queue) for move, x in movements.items()}
+def told_changes(result: Planned) -> list[dict[str, tuple[str, ...]]]:
+    """Each period's changes, as the timing sheets tell them."""
+    scenario, told = result.scenario, []
+    for period in result.plan.periods:
+        changes = dict(period.changes)
+        for signal in changes.keys() & period.signals.keys():
+            given = TimingSheet(scenario, period.begin, scenario.controller(signal, period.begin))
+            planned = TimingSheet(scenario, period.begin, period.signals[signal])
+            changes[signal] = in_its_own_terms(changes[signal], given, planned)
+        told.append(changes)
+    return told
+
+
+def _spacing(demand: Demand) -> float:
+    vehicles = sum(stream.vehicles for stream in demand.streams)
+    metres = sum(stream.vehicles * stream.type.space for stream in demand.streams)
+    return metres / vehicles if vehicles else VehicleType().space
+
+
+def _figures(forecast: Forecast) -> dict[Move, Performance]:
+    return {
+        move: Performance(x.volume, x.saturation, x.delay, x.queue) for move, x in forecast.movements.items()
+    }
 
 
 def _with_ratios(

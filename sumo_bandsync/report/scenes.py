@@ -6,14 +6,18 @@ from itertools import pairwise
 from typing import Any
 
 from sumo_bandsync.evaluation.bands import CorridorBands, rounded
-from sumo_bandsync.exchange.timing_sheet import Sequencing, sequencing
+from sumo_bandsync.exchange.sequencing import Sequencing, sequencing
 from sumo_bandsync.network.corridor import Direction, StopLine
 from sumo_bandsync.report import diagram
 from sumo_bandsync.report.lights import planned_lights, recorded_lights
 from sumo_bandsync.report.plans import PlanView
+from sumo_bandsync.report.streets import WholeStreet
 from sumo_bandsync.report.tables import band_names
+from sumo_bandsync.report.units import LENGTH
 
 Data = dict[str, Any]
+
+STREET_CYCLES = 5
 
 
 def diagram_data(plans: Sequence[PlanView]) -> Data:
@@ -47,7 +51,19 @@ def diagram_data(plans: Sequence[PlanView]) -> Data:
             "after": scene_of(bands),
         }
 
+    def street(plan: PlanView, street: WholeStreet) -> Data:
+        sections = [plan.corridors[place] for place in street.sections]
+        placed = [
+            {"corridor": place, "shifts": _shifts(street.whole, bands)}
+            for place, bands in zip(street.sections, sections, strict=True)
+        ]
+        cycle = max(bands.cycle or diagram.USUAL_CYCLE for bands in sections)
+        window = street.whole.time, street.whole.time + STREET_CYCLES * cycle
+        return corridor(plan, street.whole) | {"sections": placed, "window": window}
+
     return {
+        "length": LENGTH._asdict(),
+        "streets": [[street(plan, each) for each in plan.streets] for plan in plans],
         "colours": {
             "band": diagram.BAND_COLOURS,
             "track": diagram.TRACK_COLOURS,
@@ -57,6 +73,16 @@ def diagram_data(plans: Sequence[PlanView]) -> Data:
         "corridors": [[corridor(plan, bands) for bands in plan.corridors] for plan in plans],
         "scenes": scenes,
     }
+
+
+def _shifts(street: CorridorBands, section: CorridorBands) -> list[float]:
+    """For each direction, the metres from a station of the section to the same place on the street."""
+    shifts = []
+    for whole, part in zip(street.layout.directions, section.layout.directions, strict=True):
+        stations = {(line.edge, line.inside): line.station for line in whole.stop_lines}
+        shared = (line for line in part.stop_lines if (line.edge, line.inside) in stations)
+        shifts.append(next((round(stations[x.edge, x.inside] - x.station, 1) for x in shared), 0.0))
+    return shifts
 
 
 def _scene(bands: CorridorBands, orders: Mapping[str, Sequencing]) -> Data:

@@ -6,20 +6,28 @@ from dataclasses import dataclass
 
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.evaluation.bands import CorridorBands
+from sumo_bandsync.evaluation.coverage import ends_text
 from sumo_bandsync.evaluation.measures import GROUPS, MEASURES, Effectiveness, Outcome
 from sumo_bandsync.evaluation.statistics import interval_text
-from sumo_bandsync.exchange.timing_sheet import FORECAST, Performance, TimingSheet
+from sumo_bandsync.exchange.performance import Performance
+from sumo_bandsync.exchange.sequencing import Sequencing
+from sumo_bandsync.exchange.timing_sheet import APPROACH, TimingSheet
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.names import Names
+from sumo_bandsync.report.units import LENGTH, ROAD_SPEED, SPEED
 from sumo_bandsync.results import CorridorList, Sensitivity
 from sumo_bandsync.signals.program import format_seconds
 
 LONGEST_NAME = 40
 # A simulation that begins this late in the day is taken to keep the time of day.
 CLOCK_FROM = 3600.0
-TIMING_COLUMNS = ("Signal", "Position m", "Type", "Cycle s", "Green out s", "Green in s", "Offset s")
+PHASE_TIMES = ("Split s", "Green s", "Yellow s", "All-red s", "Min green s", "Max green s")
+WALK_TIMES = ("Walk s", "Ped clearance s")
 PERFORMANCE_COLUMNS = ("Volume veh/h", "v/c", "Delay s", "LOS", "Queue veh")
 DIGITS = {"stops": 2, "throughput": 0}
+
+Label = Callable[[str], str]
+"""The name of the signal with this id."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +38,8 @@ class Table:
     rows: Sequence[Sequence[str]]
     text_columns: Sequence[int] = (0,)
     """The others hold numbers."""
+    row_kinds: Sequence[str] = ()
+    """For the page, the classes of each row, if they differ."""
 
 
 def short(name: str, longest: int = LONGEST_NAME) -> str:
@@ -66,16 +76,16 @@ def band_names(corridor: Corridor) -> list[str]:
     ]
 
 
-def route_title(corridor: Corridor, label: Callable[[str], str]) -> str:
+def route_title(corridor: Corridor, label: Label) -> str:
     """Its name and its two ends. `label` names a signal."""
     kind, signals = {"path": "Path", "bus": "Bus line"}.get(corridor.kind), corridor.signals
     name = f"{kind} {corridor.name}" if kind else corridor.name or "Corridor"
     return f"{name}: {len(signals)} signals, {label(signals[0])} to {label(signals[-1])}"
 
 
-def title(bands: CorridorBands) -> str:
+def title(bands: CorridorBands, label: Label | None = None) -> str:
     """The route's title, and its period or plan if there are several."""
-    return route_title(bands.layout, bands.scenario.names.label) + (
+    return route_title(bands.layout, label or bands.scenario.names.label) + (
         f" ({bands.label})" if bands.label else ""
     )
 
@@ -101,25 +111,34 @@ def second_greens(bands: CorridorBands) -> dict[tuple[int, str], tuple[float, fl
     }
 
 
-def timing_table(bands: CorridorBands) -> Table:
+def file_offsets(bands: CorridorBands) -> dict[str, float]:
+    """The offset of each imported controller that holds a cycle, as its file states offsets."""
+    sheets = (
+        TimingSheet(bands.scenario, bands.time, controller) for controller in bands.controllers.values()
+    )
+    return {sheet.signal: sheet.offset for sheet in sheets if sheet.offset is not None and sheet.imported}
+
+
+def timing_table(bands: CorridorBands, label: Label) -> Table:
     """A star marks a green that the band uses although the signal has a longer one."""
-    second = second_greens(bands)
+    second, offsets = second_greens(bands), file_offsets(bands)
 
     def green(way: int, signal: str, longest: float | None) -> str:
         return f"{seconds(second[way, signal][0])}*" if (way, signal) in second else seconds(longest)
 
     rows = [
         [
-            bands.scenario.names.label(row.id),
-            f"{row.position:.0f}",
+            label(row.id),
+            LENGTH.number(row.position),
             row.kind,
             seconds(row.cycle),
             *(green(way, row.id, longest) for way, longest in enumerate(row.green)),
-            format_seconds(row.offset),
+            format_seconds(offsets.get(row.id, row.offset)),
         ]
         for row in bands.timings
     ]
-    return Table(TIMING_COLUMNS, rows, (0, 2))
+    header = ["Signal", f"Position {LENGTH.name}", "Type", "Cycle s", "Green out s", "Green in s", "Offset s"]
+    return Table(header, rows, (0, 2))
 
 
 def band_table(bands: CorridorBands) -> Table:
@@ -141,51 +160,78 @@ def band_table(bands: CorridorBands) -> Table:
     return Table(["Bands", "Cycle s", *ways, "Efficiency", "Attainability"], rows)
 
 
-def link_table(bands: CorridorBands) -> Table:
+def link_table(bands: CorridorBands, label: Label) -> Table:
     """The band between each stop line and the next, the outbound ones first."""
     rows = []
     for index, way in enumerate(bands.layout.directions):
         for place, (speed, width) in enumerate(zip(way.speeds, bands.link_bands[index], strict=False)):
             queue = bands.queue_clearance[index][place + 1] if bands.queue_clearance else 0.0
-            ends = (bands.scenario.names.label(line.signal) for line in way.stop_lines[place : place + 2])
+            ends = (label(line.signal) for line in way.stop_lines[place : place + 2])
             name = way_names(bands.layout)[index]
-            rows.append([*ends, name, f"{speed:.2f}", f"{3.6 * speed:.1f}", f"{width:.1f}", f"{queue:.1f}"])
-    return Table(["From", "To", "Direction", "Speed m/s", "km/h", "Link band s", "Queue s"], rows, (0, 1, 2))
+            speeds = SPEED.number(speed, 2), ROAD_SPEED.number(speed, 1)
+            rows.append([*ends, name, *speeds, f"{width:.1f}", f"{queue:.1f}"])
+    header = ["From", "To", "Direction", f"Speed {SPEED.name}", ROAD_SPEED.name, "Link band s", "Queue s"]
+    return Table(header, rows, (0, 1, 2))
 
 
-def phase_table(sheet: TimingSheet) -> Table:
-    """A signal that holds no splits has only its limits and clearances."""
-    has_splits = sheet.sequencing.has_splits
-    rows = [
-        [
-            phase.name,
-            sheet.served(phase) or "-",
-            *(seconds(time if has_splits else None) for time in (phase.split, phase.green)),
-            *map(seconds, (phase.yellow, phase.all_red, phase.minimum, phase.maximum)),
-        ]
-        for phase in sheet.sequencing.phases
-    ]
-    times = ("Split", "Green", "Yellow", "All-red", "Min green", "Max green")
-    return Table(["Phase", "Movements", *(f"{name} s" for name in times)], rows, (0, 1))
+def phase_table(sheet: TimingSheet, order: Sequencing | None = None) -> Table:
+    """By default the phases that the sheet lists. Without splits they have only limits and clearances."""
+    order = order or sheet.listed
+    has_crossings = any(phase.walk for phase in order.phases)
+    rows = []
+    for phase in order.phases:
+        times: list[float | None] = [phase.split, phase.green] if order.has_splits else [None, None]
+        times += [phase.yellow, phase.all_red, phase.minimum, phase.maximum]
+        times += [phase.walk, phase.ped_clearance] if has_crossings else []
+        rows.append([phase.name, sheet.served(phase) or "-", *map(seconds, times)])
+    return Table(["Phase", "Movements", *PHASE_TIMES, *(WALK_TIMES if has_crossings else ())], rows, (0, 1))
 
 
-def performance_cells(figures: Performance | None) -> list[str]:
-    """One cell for each of `PERFORMANCE_COLUMNS`."""
+def performance_cells(figures: Performance | None) -> dict[str, str]:
+    """The cell of each of `PERFORMANCE_COLUMNS`."""
     if figures is None:
-        return ["-"] * len(PERFORMANCE_COLUMNS)
+        return dict.fromkeys(PERFORMANCE_COLUMNS, "-")
     ratio = "-" if figures.saturation is None else f"{figures.saturation:.2f}"
-    return [f"{figures.volume:.0f}", ratio, f"{figures.delay:.1f}", figures.level, f"{figures.queue:.1f}"]
+    cells = f"{figures.volume:.0f}", ratio, f"{figures.delay:.1f}", figures.level, f"{figures.queue:.1f}"
+    return dict(zip(PERFORMANCE_COLUMNS, cells, strict=True))
 
 
-def movement_table(sheet: TimingSheet) -> Table:
-    """Each cell holds the figure before and the figure after. The header says where they come from."""
-    source, has_before = (known.source, bool(known.before)) if (known := sheet.performances) else ("", False)
-    rows = [
-        [name, *map(" → ".join, zip(*map(performance_cells, pair[not has_before :]), strict=True))]
-        for name, pair in sheet.movements.items()
+def traffic_table(sheet: TimingSheet) -> Table:
+    """Movements, approaches and the junction. A cell holds the figure before and after, if they differ."""
+    has_before = bool(sheet.performances and sheet.performances.before)
+    rows, kinds = [], []
+    for row in sheet.traffic:
+        stages = [
+            [*performance_cells(figures).values(), LENGTH.number(queue.length) if queue else "-"]
+            for figures, queue in zip(row.figures, row.queues, strict=True)
+        ]
+        columns = zip(*(stages if has_before else stages[1:]), strict=True)
+        cells = [" → ".join(dict.fromkeys(column)) for column in columns]
+        queue = row.queues[1]
+        overflows = bool(queue and queue.overflows)
+        storage = f"{'over ' if overflows else ''}{LENGTH.number(queue.storage)}" if queue else "-"
+        name = f"{row.name} approach" if row.kind == APPROACH else row.name
+        rows.append([name, *("" if cell == "-" else cell for cell in (*cells, storage))])
+        kinds.append(f"of-{row.kind} overflows" if overflows else f"of-{row.kind}")
+    header = [
+        *PERFORMANCE_COLUMNS[:-1],
+        "Mean queue veh",
+        f"95% queue {LENGTH.name}",
+        f"Storage {LENGTH.name}",
     ]
-    header = (f"{name}, {FORECAST if name == 'v/c' else source}" for name in PERFORMANCE_COLUMNS)
-    return Table(["Movement", *header], rows)
+    return Table(["Movement", *header], rows, row_kinds=kinds)
+
+
+def section_table(sections: Sequence[CorridorBands], street: Corridor) -> Table:
+    """The sections of one street, with their bands."""
+    rows = []
+    for bands in sections:
+        ways = zip(bands.bands.widths, bands.layout.directions, strict=True)
+        widths = [f"{width:.1f}" if way.stop_lines else "-" for width, way in ways]
+        ends = ends_text(bands.layout, bands.scenario.names)
+        rows.append([ends, str(len(bands.signals)), seconds(bands.cycle), *widths])
+    names = (f"{name.capitalize()} band s" for name in way_names(street))
+    return Table(["Section", "Signals", "Cycle s", *names], rows)
 
 
 def group_names(corridor: Corridor | None) -> dict[str, str]:
@@ -207,10 +253,10 @@ def comparison_table(plan: Outcome, corridor: Corridor | None = None) -> Table:
     for group, scores in plan.groups.items():
         for place, measure in enumerate(scores.values):
             name, unit = MEASURES[measure]
-            title = "" if place else f"{names[group]}, {scores.vehicles:.0f}"
+            title = "" if place else f"{names[group]} ({scores.vehicles:.0f})"
             rows.append([title, f"{name}, {unit}" if unit else name, *_change_cells(scores, measure)])
     return Table(
-        ["Group, number", "Measure", "As given", "With plan", "Change", "95% interval", "Verdict"],
+        ["Who (trips)", "Measure", "As given", "With plan", "Change", "95% interval", "Verdict"],
         rows,
         (0, 1, 6),
     )
@@ -221,9 +267,9 @@ def area_table(plan: Outcome) -> Table:
     rows = []
     for area in plan.areas if len(plan.areas) > 1 else ():
         for place, (group, scores) in enumerate(area.groups.items()):
-            title = f"{GROUPS[group]}, {scores.vehicles:.0f}"
+            title = f"{GROUPS[group]} ({scores.vehicles:.0f})"
             rows.append(["" if place else area.name, title, *_change_cells(scores, "delay")])
-    header = ["Area", "Group, number", "As given, s", "With plan, s", "Change, s", "95% interval", "Verdict"]
+    header = ["Area", "Who (trips)", "As given, s", "With plan, s", "Change, s", "95% interval", "Verdict"]
     return Table(header, rows, (0, 1, 6))
 
 
@@ -247,17 +293,27 @@ def corridor_table(found: CorridorList, names: Names) -> Table:
             str(number),
             short(each.name) or "-",
             str(len(each.signals)),
-            f"{each.length:.0f}",
+            LENGTH.number(each.length),
             f"{each.outbound.flow:.0f}",
             f"{each.inbound.flow:.0f}" if each.inbound.stop_lines else "one-way",
             each.outbound.heading,
-            names.label(each.signals[0]),
-            names.label(each.signals[-1]),
+            names.brief(each.signals[0]),
+            names.brief(each.signals[-1]),
         ]
         for number, each in enumerate(found.corridors, start=1)
     ]
     return Table(
-        ["No.", "Street", "Signals", "Length m", "Out veh/h", "In veh/h", "Outbound", "From", "To"],
+        [
+            "No.",
+            "Street",
+            "Signals",
+            f"Length {LENGTH.name}",
+            "Out veh/h",
+            "In veh/h",
+            "Outbound",
+            "From",
+            "To",
+        ],
         rows,
         (1, 6, 7, 8),
     )

@@ -16,6 +16,7 @@ from sumo_bandsync.report.tables import (
     Table,
     band_table,
     comparison_table,
+    file_offsets,
     link_table,
     route_title,
     second_greens,
@@ -25,6 +26,7 @@ from sumo_bandsync.report.tables import (
     title,
     way_names,
 )
+from sumo_bandsync.report.units import LENGTH, SPEED
 from sumo_bandsync.results import Comparison, Measurement, shell_line
 
 WIDTH = 100
@@ -73,15 +75,18 @@ def bands_text(result: Measurement, *, chosen: bool, links: bool = False) -> str
 def _corridor_blocks(bands: CorridorBands, links: bool) -> list[str]:
     speeds = [speed for own in bands.speeds for speed in own]
     spread = (
-        "-".join(dict.fromkeys(f"{speed:.1f}" for speed in (min(speeds), max(speeds)))) if speeds else "-"
+        "-".join(dict.fromkeys(SPEED.number(speed) for speed in (min(speeds), max(speeds))))
+        if speeds
+        else "-"
     )
     weighed = "through flow" if bands.layout.kind == "corridor" else "weight"
     ways = (way for way in bands.layout.directions if way.stop_lines)
     flows = " and ".join(f"{way.flow:.0f} veh/h {way.heading}".rstrip() for way in ways)
-    blocks = [f"{title(bands)}\n{bands.layout.length:.0f} m, design speed {spread} m/s, {weighed} {flows}"]
+    label, length = bands.scenario.names.brief, LENGTH.text(bands.layout.length)
+    blocks = [f"{title(bands, label)}\n{length}, design speed {spread} {SPEED.name}, {weighed} {flows}"]
     blocks += [
-        table_text(timing_table(bands)),
-        *([table_text(link_table(bands))] if links else []),
+        table_text(timing_table(bands, label)),
+        *([table_text(link_table(bands, label))] if links else []),
         table_text(band_table(bands)),
     ]
     return [*blocks, "\n".join(remarks(bands))] if remarks(bands) else blocks
@@ -100,6 +105,12 @@ def remarks(bands: CorridorBands, *, options: bool = True) -> list[str]:
         f"not the longest one of {seconds(longest)} s."
         for (way, signal), (used, longest) in second_greens(bands).items()
     ]
+    if offsets := file_offsets(bands):
+        others = [
+            signal for signal, held in bands.controllers.items() if held.cycle and signal not in offsets
+        ]
+        but = f" That of {names.listed(others, 3)} is SUMO's." if others else ""
+        found.append(f"Offsets refer to the events that the Synchro file names.{but}")
     found += [f"No band: {reason}" for reason in bands.why_no_band]
     if bands.band_after_queues:
         found.append(

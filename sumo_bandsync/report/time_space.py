@@ -21,6 +21,7 @@ from sumo_bandsync.report.diagram import BAND_COLOURS, LIGHT_COLOURS, LIGHT_NAME
 from sumo_bandsync.report.fonts import families_for, lettering
 from sumo_bandsync.report.lights import TURN, UNSURE
 from sumo_bandsync.report.tables import band_names, clock_text, route_title, short
+from sumo_bandsync.report.units import LENGTH
 from sumo_bandsync.signals.windows import Span
 
 MOST_PANELS = 12
@@ -91,7 +92,7 @@ def _draw_axes(axes: Axes, bands: CorridorBands, window: Span, inches: float) ->
             },
             **lettering(bands.scenario.names.label(signal), short(signal)),
         )
-    axes.set(xlim=window, ylim=(low, high), ylabel="Distance, m")
+    axes.set(xlim=window, ylim=(low, high), ylabel=f"Distance, {LENGTH.name}")
     axes.set_xlabel(label_time(axes, bands))
 
 
@@ -168,7 +169,7 @@ def _draw_heading(
     def readable(name: str, fallback: str = "") -> str:
         return name if families_for(name) else fallback
 
-    layout = replace(bands.layout, name=short(readable(bands.name)))
+    layout = replace(bands.layout, name=short(readable(bands.name), LONGEST_TITLE))
     name = route_title(layout, lambda signal: readable(bands.scenario.names.label(signal), short(signal)))
     name = (
         name if len(name) <= LONGEST_TITLE else f"{layout.name or 'Corridor'}: {len(bands.signals)} signals"

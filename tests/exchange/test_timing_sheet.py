@@ -1,15 +1,17 @@
 import csv
 import io
 from dataclasses import replace
+from statistics import quantiles
+from xml.etree import ElementTree
 
 import pytest
 
 import sumo_bandsync
 from sumo_bandsync.evaluation.movements import level_of_service, simulated_movements
-from sumo_bandsync.report.exports import timing_csv
 from sumo_bandsync.report.plans import plan_views
+from sumo_bandsync.report.sheet_csv import tidy_csv, timing_csv
 from sumo_bandsync.sumo.runs.run import Job, simulate
-from tests.support import write
+from tests.support import tool, write
 from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street, two_phases
 
 ALL_RED = "r" * len(MAIN)
@@ -87,6 +89,38 @@ def test_names_stay_text_in_a_spreadsheet(tmp_path):
     first, second = rows_of(sumo_bandsync.solve(built.net))
     assert first["Signal"] == first["Name"] == "'-3271" and first["Corridor"].startswith('\'=cmd|"x", y')
     assert second["Position m"] == "300"
+
+
+def tidy_rows(result, signal):
+    rows = csv.DictReader(io.StringIO(tidy_csv(plan_views(result)).decode("utf-8-sig")))
+    return {row["Item"]: row for row in rows if row["Signal"] == signal}
+
+
+def test_the_queue_is_the_one_that_sumo_exceeds_in_a_cycle_of_twenty(tmp_path):
+    built = replace(street(tmp_path, (0, 400), flows=(450, 250, 0)), end=9000)
+    rows = tidy_rows(sumo_bandsync.bands(built.config), "S0")
+    tool("sumo", "-c", built.config, "--queue-output", tmp_path / "queues.xml")
+    longest = [0.0] * 100
+    for step in ElementTree.parse(tmp_path / "queues.xml").iter("data"):
+        for lane in step.iterfind(".//lane[@id='W_S0_0']"):
+            cycle = int(float(step.get("timestep")) + 45) // 90 % 100
+            longest[cycle] = max(longest[cycle], float(lane.get("queueing_length")))
+    assert float(rows["EBT"]["95th-percentile queue m"]) == pytest.approx(
+        quantiles(longest, n=20)[-1], rel=0.2
+    )
+    assert [float(rows[name]["Storage m"]) for name in ("EBT", "WBT")] == pytest.approx([200, 400], abs=15)
+    delays = [float(rows[name]["Delay s"]) for name in ("EB", "WB", "Junction")]
+    assert delays[2] == pytest.approx((450 * delays[0] + 250 * delays[1]) / 700, abs=0.1)
+    assert rows["Junction"]["LOS"] == level_of_service(delays[2])
+
+
+def test_a_crossing_has_its_walk_and_clearance(tmp_path):
+    built = street(tmp_path, (0, 300), "--sidewalks.guess", "--crossings.guess", "--tls.allred.time", "2")
+    result = sumo_bandsync.bands(built.config)
+    walk, flashing, yellow, red = (p.duration for p in result.scenario.signals.active("S0").phases[:4])
+    first = tidy_rows(result, "S0")["0"]
+    assert (float(first["Walk s"]), float(first["Ped clearance s"])) == (walk, flashing + yellow + red)
+    assert rows_of(result)[0]["Phase #1 walk s"] == first["Walk s"] and first["Movements"].endswith("Ped")
 
 
 def test_simulated_movements_place_each_delay_at_its_signal(tmp_path):

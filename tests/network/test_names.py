@@ -44,6 +44,14 @@ def test_a_label_is_never_the_id_of_another_signal(tmp_path):
     )
 
 
+def test_a_long_street_name_is_cut_only_for_a_terminal(tmp_path):
+    names = crossings(tmp_path, {"a": "West Martin Luther King Jr Boulevard", "x" * 30: ""}).names
+    assert names.label("a") == "Main Street & West Martin Luther King Jr Boulevard"
+    assert names.brief("a") == "Main Street & West Martin Luther King.."
+    assert names.full("x" * 30) == "x" * 30
+    assert names.signal(names.brief("a")) == names.signal("Main Street & West Martin Luther King.") == "a"
+
+
 def test_the_bundled_networks():
     assert sumo_bandsync.load(EUCLID).names.label("S1") == "S1"
     (corridor,) = sumo_bandsync.bands(GRID, street="Avenue B").corridors

@@ -11,8 +11,11 @@ from sumo_bandsync.report.exports import junit_xml, markdown
 from sumo_bandsync.signals.plan import Group
 from tests.support import GRID, program_on_path, write
 from tests.support.brute import random_street
+from tests.support.designs import designs_of, redesigned
+from tests.support.live import assert_as_loaded, live
 from tests.support.oracle import run_lengths, shown_bands, shown_states
 from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street, two_phases
+from tests.support.utdf import UTDF, records
 
 playwright = pytest.importorskip("playwright.sync_api")
 
@@ -186,6 +189,8 @@ def test_the_map_opens_sheets_and_sections_and_a_phone_shows_everything(open_rep
         f"25 signals, {solution.corridors[0].cycle:g} s cycle"
     ]
     assert page.locator("a.marker:is(.much-less, .less, .same, .more, .much-more)").count() == 25
+    assert page.locator(".verdict").inner_text() == solution.forecast.summary
+    assert "Avenue B" in page.locator(".map .name.wide").all_inner_texts()
     marker = page.locator("a.marker").last
     marker.click()
     assert (
@@ -197,10 +202,70 @@ def test_the_map_opens_sheets_and_sections_and_a_phone_shows_everything(open_rep
     assert page.locator(".corridor[open]").count() == 4
 
     page.set_viewport_size({"width": 360, "height": 700})
+    page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     outside = """() => [...document.querySelectorAll("body *:not(svg *, #tip), svg.diagram text")]
         .filter(node => node.getBoundingClientRect().right > 360).map(node => node.outerHTML)"""
     assert page.evaluate(outside) == [] and page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_an_imported_offset_follows_edits_as_the_export_has_it(open_report, tmp_path):
+    config = sumo_bandsync.import_utdf(UTDF, tmp_path / "scenario", unlock=True).config
+    page = open_report(sumo_bandsync.bands(config))
+    offsets = page.locator(".sheet [data-role=offset]").all()
+    assert [field.input_value() for field in offsets] == ["7.5", "12", "34.9", "2"]
+    page.locator(".timing input").nth(1).fill("20")
+    set_split(page, "First Avenue", "5", 20.5)
+    set_split(page, "Mill Road", "2", 25)
+    shown = [float(field.input_value()) for field in offsets]
+    assert shown[:3] == [10.5, 20, 34.9] and shown[3] != 2
+    plan = downloaded(page, tmp_path / "edited.add.xml")
+    plans = records(sumo_bandsync.export_utdf(UTDF, plan, config, tmp_path / "new.csv").file, "Timeplans")
+    assert [float(plans["Offset", signal]["DATA"]) for signal in "1235"] == shown
+
+
+@pytest.mark.parametrize("kind", ["static", "actuated"])
+def test_other_phases_are_drawn_edited_measured_and_applied(open_report, tmp_path, kind):
+    limits = {"minDur": 5, "maxDur": 40} if kind == "actuated" else {}
+    lefts = [phase(3, "rrryygrrryyg"), phase(6, "rrrrrGrrrrrG", **limits), phase(3, "rrrrryrrrrry")]
+    stages = [phase(30, MAIN, **limits), *lefts, phase(25, SIDE, **limits), phase(3, SIDE_YELLOW)]
+    built = street(tmp_path, (0, 400)).adding(*(program(s, stages, kind=kind) for s in ("S0", "S1")), end=400)
+    scenario = sumo_bandsync.load(built.config)
+    designs = [designs_of(scenario, signal)[0] for signal in ("S0", "S1")]
+    page = open_report(redesigned(scenario, designs, 60))
+    first = page.locator(".rephased").first
+    assert first.locator("li").all_inner_texts() == list(designs[0].reasons)
+    before, after = (figure.locator(".phase svg") for figure in first.locator("figure").all())
+    assert (before.count(), after.count()) == (3, 2)
+    assert "EBT EBR WBT WBR (EBL) (WBL)" in [phase.get_attribute("aria-label") for phase in after.all()]
+    set_split(page, "S1", "0", 25)
+    plan = downloaded(page, tmp_path / "edited.add.xml")
+    (measured,) = sumo_bandsync.bands(built.config, plan).corridors
+    assert measured.cycle == 60 and measured.controllers["S1"].program.phases[0].duration == 22
+    for shown, claimed in zip(shown_bands(built, plan, 60), measured.bands.widths, strict=True):
+        assert shown >= claimed - 0.15
+    if kind == "static":
+        assert_as_loaded(built, live(built, (50, plan)), plan, since=300)
+
+
+def test_one_diagram_shows_a_street_across_its_sections(open_report, tmp_path):
+    built = street(tmp_path, (0, 300, 600, 900, 1200))
+    parts = [sumo_bandsync.bands(built.config, signals=signals) for signals in ("S0,S1", "S3,S4")]
+    page = open_report(replace(parts[0], corridors=(*parts[0].corridors, *parts[1].corridors)))
+    diagram = page.locator(".street .diagram")
+    assert diagram.locator("a").all_text_contents() == [f"({n + 1}) S{n}" for n in range(5)]
+    bars = diagram.locator("[data-signal]").evaluate_all("bars => bars.map(bar => bar.getBBox().y)")
+    band = diagram.locator("[data-tip^='The outbound (eastbound) band:']").last.evaluate(
+        "band => band.getBBox().y"
+    )
+    assert band == pytest.approx(bars[4], abs=5), "the second section's band ends at the last signal"
+    page.get_by_text("Section: S3 to S4").click()
+    page.get_by_label("Offset of S4").fill("22")
+    widths = page.locator(".sections tr:last-child td:nth-child(n+4)").all_inner_texts()
+    assert (
+        widths == page.locator(".corridor[open] .bands td:is(:nth-child(3), :nth-child(4))").all_inner_texts()
+    )
+    assert float(widths[0]) > parts[1].corridors[0].outbound
 
 
 def test_the_pages_arithmetic_is_pythons(open_report, tmp_path):
@@ -226,7 +291,8 @@ def test_a_comparison_shows_vehicles_and_keeps_names_as_text(open_report, tmp_pa
     assert "95% interval" in page.locator(".verdict").inner_text()
     assert HOSTILE in page.locator(".corridor h2").inner_text() and page.evaluate("window.hacked") is None
     header = page.locator(".movements th").all_text_contents()[1:4]
-    assert header == ["Volume veh/h, simulated", "v/c, forecast", "Delay s, simulated"]
+    assert header == ["Volume veh/h", "v/c", "Delay\xa0s"]
+    assert page.locator(".source").first.inner_text().startswith("Simulated, except v/c")
     assert page.locator("img").count() == 0 and page.locator(".purdue").count() == 12
     assert all(
         page.get_by_text(words).count()
@@ -268,7 +334,7 @@ def test_a_confirmed_design_without_a_section_shows_its_groups_reasons_and_verdi
         replace(solution, corridors=(), groups=groups, reasons=reasons, confirmation=confirmation)
     )
     assert page.locator(".verdict").inner_text() == confirmation.plans[0].summary
-    assert page.locator(".forecast").inner_text() == solution.forecast.summary
+    assert page.locator(".following").inner_text() == solution.forecast.summary
     assert page.locator("header li").all_inner_texts() == list(reasons)
     assert page.locator(".groups a").inner_text() == "2 signals, 90 s cycle"
     assert "simulated delay" in page.locator(".sheet summary").last.inner_text()

@@ -15,7 +15,7 @@ from sumo_bandsync.exchange.utdf.demand import HOUR, WARM_UP, Count, counts_of, 
 from sumo_bandsync.exchange.utdf.lights import Lights
 from sumo_bandsync.exchange.utdf.model import Notes, Streets
 from sumo_bandsync.exchange.utdf.network import build_network
-from sumo_bandsync.exchange.utdf.programs import fixed_time_program, program_of
+from sumo_bandsync.exchange.utdf.programs import program_of
 from sumo_bandsync.exchange.utdf.read_streets import read_streets
 from sumo_bandsync.exchange.utdf.sheet import VERSION, Sheet, key_of
 from sumo_bandsync.exchange.utdf.tools import MARK, add, document
@@ -86,7 +86,7 @@ def import_file(
     lights = [Lights.of(streets, signal) for signal in streets.timings]
     programs = [program_of(each, notes) for each in lights]
     with scratch_folder() as scratch:
-        net, layout = build_network(streets, map(fixed_time_program, lights), programs, scratch, notes)
+        net, layout = build_network(streets, lights, programs, scratch, notes)
         trips = draw_trips(streets, scratch, notes)
     _note_what_was_not_read(sheet, streets, notes)
     counts = counts_of(streets, layout, trips)
@@ -109,7 +109,7 @@ def import_file(
             program.signal,
             " & ".join(dict.fromkeys(filter(None, (streets.links[m.source].name for m in each.movements)))),
             tuple(map(str, each.timing.nodes)),
-            each.timing.control.name.lower().replace("_", "-"),
+            each.timing.control.words,
             program.kind,
             controller_of(program, Clock()).cycle,
             each.timing.locked,

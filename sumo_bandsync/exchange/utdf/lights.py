@@ -51,6 +51,13 @@ class Lights:
         """The lights of one of the file's controllers."""
         return cls(signal, streets.timings[signal], streets.controlled(signal), streets.bearings)
 
+    def name_of(self, movement: Movement) -> str:
+        """The file's column. At a further junction of the controller it names the node, as in NBL@4."""
+        is_first = movement.node == (
+            self.signal if self.signal in self.timing.nodes else self.timing.nodes[0]
+        )
+        return movement.name if is_first else f"{movement.name}@{movement.node}"
+
     @cached_property
     def greens(self) -> list[dict[int, str]]:
         """For each movement, its phases to G, or to g where it gives way to another that may be green."""

@@ -19,6 +19,10 @@ LinkId = tuple[int, int]
 """The node that a link comes from, and the node that it leads to."""
 
 
+class InexpressibleError(Exception):
+    """UTDF cannot express a program. The message continues "Signal X"."""
+
+
 class NodeType(IntEnum):
     """The column TYPE."""
 
@@ -35,6 +39,17 @@ class Control(IntEnum):
     """The record Control Type."""
 
     PRETIMED, ACTUATED, SEMI_ACTUATED, COORDINATED = range(4)
+
+    @property
+    def words(self) -> str:
+        """Such as semi-actuated."""
+        return self.name.lower().replace("_", "-")
+
+
+class ReferencePoint(IntEnum):
+    """The record Referenced To: the event among the reference phases at which the offset is taken."""
+
+    LATER_START, EARLIER_YIELD, END, EARLIER_START, DONT_WALK = range(5)
 
 
 class Recall(IntEnum):
@@ -132,6 +147,11 @@ class Split:
     fixed_force_off: bool
 
     @property
+    def place(self) -> int:
+        """The record BRP."""
+        return 100 * self.barrier + 10 * self.ring + self.position
+
+    @property
     def clearance(self) -> float:
         """Yellow and all-red."""
         return round(self.yellow + self.red, 1)
@@ -168,6 +188,41 @@ class Timing:
     locked: bool
     without_green: tuple[int, ...] = ()
     """The phases whose split is no longer than their clearance. They are not in `splits`."""
+    point: ReferencePoint = ReferencePoint.LATER_START
+
+    @property
+    def offset(self) -> float:
+        """The record Offset: the system time of the reference event."""
+        pick = max if self.point == ReferencePoint.LATER_START else min
+        return self.wrap(pick(self.reference_times.values()))
+
+    @property
+    def reference_times(self) -> dict[int, float]:
+        """Each reference phase to the time of its event, in the cycle that begins with the first phase."""
+        origin = next(iter(self.splits.values())).start
+        times = {}
+        for number in self.reference:
+            split = self.splits[number]
+            lapses = {
+                ReferencePoint.EARLIER_YIELD: split.green,
+                ReferencePoint.END: split.length,
+                ReferencePoint.DONT_WALK: split.green - split.dont_walk,
+            }
+            times[number] = origin + self.wrap(split.start - origin) + lapses.get(self.point, 0.0)
+        return times
+
+    @property
+    def reference_event(self) -> str:
+        """The event that the offset refers to, in words."""
+        event = {
+            ReferencePoint.EARLIER_YIELD: "start of yellow",
+            ReferencePoint.END: "end of the all-red",
+            ReferencePoint.DONT_WALK: "start of flashing don't walk",
+        }.get(self.point, "start of green")
+        if len(self.reference) == 1:
+            return f"the {event} of phase {self.reference[0]}"
+        which = "later" if self.point == ReferencePoint.LATER_START else "earlier"
+        return f"the {which} {event} of phases {' and '.join(map(str, self.reference))}"
 
     @property
     def runs_free(self) -> bool:

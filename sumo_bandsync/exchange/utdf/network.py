@@ -18,7 +18,10 @@ from sumo_bandsync.exchange.utdf.layout import (
     lay_out,
     length_of,
 )
+from sumo_bandsync.exchange.utdf.lights import Lights
 from sumo_bandsync.exchange.utdf.model import FULL_LENGTH, Circle, LinkId, Movement, Notes, Sign, Streets
+from sumo_bandsync.exchange.utdf.programs import fixed_time_program
+from sumo_bandsync.exchange.utdf.record import junction_parameters
 from sumo_bandsync.exchange.utdf.tools import add, document, program_element, run_tool
 from sumo_bandsync.network.network import Point
 from sumo_bandsync.signals.program import Program
@@ -37,11 +40,11 @@ Span = tuple[float, float]
 
 
 def build_network(
-    streets: Streets, fixed_time: Iterable[Program], programs: Iterable[Program], folder: Path, notes: Notes
+    streets: Streets, lights: Sequence[Lights], programs: Iterable[Program], folder: Path, notes: Notes
 ) -> tuple[bytes, Layout]:
     """The network file with `programs`, and its edges.
 
-    netconvert works out who gives way from the greens that show together, which only `fixed_time` spells out.
+    netconvert works out who gives way from the greens that show together, which only fixed time spells out.
     """
     spans = _spans(streets, folder)
     room = {
@@ -50,12 +53,16 @@ def build_network(
     }
     layout = lay_out(streets, room, notes)
     plain = _Plain(streets, layout, spans)
-    inputs = plain.files() | {"tllogic-files": plain.signals(fixed_time)}
+    inputs = plain.files() | {"tllogic-files": plain.signals(map(fixed_time_program, lights))}
     built = run_tool("netconvert", folder, inputs, *_options(streets))
     root = etree.fromstring(built.read_bytes(), etree.XMLParser(remove_blank_text=True))
     by_signal = {program.signal: program_element(program) for program in programs}
     for element in root.findall("tlLogic"):
         root.replace(element, by_signal[element.get("id")])
+    junctions = {element.get("id"): element for element in root.iterchildren("junction")}
+    for controller in lights:
+        for key, value in junction_parameters(controller, layout):
+            add(junctions[str(controller.timing.nodes[0])], "param", key=key, value=value)
     return document(root), layout
 
 

@@ -3,9 +3,12 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from lxml import etree
+
 from sumo_bandsync.exchange.utdf.lights import PROGRAM_ID, Lights
 from sumo_bandsync.exchange.utdf.model import Control, Notes, Recall, Split
 from sumo_bandsync.exchange.utdf.nema import STEP, misfit, nema_program
+from sumo_bandsync.exchange.utdf.tools import program_element
 from sumo_bandsync.signals.controllers.base import LOCKED, MIN_GREEN_OF
 from sumo_bandsync.signals.program import Phase, Program, format_seconds
 
@@ -28,6 +31,17 @@ def program_of(lights: Lights, notes: Notes) -> Program:
                 lights.signal,
             )
     return program.with_parameters({LOCKED: "true"} if timing.locked else {})
+
+
+def is_same_timing(given: Program, other: Program | None) -> bool:
+    """Whether the two would be written alike, which is to the millisecond, but for their ids and locks."""
+    return other is not None and _written(given) == _written(other)
+
+
+def _written(program: Program) -> bytes:
+    parameters = tuple((key, value) for key, value in program.parameters if key != LOCKED)
+    text: bytes = etree.tostring(program_element(replace(program, id="", parameters=parameters)))
+    return text
 
 
 def fixed_time_program(lights: Lights) -> Program:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from itertools import count, pairwise, takewhile
 
-from sumo_bandsync.exchange.utdf.model import Control, Node, NodeType, Recall, Split, Timing
+from sumo_bandsync.exchange.utdf.model import Control, Node, NodeType, Recall, ReferencePoint, Split, Timing
 from sumo_bandsync.exchange.utdf.sheet import EXPORT_AGAIN, Records, Sheet
 
 LONGEST_CYCLE = 3600
@@ -86,7 +86,10 @@ def _timing(plan: Records, phases: Records, nodes: tuple[int, ...]) -> Timing:
     if splits and not reference:
         reference = [max(splits, key=lambda split: (split.recall == Recall.MAXIMUM, split.green)).number]
     unused = tuple(split.number for split in read if split.green <= 0)
-    return replace(timing, reference=tuple(reference), splits=numbers, without_green=unused)
+    # The phases are placed by Start, so a file that names no known event can still be imported.
+    stated = plan.sheet.parse_number(plan["Referenced To"].text())
+    point = next((point for point in ReferencePoint if point == stated), timing.point)
+    return replace(timing, reference=tuple(reference), splits=numbers, without_green=unused, point=point)
 
 
 def _split(phases: Records, column: str, timing: Timing, *, is_alone: bool) -> Split:

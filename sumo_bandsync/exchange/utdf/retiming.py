@@ -1,14 +1,15 @@
 """Put a planned SUMO program back into the phases of the controller that it came from."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import groupby
 
 from sumo_bandsync.exchange.utdf.clearances import stage_starts
 from sumo_bandsync.exchange.utdf.lights import Lights, Stage
-from sumo_bandsync.exchange.utdf.model import Control, Notes, Recall, Split, Timing
+from sumo_bandsync.exchange.utdf.model import Control, InexpressibleError, Notes, Recall, Split, Timing
 from sumo_bandsync.exchange.utdf.nema import head_start, misfit, nema_program
 from sumo_bandsync.exchange.utdf.read_timings import LONGEST_CYCLE
+from sumo_bandsync.exchange.utdf.rephasing import Colours, is_new_green, with_ring_phases, with_stage_phases
 from sumo_bandsync.signals.controllers import Controller, Mode, rings
 from sumo_bandsync.signals.program import PASSING, Phase, Program
 from sumo_bandsync.signals.sequence import in_running_order, successors
@@ -23,12 +24,8 @@ PARAMETERS = frozenset({
 ROUNDING = 0.15
 
 
-class InexpressibleError(Exception):
-    """UTDF cannot express a program. The message continues "Signal X"."""
-
-
-def retimed(lights: Lights, given: Program, planned: Controller) -> Timing:
-    """The file's controller with the timing of `planned`. `given` is the program that the import makes."""
+def retimed(lights: Lights, given: Program, planned: Controller) -> Lights:
+    """The file's controller with the phases and timing of `planned`. `given` is its program as imported."""
     program = planned.program
     if program.kind not in ("static", "actuated", "NEMA"):
         raise InexpressibleError(
@@ -45,17 +42,21 @@ def retimed(lights: Lights, given: Program, planned: Controller) -> Timing:
         raise InexpressibleError(f"has a cycle of {planned.cycle:g} s, but UTDF counts in tenths of a second")
     if program.kind == "NEMA" and given.kind != "NEMA":
         raise InexpressibleError("becomes a NEMA program, which its rings do not fit")
-    return (_from_rings if program.kind == "NEMA" else _from_stages)(lights, given, planned)
+    if any(len(phase.state) != len(lights.movements) for phase in program.phases):
+        raise InexpressibleError("has other links than the file has movements")
+    if program.kind != "NEMA":
+        return _from_stages(lights, given, planned)
+    if rings.fault(program):
+        raise InexpressibleError(planned.why_no_cycle)
+    lights = with_ring_phases(lights, given, program)
+    return replace(lights, timing=_from_rings(lights, given, planned))
 
 
 def _from_rings(lights: Lights, given: Program, planned: Controller) -> Timing:
     old, program = lights.timing, planned.program
-    before = {phase.name: phase for phase in given.phases}
-    if {p.name: p.state for p in program.phases} != {name: phase.state for name, phase in before.items()}:
-        raise InexpressibleError("changes which movements its phases serve")
-    if rings.fault(program):
-        raise InexpressibleError(planned.why_no_cycle)
-    if _cells(program) != _cells(given):
+    before = {phase.name: phase for phase in (*program.phases, *given.phases)}
+    kept = {phase.name for phase in program.phases} & {phase.name for phase in given.phases}
+    if _cells(program, kept) != _cells(given, kept):
         raise InexpressibleError("moves a phase to another ring or across the barrier")
     slots = rings.schedule(program)
     ends = {(slot.ring, slot.side): slot.end for slot in slots}
@@ -117,8 +118,12 @@ def _with_recalls(lights: Lights, program: Program, last: Collection[str]) -> Ti
     return replace(timing, splits=splits)
 
 
-def _cells(program: Program) -> list[set[frozenset[str]]]:
-    return [{frozenset(phase.name for phase in half) for half in ring} for ring in rings.sides(program)]
+def _cells(program: Program, names: set[str]) -> list[set[frozenset[str]]]:
+    """For each ring, which of these phases lie together between its barriers."""
+    return [
+        {frozenset(phase.name for phase in half if phase.name in names) for half in ring}
+        for ring in rings.sides(program)
+    ]
 
 
 def _recall(program: Program, number: int) -> Recall:
@@ -127,45 +132,58 @@ def _recall(program: Program, number: int) -> Recall:
     return Recall.MINIMUM if str(number) in rings.recalled(program) else Recall.NONE
 
 
-def _from_stages(lights: Lights, given: Program, planned: Controller) -> Timing:
-    old, program = lights.timing, planned.program
+def _from_stages(lights: Lights, given: Program, planned: Controller) -> Lights:
+    program = planned.program
     if any(len(successors(program, index)) > 1 for index in range(len(program.phases))):
         raise InexpressibleError("chooses its next phase by rules of its own")
     phases = [program.phases[index] for index in in_running_order(program, planned.clock)]
+    if _has_other_greens(lights.stages, phases):
+        new, known = with_stage_phases(lights, phases)
+    else:
+        new, known = lights, _known_colours(lights.stages, phases)
     lengths = [phase.duration if planned.cycle else phase.longest for phase in phases]
     if not 1 <= sum(lengths) <= LONGEST_CYCLE:
         raise InexpressibleError(f"has greens that do not add up to a cycle of 1 to {LONGEST_CYCLE} s")
     first = planned.offset - planned.zero if planned.cycle else lights.stages[0].start
     starts = stage_starts(lights.stages, planned, phases, first)
-    timing = replace(old, cycle=round(starts[-1] - starts[0], 1))
+    timing = replace(new.timing, cycle=round(starts[-1] - starts[0], 1))
     stages = [
         Stage(timing.wrap(start), round(end - start, 1), phase.state, colours)
         for start, end, phase, colours in zip(
-            starts, starts[1:], phases, _colours(lights.stages, phases), strict=False
+            starts, starts[1:], phases, _with_changes(known, phases), strict=False
         )
     ]
     timing = _in_order(
-        replace(timing, splits={n: _split_in(stages, split) for n, split in old.splits.items()})
+        replace(timing, splits={n: _split_in(stages, split) for n, split in timing.splits.items()})
     )
-    timing = replace(timing, control=_control(old, planned, is_fixed=planned.mode == Mode.FIXED_TIME))
-    _check_lights(replace(lights, timing=timing), stages)
-    if planned.mode == Mode.FIXED_TIME:
-        return timing
+    is_fixed = planned.mode == Mode.FIXED_TIME
+    timing = replace(timing, control=_control(timing, planned, is_fixed=is_fixed))
+    _check_lights(replace(new, timing=timing), stages)
+    if not is_fixed:
+        timing = _with_actuation(lights, given, timing, stages, phases)
+    return replace(new, timing=timing)
+
+
+def _with_actuation(
+    lights: Lights, given: Program, timing: Timing, stages: Sequence[Stage], phases: Sequence[Phase]
+) -> Timing:
+    """`timing` with the minimum greens, recalls and coordinated phases of the planned stages."""
+    old, is_coordinated = lights.timing, not timing.runs_free
     before, after = (
         _actuation(own, these) for own, these in ((lights.stages, given.phases), (stages, phases))
     )
     if given.kind != "actuated":
         before = {number: (-1.0, old.is_held(split)) for number, split in old.splits.items()}
-    if planned.cycle:
+    if is_coordinated:
         timing = replace(
-            timing, reference=_reference(old, [s for n, s in timing.splits.items() if after[n][1]])
+            timing, reference=_reference(timing, [s for n, s in timing.splits.items() if after[n][1]])
         )
     splits = dict(timing.splits)
     for number, split in timing.splits.items():
-        (was_shortest, was_held), (shortest, held) = before[number], after[number]
-        if shortest != was_shortest and not (held or (given.kind == "actuated" and planned.cycle)):
+        (was_shortest, was_held), (shortest, held) = before.get(number, (-1.0, False)), after[number]
+        if shortest != was_shortest and not (held or (given.kind == "actuated" and is_coordinated)):
             split = replace(split, min_green=shortest)
-        if held != timing.is_held(split) and (held != was_held or old.is_held(old.splits[number])):
+        if held != timing.is_held(split) and (held != was_held or old.is_held(old.splits.get(number, split))):
             split = replace(split, recall=Recall.MAXIMUM if held else Recall.MINIMUM)
         splits[number] = split
     return replace(timing, splits=splits)
@@ -184,8 +202,15 @@ def _actuation(stages: Sequence[Stage], phases: Sequence[Phase]) -> dict[int, tu
     return found
 
 
-def _colours(given: Sequence[Stage], phases: Sequence[Phase]) -> list[Mapping[int, str]]:
-    """What the file's phases show in each planned stage. A new order brings changes of its own."""
+def _has_other_greens(given: Sequence[Stage], phases: Sequence[Phase]) -> bool:
+    """Whether the plan lacks one of the file's greens, or has one of its own."""
+    greens = {stage.state for stage in given if stage.is_flexible}
+    new = {phase.state for index, phase in enumerate(phases) if is_new_green(phases[index - 1], phase)}
+    return not greens <= {phase.state for phase in phases} or not new <= {stage.state for stage in given}
+
+
+def _known_colours(given: Sequence[Stage], phases: Sequence[Phase]) -> list[Colours | None]:
+    """What the file's phases show in each planned stage. A new order brings changes of its own: None."""
     if [stage.state for stage in given] == [phase.state for phase in phases]:
         return [stage.colours for stage in given]
     named = {(stage.name, stage.state): stage.colours for stage in given}
@@ -193,6 +218,11 @@ def _colours(given: Sequence[Stage], phases: Sequence[Phase]) -> list[Mapping[in
     known = [named.get((phase.name, phase.state)) for phase in phases]
     if not any(known):
         known = [greens.get(phase.state) for phase in phases]
+    return known
+
+
+def _with_changes(known: list[Colours | None], phases: Sequence[Phase]) -> list[Colours]:
+    """The colours of every stage. In a new change, the phases end that the next stage lacks."""
     found = []
     for index, (phase, colours) in enumerate(zip(phases, known, strict=True)):
         if colours is None:
@@ -237,11 +267,10 @@ def _check_lights(lights: Lights, planned: Sequence[Stage]) -> None:
                 for a, b in ((wanted, got), (got, wanted))
             )
             for movement, want, have in zip(lights.movements, wanted.state, got.state, strict=False):
-                differs = (
-                    want != have
-                    if got.is_flexible and wanted.is_flexible
-                    else (want in PASSING) != (have in PASSING)
-                )
+                differs = (want in PASSING) != (have in PASSING)
+                # A turn at the kerb gives way and goes on red by the file's own rules, whatever the plan.
+                if got.is_flexible and wanted.is_flexible and movement.turn != "R":
+                    differs = want != have
                 if overlap > ROUNDING and differs:
                     raise InexpressibleError(
                         f"shows {want!r} to {movement.name} of node {movement.node} at second "

@@ -72,6 +72,10 @@ class Row:
         return self.sheet.error(self.line, f"{cell} {problem}")
 
 
+Change = tuple[Row, str, float | None]
+"""A row, a column, and the number to put there. None empties the cell."""
+
+
 @dataclass
 class Records:
     """The rows of one node in one section. A row that is not there reads as empty."""
@@ -83,6 +87,11 @@ class Records:
     def __getitem__(self, name: str) -> Row:
         self.sheet.asked.add(key_of(name))
         return self.rows.get(key_of(name)) or Row(self.sheet, name, self.line, {}, [])
+
+    def to_fill(self, name: str) -> Row:
+        """The row to write into. One that is not there has no cells, and goes after the node's last row."""
+        last = max(self.rows.values(), key=lambda row: row.line)
+        return self.rows.get(key_of(name)) or Row(self.sheet, name, last.line, last.columns, [])
 
 
 class Sheet:
@@ -120,22 +129,51 @@ class Sheet:
         match = NUMBER.fullmatch(text)
         return float(match[1]) if match else None
 
-    def with_cells(self, changes: list[tuple[Row, str, float]]) -> bytes:
+    def with_cells(self, changes: list[Change]) -> bytes:
         """The file's bytes with these numbers in these cells, each spelt like the one that it replaces."""
-        lines, mark = list(self.lines), re.escape(self.delimiter)
-        cell = re.compile(rf'( *"(?:[^"]|"")*"[^{mark}]*|[^{mark}]*){mark}?')
+        lines = list(self.lines)
+        added: dict[tuple[int, str], str] = {}
         for row, column, value in changes:
-            old = row.text(column)
-            if not old or self.parse_number(old) == value:
-                continue
-            new = f"{value:.1f}" if value % 1 or re.search(r"[.,]0$", old) else f"{value:.0f}"
-            line = lines[row.line - 1]
-            start, end = list(cell.finditer(line))[row.columns[column]].span(1)
-            new = "*" * old.startswith("*") + new.replace(".", self.decimal)
-            if self.delimiter in new and '"' not in line[start:end]:
-                new = f'"{new}"'
-            lines[row.line - 1] = line[:start] + line[start:end].replace(old, new, 1) + line[end:]
+            if row.cells:
+                lines[row.line - 1] = self._with_cell(lines[row.line - 1], row, column, value)
+            elif column in row.columns and value is not None:
+                line = added.get((row.line, row.name)) or self._new_line(row)
+                added[row.line, row.name] = self._with_cell(line, row, column, value)
+        for (number, _), line in added.items():
+            if not lines[number - 1].endswith(("\n", "\r")):
+                lines[number - 1] += "\n"
+            lines[number - 1] += line
         return "".join(lines).encode(self.encoding, "surrogateescape")
+
+    def _with_cell(self, line: str, row: Row, column: str, value: float | None) -> str:
+        old = row.text(column)
+        if column not in row.columns or self.parse_number(old) == value:
+            return line
+        new = ""
+        if value is not None:
+            new = f"{value:.1f}" if value % 1 or re.search(r"[.,]0$", old) else f"{value:.0f}"
+            new = "*" * old.startswith("*") + new.replace(".", self.decimal)
+        cells, ending = self._split(line)
+        place = row.columns[column]
+        cells += [""] * (place + 1 - len(cells))
+        if self.delimiter in new and '"' not in cells[place]:
+            new = f'"{new}"'
+        cells[place] = cells[place].replace(old, new, 1) if old else new
+        return self.delimiter.join(cells) + ending
+
+    def _new_line(self, row: Row) -> str:
+        """An empty row of that name, like the line that it follows."""
+        model, ending = self._split(self.lines[row.line - 1])
+        cells = [""] * len(model)
+        cells[row.columns["RECORDNAME"]] = row.name
+        cells[row.columns["INTID"]] = model[row.columns["INTID"]]
+        return self.delimiter.join(cells) + ending
+
+    def _split(self, line: str) -> tuple[list[str], str]:
+        """A line's cells as they are written, quotes and spaces included, and its ending."""
+        body, mark = line.rstrip("\r\n"), re.escape(self.delimiter)
+        cells = re.findall(rf'( *"(?:[^"]|"")*"[^{mark}]*|[^{mark}]*){mark}', body + self.delimiter)
+        return cells, line[len(body) :]
 
     def _rows(self) -> Iterator[tuple[int, list[str]]]:
         lines = [self.lines[0].lstrip("\ufeff"), *self.lines[1:]]

@@ -67,13 +67,13 @@ function measure(scene, timings) {
   const band = (gates) => (scene.cycle ? widestBand(gates, scene.cycle) : { start: 0, width: 0 });
   return scene.ways.map((way) => {
     const gates = editedGates(way, scene.cycle, timings);
-    return { gates, band: band(gates), links: gates.slice(1).map((gate, place) => band([gates[place], gate])) };
+    return { cycle: scene.cycle, line: way.line, gates, band: band(gates), links: gates.slice(1).map((gate, place) => band([gates[place], gate])) };
   });
 }
 
 class Diagram {
   constructor(svg, scene, corridor, data) {
-    Object.assign(this, { svg, scene, corridor, colours: data.colours, lightNames: data.lights });
+    Object.assign(this, { svg, scene, corridor, colours: data.colours, lightNames: data.lights, unit: data.length });
     this.tracks = scene.ways.map(unpackTracks);
     const stations = corridor.signals.flatMap((signal) => signal.stations);
     const margin = Math.max(10, ((Math.max(...stations) - Math.min(...stations)) * 28) / corridor.height);
@@ -97,6 +97,7 @@ class Diagram {
     return this.corridor.clock ? clockText(time) : `${tidy(time)} s`;
   }
 
+  // Each of the `ways` has its gates, and the stretches of it that have bands of their own.
   // Recorded vehicles and lights belong to the plan without any edit.
   draw(view, ways, timings) {
     const width = Math.max(200, this.svg.clientWidth);
@@ -111,7 +112,7 @@ class Diagram {
     this.drawAxes(outer);
     const plot = shape(outer, "svg", this.inner);
     const recorded = this.scene.run !== null && !timings.some((timing) => timing?.isEdited);
-    const outlines = view.ways.map((index) => this.drawBands(plot, index, ways[index]));
+    const outlines = view.ways.flatMap((index) => ways[index].stretches.map((stretch) => this.drawBands(plot, index, stretch)));
     for (const index of recorded ? view.ways : []) this.drawTracks(plot, index);
     // Dense traffic would hide the bands, so their edges go on top.
     for (const outline of recorded ? outlines : []) shape(plot, "path", { class: "edge", ...outline });
@@ -129,11 +130,12 @@ class Diagram {
       shape(parent, "path", { class: "grid", d: `M${this.x(time)} 0V${height}` });
       shape(parent, "text", { x: this.x(time), y: height + 15, "text-anchor": "middle" }, clock ? clockText(time) : time);
     }
-    for (const station of ticks(this.low, this.high, height / 55)) {
-      shape(parent, "text", { x: -4, y: this.y(station) + 4, "text-anchor": "end" }, station);
+    const { name, factor } = this.unit;
+    for (const distance of ticks(this.low * factor, this.high * factor, height / 55)) {
+      shape(parent, "text", { x: -4, y: this.y(distance / factor) + 4, "text-anchor": "end" }, distance);
     }
     shape(parent, "text", { x: width / 2, y: height + 31, "text-anchor": "middle" }, clock ? "Time of day" : "Simulation time, s");
-    shape(parent, "text", { transform: `translate(-36 ${height / 2}) rotate(-90)`, "text-anchor": "middle" }, "Distance, m");
+    shape(parent, "text", { transform: `translate(-36 ${height / 2}) rotate(-90)`, "text-anchor": "middle" }, `Distance, ${name}`);
     for (const [first, last] of signals.map((signal) => signal.stations)) {
       shape(parent, "rect", { class: "junction", y: this.y(last) - 0.5, width, height: this.y(first) - this.y(last) + 1 });
     }
@@ -157,8 +159,7 @@ class Diagram {
     });
   }
 
-  bandPath(band, line) {
-    const { cycle } = this.scene;
+  bandPath(band, line, cycle) {
     const edge = (start, points) => points.map(([time, station]) => `${this.x(start + time)} ${this.y(station)}`).join("L");
     let path = "";
     if (!band.width || !line.length) return path;
@@ -169,14 +170,13 @@ class Diagram {
     return path;
   }
 
-  drawBands(parent, index, { gates, band, links }) {
-    const { line } = this.scene.ways[index];
+  drawBands(parent, index, { cycle, line, gates, band, links }) {
     const [name, fill] = [this.corridor.names[index], this.colours.band[index]];
     links.forEach((link, place) => {
-      const d = this.bandPath(link, line.filter(([time]) => gates[place].time <= time && time <= gates[place + 1].time));
+      const d = this.bandPath(link, line.filter(([time]) => gates[place].time <= time && time <= gates[place + 1].time), cycle);
       shape(parent, "path", { d, fill, opacity: 0.13, "data-tip": `The ${name} band between these neighbours: ${link.width.toFixed(1)} s` });
     });
-    const d = this.bandPath(band, line);
+    const d = this.bandPath(band, line, cycle);
     const tip = `The ${name} band: ${band.width.toFixed(1)} s, and ${line.at(-1)?.[0].toFixed(0)} s from end to end`;
     shape(parent, "path", { d, fill, opacity: 0.4, "data-tip": tip });
     return { d, stroke: fill };
@@ -190,7 +190,7 @@ class Diagram {
         class: "track",
         stroke: this.colours.track[index],
         d: `M${points.map(([time, station]) => `${this.x(time)} ${this.y(station)}`).join("L")}`,
-        "data-tip": `Vehicle ${name}: ${Math.abs(last[1] - first[1])} m in ${last[0] - first[0]} s`,
+        "data-tip": `Vehicle ${name}: ${Math.round(Math.abs(last[1] - first[1]) * this.unit.factor)} ${this.unit.name} in ${last[0] - first[0]} s`,
       });
     }
   }

@@ -13,7 +13,9 @@ class Plan {
     this.editable = this.timings.filter(Boolean);
     this.sheets = all(".sheet");
     this.sheets.forEach((sheet, index) => this.watchSheet(sheet, this.timings[index]));
-    this.corridors = all(".corridor").map((section, index) => new Corridor(section, DATA.corridors[number][index], this));
+    const part = (kind, index) => document.getElementById(`plan-${number}-${kind}-${index}`);
+    this.corridors = DATA.corridors[number].map((data, index) => new Corridor(part("corridor", index), data, this));
+    this.streets = DATA.streets[number].map((data, index) => new Street(part("street", index), data, this));
     on("unfold", () => this.sheets.forEach((sheet) => (sheet.open = true)));
     on("reset", () => {
       this.editable.forEach((timing) => timing.reset());
@@ -52,7 +54,7 @@ class Plan {
     this.article.querySelector(".bar output").textContent = edited ? `${edited} signal${edited > 1 ? "s" : ""} edited` : "";
     this.article.querySelector("[data-role=reset]").hidden = !edited;
     this.timings.forEach((timing, index) => timing && this.showSheet(this.sheets[index], timing));
-    this.corridors.forEach((corridor) => corridor.draw());
+    [...this.streets, ...this.corridors].forEach((part) => part.draw());
   }
 
   showSheet(sheet, timing) {
@@ -61,6 +63,7 @@ class Plan {
     if (sheet.dataset.shown === state) return;
     sheet.dataset.shown = state;
     showOffset(sheet.querySelector("[data-role=offset]"), timing);
+    sheet.querySelectorAll(".by-splits").forEach((node) => node.classList.toggle("stale", timing.hasNewSplits));
     sheet.querySelectorAll(".phases input").forEach((input, phase) => {
       const [{ cells }, { green }, gain] = [input.closest("tr"), timing.phases[phase], timing.gains[phase]];
       input.value = timing.split(phase);
@@ -83,10 +86,14 @@ addEventListener("resize", () => {
   document.getElementById("tip").hidden = true;
 });
 
+// Paper shows everything but the extras that the reader has left folded.
+let unfolded = [];
 addEventListener("beforeprint", () => {
-  document.querySelectorAll("details").forEach((details) => (details.open = true));
+  unfolded = [...document.querySelectorAll("details:not(.extra, [open])")];
+  unfolded.forEach((details) => (details.open = true));
   showAll();
 });
+addEventListener("afterprint", () => unfolded.forEach((details) => (details.open = false)));
 
 document.addEventListener("click", (event) => {
   const target = event.target.closest("a[href^='#']")?.getAttribute("href");

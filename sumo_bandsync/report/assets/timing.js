@@ -28,6 +28,13 @@ class Timing {
     return tidy(wrap(this.offset + this.delay, this.cycle));
   }
 
+  // The offset that the page shows. An imported controller's refers to the event that its file names.
+  get shownOffset() {
+    if (!this.shown) return this.newOffset;
+    const times = this.shown.events.map((event) => this.at(event));
+    return tidy(wrap((this.shown.isLater ? Math.max : Math.min)(...times), this.cycle));
+  }
+
   shift(weights) {
     return sum(weights.map((weight, phase) => weight * this.gains[phase]));
   }

@@ -57,6 +57,7 @@ def read_network(
             lefthand,
             parts.right_of_way(),
             tuple(parts.roundabouts),
+            parts.parameters,
         )
     except (KeyError, ValueError) as error:
         raise InputError(
@@ -80,6 +81,7 @@ class _Parts:
     """The lane of a crossing to its signalised connections, of which there is one per direction at most."""
     roundabouts: list[frozenset[str]] = field(default_factory=list)
     class_limits: dict[str, tuple[tuple[str, float], ...]] = field(default_factory=dict)
+    parameters: dict[str, str] = field(default_factory=dict)
 
     def add_type(self, element: xml.Element) -> None:
         self.class_limits[element.attrib["id"]] = tuple(
@@ -109,6 +111,9 @@ class _Parts:
             )
 
     def add_junction(self, element: xml.Element) -> None:
+        for parameter in element.iterchildren("param"):
+            if parameter.get("key", "").startswith("bandsync."):
+                self.parameters[parameter.get("key")] = parameter.get("value", "")
         if responses := [request.get("response", "") for request in element.iterchildren("request")]:
             self.responses.append((element.get("incLanes", "").split(), responses))
         if element.get("type", "").startswith("traffic_light"):

@@ -30,6 +30,8 @@ class Arterial:
         alternatives: The same street with other orders of phases. A signal takes the same alternative on
             every street.
         two_way: Require a line through all gates each way, even if a one-way wave would be worth more.
+        balance: What a second of the narrower through band is worth besides its weight. A plain sum is
+            often largest with all of the band in one direction, and this counts against that.
     """
 
     street: Street
@@ -38,10 +40,16 @@ class Arterial:
     shape: Shape = "through"
     alternatives: Sequence[Street] = ()
     two_way: bool = False
+    balance: float = 0.0
 
     def __post_init__(self) -> None:
         if self.shape not in get_args(Shape):
             raise InputError(f"The shape is {self.shape!r}. Give 'through', 'symmetric' or 'asymmetric'.")
+        require_range("The balance", self.balance, 0)
+        if self.balance and not (self.shape == "through" and all(self.street.directions)):
+            raise InputError(
+                "A balance needs a through band in each direction. Drop it, or change the shape."
+            )
         for name in ("outbound", "inbound"):
             object.__setattr__(self, name, tuple(map(float, getattr(self, name))))
         for gates, weights in self.ways:
@@ -66,6 +74,10 @@ class Arterial:
         """The weighted sum of its bands, in seconds."""
         if self.two_way and not all(_lines(gates, offsets) for gates, _ in self.ways if gates):
             return 0.0
+        if self.balance:
+            outbound, inbound = (departures(gates, offsets).width for gates in self.street.directions)
+            weighted = self.outbound[0] * outbound + self.inbound[0] * inbound
+            return weighted + self.balance * min(outbound, inbound)
         return sum(_value(gates, weights, self.shape, offsets) for gates, weights in self.ways if gates)
 
 
@@ -77,11 +89,16 @@ def weighted_bands(model: Maxband, arterials: Sequence[Arterial], step: float | 
     terms = []
     for arterial, lines in zip(arterials, model.lines, strict=True):
         centred = arterial.shape != "asymmetric"
+        if arterial.balance:
+            narrower = model.variable()
+            terms.append(arterial.balance * narrower)
         for line, (gates, weights) in zip(lines, arterial.ways, strict=True):
             if arterial.two_way and gates:
                 model.require(line.used >= 1)
             if arterial.shape == "through":
                 bands = [model.band(line, range(len(gates)))]
+                if arterial.balance:
+                    model.require(narrower <= bands[0])
             else:
                 # A line with a step of room survives the rounding of the offsets.
                 model.band(line, range(len(gates)), centred=centred, least=(step or 0.0) / model.cycle)
@@ -99,14 +116,17 @@ def most_possible(arterials: Sequence[Arterial]) -> float:
     """The value if every band were as wide as its shortest green."""
     total = 0.0
     for arterial in arterials:
+        shortest_greens = []
         for way, (gates, weights) in enumerate(arterial.ways):
             streets = (arterial.street, *arterial.alternatives)
             greens = [
                 max(street.directions[way][place].green.width for street in streets)
                 for place in range(len(gates))
             ]
-            caps = [min(greens, default=0.0)] if arterial.shape == "through" else map(min, pairwise(greens))
+            shortest_greens.append(min(greens, default=0.0))
+            caps = shortest_greens[-1:] if arterial.shape == "through" else map(min, pairwise(greens))
             total += sum(weight * cap for weight, cap in zip(weights, caps, strict=False))
+        total += arterial.balance * min(shortest_greens)
     return total
 
 

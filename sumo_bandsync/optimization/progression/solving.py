@@ -18,6 +18,7 @@ from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.deadline import Deadline
 from sumo_bandsync.optimization.progression.alternatives import Alternatives
 from sumo_bandsync.optimization.progression.queue_clearance import Advances, after_queues
+from sumo_bandsync.optimization.progression.trades import trade_notes
 from sumo_bandsync.optimization.progression.widest_bands import Answer, Tick, quick_answers, widest_bands
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.optimization.solved import Solved
@@ -194,11 +195,8 @@ def _plan_notes(
             f"so the offsets of {', '.join(reordered)} hold for a run that begins at "
             f"{plan.periods[0].begin:g} s. Solve again if you change the begin time."
         )
-    if request.is_weighted and (starved := sum(not each.outbound + each.inbound for each in bands)):
-        notes.append(
-            f"{starved} of the {len(bands)} routes got no band, "
-            "because the weighted sum is largest that way. Change a weight, or solve a route on its own."
-        )
+    if request.is_weighted:
+        notes += trade_notes(bands)
     if gap is not None:
         notes.append(
             f"The solver reached its time limit of {request.time_limit:g} s. This is its best plan, "

@@ -15,10 +15,14 @@ from sumo_bandsync.bandwidth.weighted import one_by_one, solve_weighted
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.network.corridor import Direction
 from sumo_bandsync.optimization.progression.alternatives import Alternative, Alternatives
+from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.signals.controllers import Controller
 
 # A street without counted traffic is still worth coordinating, a little.
 LEAST_FLOW = 1.0
+# With `all_corridors`, the band that both directions of a street have counts this many times more in the
+# lighter one. At 3 or less, some two-way streets still got a one-way wave, and more forecast delay.
+BALANCE = 9.0
 
 Tick = Callable[[], None]
 """Called now and then, so that progress can be shown."""
@@ -193,33 +197,30 @@ def _weighted(
 
 def _arterials(alternatives: Alternatives, option: Alternative, fixed: Offsets) -> list[Arterial]:
     request = alternatives.request
-    power = 1.0 if request.power is None else request.power
-    found = []
-    for corridor, (street, *orders) in zip(alternatives.corridors, option.streets, strict=True):
+    arterials = []
+    for corridor, streets in zip(alternatives.corridors, option.streets, strict=True):
         ways: Sequence[Direction] = corridor.directions
         if request.flows and corridor.kind == "corridor":
             ways = [way.carrying(flow) for way, flow in zip(ways, request.flows, strict=True)]
-        if request.method != "multiband":
-            # A second of band is worth the vehicles that use it, on every link that it spans.
-            outbound, inbound = ([max(way.flow, LEAST_FLOW) * max(0, len(way.signals) - 1)] for way in ways)
-            found.append(Arterial(street, outbound, inbound, alternatives=orders))
-            continue
-        # MULTIBAND weighs a link by (volume / saturation flow) to a power.
-        outbound, inbound = (
-            [
-                (max(line.flow, LEAST_FLOW) * request.headway / 3600 / line.lanes) ** power
-                for line in way.stop_lines[1:]
-            ]
-            for way in ways
-        )
-        shape: Shape = "asymmetric" if request.asymmetric else "symmetric"
-        if corridor.kind == "corridor":
+        outbound, inbound = (_weights(way, request) for way in ways)
+        arterial = Arterial(streets[0], [sum(outbound)], [sum(inbound)], alternatives=streets[1:])
+        if request.method == "multiband" and corridor.kind == "corridor":
+            shape: Shape = "asymmetric" if request.asymmetric else "symmetric"
             # As in the literature, a street on its own keeps a line each way if it can have one.
-            two_way = (
-                len(alternatives.corridors) == 1
-                and equal_band(*(locked(each, fixed) for each in option.streets[0])) > 2 * alternatives.step
+            two_way = len(alternatives.corridors) == 1 and (
+                equal_band(*(locked(street, fixed) for street in streets)) > 2 * alternatives.step
             )
-            found.append(Arterial(street, outbound, inbound, shape, orders, two_way))
-        else:
-            found.append(Arterial(street, [sum(outbound)], [0.0], alternatives=orders))
-    return found
+            arterial = Arterial(streets[0], outbound, inbound, shape, streets[1:], two_way)
+        elif request.all_corridors and outbound and inbound:
+            arterial = replace(arterial, balance=BALANCE * min(sum(outbound), sum(inbound)))
+        arterials.append(arterial)
+    return arterials
+
+
+def _weights(way: Direction, request: Request) -> list[float]:
+    """What a second of band is worth on each link: its through flow, or MULTIBAND's (v / s) ** power."""
+    links = way.stop_lines[1:]
+    if request.method != "multiband":
+        return [max(way.flow, LEAST_FLOW)] * len(way.signals[1:])
+    power = 1.0 if request.power is None else request.power
+    return [(max(line.flow, LEAST_FLOW) * request.headway / 3600 / line.lanes) ** power for line in links]

@@ -29,11 +29,13 @@ def view(
 ) -> Path | None:
     """Open the scenario and plan in sumo-gui, framed on the corridor, and wait until it is closed.
 
+    A lamp beside each of the corridor's stop lines shows its light while the simulation runs.
+
     Args:
         scenario: A loaded scenario, or the path of a `.sumocfg` or a network.
         plan: A path, or a list of paths that load together.
-        write: Save a `.sumocfg` that does the same instead, and return its path. Its view settings go
-            beside it, in a file that ends in `.view.xml`.
+        write: Save a `.sumocfg` with this view but no lamps instead, and return its path. Its view
+            settings go beside it, in a file that ends in `.view.xml`.
         signals: The signals of the corridor to frame. The default is the one that the plan was designed for.
         from_edge: The corridor's first edge, with `to_edge`.
         to_edge: The corridor's last edge.

@@ -192,7 +192,7 @@ VIEW = Command(
     "SCENARIO [PLAN]",
     """Watch the plan in sumo-gui.
 
-    The view is framed on the corridor, with its signals' states and with vehicles coloured by speed.
+    The view is framed on the corridor, with a lamp at each signal and vehicles coloured by speed.
 
     \b
     Examples:
@@ -201,7 +201,7 @@ VIEW = Command(
     """,
     {
         "Main options": [
-            shared.output("FILE.sumocfg", "Write a configuration that does this, instead.", keyword="write"),
+            shared.output("FILE.sumocfg", "Write a configuration instead. It has no lamps.", keyword="write"),
             option(
                 "--gui-option",
                 "gui_arguments",

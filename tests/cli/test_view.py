@@ -9,9 +9,12 @@ import numpy as np
 import pytest
 
 import sumo_bandsync
+from sumo_bandsync.sumo import gui
 from sumo_bandsync.sumo.binaries import binary, environment
+from sumo_bandsync.sumo.lamps import CHANGE, GO, STOP
 from tests.support import GRID, bandsync, tool, write
 from tests.support.oracle import band_in, shown_states, stop_lines
+from tests.support.streets import program, street, two_phases
 
 
 def test_view_opens_the_plan_in_sumo_gui_with_vehicles_coloured_by_speed(display, tmp_path):
@@ -77,3 +80,26 @@ def test_the_written_configuration_spares_the_results_of_a_plans_detectors(tmp_p
     results = write(tmp_path / "edges.xml", "the user's own")
     tool("sumo", "-c", sumo_bandsync.view(GRID, plan, write=tmp_path / "wave.sumocfg"), "-e", 5)
     assert results.read_text() == "the user's own" and (tmp_path / "bandsync-view.edges.xml").exists()
+
+
+def test_each_signals_light_is_plain_at_the_zoom_where_the_view_opens(display, tmp_path, monkeypatch):
+    built = street(tmp_path, (0, 900, 1800))
+    # At 20 s, the first signal is green, the second yellow and the third red.
+    programs = [
+        program("S0", two_phases(40, 40), "x"),
+        program("S1", two_phases(18, 40), "x"),
+        program("S2", two_phases(5, 40), "x"),
+    ]
+    plan = write(tmp_path / "plan.add.xml", f"<additional>{''.join(programs)}</additional>")
+    settings = gui.gui_settings
+    snapshot = f'<snapshot file="{tmp_path}/shot.png" time="20"/><delay'.encode()
+    monkeypatch.setattr(gui, "gui_settings", lambda *given: settings(*given).replace(b"<delay", snapshot))
+    monkeypatch.setenv("DISPLAY", display)
+    scenario = sumo_bandsync.load(built.config, end=25)
+    sumo_bandsync.view(scenario, plan, gui_arguments=["--start", "--quit-on-end", "--delay=0"])
+
+    pixels = matplotlib.image.imread(tmp_path / "shot.png")[..., :3] * 255
+    for third, shown in zip(np.array_split(pixels, 3, axis=1), (GO, CHANGE, STOP), strict=True):
+        for look in (GO, CHANGE, STOP):
+            area = (np.abs(third - look.colour).max(axis=2) < 12).sum()
+            assert area > 400 if look is shown else area == 0

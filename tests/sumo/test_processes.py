@@ -31,7 +31,7 @@ def fork_and_wait(*_):
 def never_report_a_process(kind, value, watching=processes._guard.watching):
     return wait() if kind == "process" else watching(kind, value)
 
-session._connect = fork_and_wait if sys.argv[2] == "forked" else wait
+session.connect = fork_and_wait if sys.argv[2] == "forked" else wait
 if sys.argv[2] == "starting":
     processes._guard.watching = never_report_a_process
 run.simulate(read_inputs(sys.argv[1]), run.Job(1))

@@ -70,7 +70,7 @@ def sumo_session(
     for name, value in options.items():
         settings[name] = str(placement.our_folder / value) if isinstance(value, Path) else value
     log = folder / LOG
-    with _reserved_port() as port, log.open("wb") as messages, ExitStack() as stack:
+    with reserved_port() as port, log.open("wb") as messages, ExitStack() as stack:
         command = [binary("sumo"), *_arguments(settings), f"--remote-port={port}"]
         try:
             process = stack.enter_context(
@@ -85,7 +85,7 @@ def sumo_session(
             target=session._watch, args=(finished, cancelled or threading.Event()), daemon=True
         ).start()
         try:
-            session.traci = _connect(port, process)
+            session.traci = connect(port, process)
             yield session
             session.traci.close()
             if process.wait():
@@ -120,7 +120,7 @@ def _explained(session: Session, status: int | None, log: Path, error: Exception
 
 
 @contextmanager
-def _reserved_port() -> Iterator[int]:
+def reserved_port() -> Iterator[int]:
     """A free port that no other run of ours is about to take."""
     with _port_lock:
         port = 0
@@ -135,7 +135,7 @@ def _reserved_port() -> Iterator[int]:
         _ports_in_use.discard(port)
 
 
-def _connect(port: int, process: "subprocess.Popen[bytes]") -> Any:
+def connect(port: int, process: "subprocess.Popen[bytes]") -> Any:
     """`traci.start` would sleep a whole second between attempts."""
     # Under LIBSUMO_AS_TRACI or LIBTRACI_AS_TRACI the package skips this module, which gives a connection
     # its domains.

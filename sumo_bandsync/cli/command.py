@@ -47,11 +47,10 @@ class Command(click.Command):
                 formatter.write_dl([_help_row(option, ctx) for option in options], col_max=FLAG_COLUMN)
 
     def invoke(self, ctx: click.Context) -> Any:
-        options = dict(ctx.params)
-        if options.pop("verbose"):
-            from sumo_bandsync.cli.log import show_log
+        from sumo_bandsync.cli.log import show_log
 
-            show_log()
+        options = dict(ctx.params)
+        show_log(verbose=options.pop("verbose"))
         return import_module(f"sumo_bandsync.cli.{self.module}").run(**options)
 
 

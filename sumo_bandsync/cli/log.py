@@ -1,28 +1,26 @@
 """What the package logs, on standard error."""
 
 import logging
-import sys
 
-from sumo_bandsync.cli.spelling import as_flags
-from sumo_bandsync.report.text import printable
+from sumo_bandsync.cli.output import say
 
-
-class _Formatter(logging.Formatter):
-    def format(self, record: logging.LogRecord) -> str:
-        seconds = record.relativeCreated / 1000
-        return printable(as_flags(f"{seconds:6.1f} s  {record.getMessage()}"))
+# What this logs explains a long wait, so it is shown without --verbose too.
+COMPILER = "sumo_bandsync.delay.compiled"
 
 
 class _Handler(logging.Handler):
+    def __init__(self, *, with_time: bool) -> None:
+        super().__init__()
+        self.with_time = with_time
+
     def emit(self, record: logging.LogRecord) -> None:
-        # A progress bar replaces sys.stderr while it is shown, so the stream is looked up each time.
-        print(self.format(record), file=sys.stderr, flush=True)
+        time = f"{record.relativeCreated / 1000:6.1f} s  " if self.with_time else ""
+        say(time + record.getMessage(), err=True)
 
 
-def show_log() -> None:
-    """From now on, print each stage of the work with the seconds since the command began."""
-    handler = _Handler()
-    handler.setFormatter(_Formatter())
+def show_log(*, verbose: bool) -> None:
+    """With `verbose`, print each stage of the work with the seconds since the command began."""
     logger = logging.getLogger("sumo_bandsync")
-    logger.handlers = [handler]
-    logger.setLevel(logging.INFO)
+    logger.handlers = [_Handler(with_time=verbose)]
+    logger.setLevel(logging.INFO if verbose else logging.WARNING)
+    logging.getLogger(COMPILER).setLevel(logging.INFO)

@@ -15,6 +15,7 @@ from sumo_bandsync.results import SCHEMA, Comparison, Measurement, Solution, she
 from sumo_bandsync.sumo.files.inputs import PathLike
 from sumo_bandsync.sumo.files.outputs import write_atomically
 from sumo_bandsync.sumo.runs.pool import Progress
+from sumo_bandsync.units import Units, checked_units
 
 CONFIG = "balanced.sumocfg"
 FILES = (CONFIG, "euclid.net.xml", "balanced.rou.xml")
@@ -39,13 +40,17 @@ class Demo:
         return {"schema": SCHEMA, "files": files} | {verb: result.to_json() for verb, result in parts.items()}
 
 
-def demo(folder: PathLike = DEMO_FOLDER, *, progress: Progress | None = None) -> Demo:
+def demo(
+    folder: PathLike = DEMO_FOLDER, *, units: Units = "metric", progress: Progress | None = None
+) -> Demo:
     """Solve, write, probe, compare and draw Euclid Avenue.
 
     Args:
         folder: Where the scenario, plan, diagram and report are left. It is made if need be.
+        units: "metric", or "us" for feet and mph.
         progress: Called with the comparison's runs that are done and its runs in all.
     """
+    units = checked_units(units)
     target = Path(folder)
     _copy_scenario(target)
     config, plan, diagram, report = (
@@ -56,8 +61,8 @@ def demo(folder: PathLike = DEMO_FOLDER, *, progress: Progress | None = None) ->
     solution.write(plan)
     probes = bands(scenario, plan, probe=True)
     comparison = compare(scenario, plan, seeds=SEEDS, emissions=True, trajectories=True, progress=progress)
-    write_plot(solution, diagram)
-    write_report(comparison, report, command=shell_line(["bandsync", "demo", str(folder)]))
+    write_plot(solution, diagram, units)
+    write_report(comparison, report, command=shell_line(["bandsync", "demo", str(folder)]), units=units)
     return Demo(solution, probes, comparison, config, plan, diagram, report)
 
 

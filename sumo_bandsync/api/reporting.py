@@ -9,6 +9,7 @@ from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.results import Comparison, Measurement, Sensitivity
 from sumo_bandsync.sumo.files.inputs import PathLike
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
+from sumo_bandsync.units import Units, using
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -16,21 +17,23 @@ if TYPE_CHECKING:
 PICTURES = (".svg", ".png", ".pdf")
 
 
-def figure(result: Measurement | CorridorBands | Sensitivity) -> "Figure":
+def figure(result: Measurement | CorridorBands | Sensitivity, *, units: Units = "metric") -> "Figure":
     """A time-space diagram, with trajectories if the result has them, or the curve of a `whatif`.
 
     Args:
         result: What `solve`, `bands`, `compare`, `optimize` or `whatif` returns, or one measured corridor.
+        units: "metric", or "us" for feet and mph.
     """
     from sumo_bandsync.report.figures import study_figure
     from sumo_bandsync.report.time_space import time_space_figure
 
-    if isinstance(result, Sensitivity):
-        return study_figure(result)
-    corridors = [result] if isinstance(result, CorridorBands) else _drawn(result)
-    if not corridors:
-        raise InputError("This scenario has no corridor to draw. Name one with `signals='A,B'`.")
-    return time_space_figure(corridors)
+    with using(units):
+        if isinstance(result, Sensitivity):
+            return study_figure(result)
+        corridors = [result] if isinstance(result, CorridorBands) else _drawn(result)
+        if not corridors:
+            raise InputError("This scenario has no corridor to draw. Name one with `signals='A,B'`.")
+        return time_space_figure(corridors)
 
 
 def _drawn(result: Measurement) -> list[CorridorBands]:
@@ -63,24 +66,26 @@ def check_picture(path: Path) -> None:
         raise InputError(f"{path}: a picture's name must end in .svg, .png or .pdf.")
 
 
-def write_plot(result: Measurement | Sensitivity, path: PathLike) -> None:
+def write_plot(result: Measurement | Sensitivity, path: PathLike, units: Units = "metric") -> None:
     from sumo_bandsync.report.figures import picture_bytes
 
     target = Path(path)
     check_picture(target)
     check_output(target, result.scenario.files if isinstance(result, Measurement) else ())
-    write_atomically(target, picture_bytes(figure(result), target.suffix.lower()[1:]))
+    write_atomically(target, picture_bytes(figure(result, units=units), target.suffix.lower()[1:]))
 
 
-def write_report(result: Measurement, path: PathLike, *, command: str = "") -> None:
+def write_report(result: Measurement, path: PathLike, *, command: str = "", units: Units = "metric") -> None:
     """Write one HTML file that works offline.
 
     Args:
         result: What `solve`, `bands`, `compare` or `optimize` returns.
         path: The file to write. An input of the scenario is refused.
         command: Shown in the report as the way to reproduce it.
+        units: "metric", or "us" for feet and mph.
     """
     from sumo_bandsync.report.page import report_page
 
     check_output(Path(path), result.scenario.files)
-    write_atomically(Path(path), report_page(result, command).encode())
+    with using(units):
+        write_atomically(Path(path), report_page(result, command).encode())

@@ -8,8 +8,9 @@ from typing import Any
 
 import click
 
-from sumo_bandsync.cli.options import VERBOSE
+from sumo_bandsync.cli.options import GENERAL
 from sumo_bandsync.cli.status import PIPE_CLOSED
+from sumo_bandsync.units import using
 
 # The widest that the column of flags may grow. Longer ones get a line of their own.
 FLAG_COLUMN = 26
@@ -32,7 +33,7 @@ class Command(click.Command):
         if arguments is None:
             arguments = [click.Argument(["files"], nargs=-1)]
         options = [option for section in sections.values() for option in section]
-        super().__init__(name, params=[*arguments, *options, VERBOSE], help=help)
+        super().__init__(name, params=[*arguments, *options, *GENERAL], help=help)
         self.usage = usage
         self.sections = sections
         self.module = module or name
@@ -41,7 +42,7 @@ class Command(click.Command):
         return [self.usage, "[OPTIONS]"]
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        general = filter(None, [VERBOSE, self.get_help_option(ctx)])
+        general = filter(None, [*GENERAL, self.get_help_option(ctx)])
         for heading, options in {**self.sections, "General": general}.items():
             with formatter.section(heading):
                 formatter.write_dl([_help_row(option, ctx) for option in options], col_max=FLAG_COLUMN)
@@ -51,7 +52,8 @@ class Command(click.Command):
 
         options = dict(ctx.params)
         show_log(verbose=options.pop("verbose"))
-        return import_module(f"sumo_bandsync.cli.{self.module}").run(**options)
+        with using(options.pop("units")):
+            return import_module(f"sumo_bandsync.cli.{self.module}").run(**options)
 
 
 def _help_row(option: click.Option, ctx: click.Context) -> tuple[str, str]:

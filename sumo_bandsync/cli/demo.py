@@ -5,11 +5,12 @@ from sumo_bandsync.cli.output import progress_display, show
 from sumo_bandsync.cli.status import CHECK_FAILED
 from sumo_bandsync.report.text import bands_text, checks_text, paragraph
 from sumo_bandsync.results import shell_line
+from sumo_bandsync.units import units_in_use
 
 
 def run(folder: Path, as_json: bool) -> int:
     with progress_display("Comparing") as progress:
-        done = demo(folder, progress=progress)
+        done = demo(folder, units=units_in_use(), progress=progress)
     blocks = [
         bands_text(done.solution, chosen=True),
         checks_text(done.probes.checks),

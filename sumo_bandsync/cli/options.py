@@ -6,6 +6,7 @@ import click
 
 from sumo_bandsync.cli import values
 from sumo_bandsync.defaults import SPEED_FACTOR, STALL_LIMIT
+from sumo_bandsync.units import SYSTEMS
 
 CORRIDOR_KEYS = ("signals", "from_edge", "to_edge", "street", "corridor", "all_corridors")
 
@@ -58,7 +59,15 @@ JUNIT = option("--junit", type=values.FILE, metavar="FILE", help="Write the chec
 MARKDOWN = option("--markdown", type=values.FILE, metavar="FILE", help="Write a Markdown summary.")
 TRAJECTORIES = flag("--trajectories", help="Add simulated vehicles to --plot and --report.")
 JSON = flag("--json", "as_json", help="Print one JSON object and nothing else.")
-VERBOSE = flag("-v", "--verbose", help="Show the stages of the work on standard error.")
+GENERAL = [
+    option(
+        "--units",
+        type=click.Choice(SYSTEMS),
+        default="metric",
+        help="us prints feet and mph, but not in JSON.",
+    ),
+    flag("-v", "--verbose", help="Show the stages of the work on standard error."),
+]
 
 CORRIDOR = [
     option("--street", metavar="NAME", help="The corridor along this street name."),

@@ -31,6 +31,7 @@ from sumo_bandsync.sumo.files.inputs import path_list
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
+from sumo_bandsync.units import units_in_use
 
 
 def say(text: str, *, err: bool = False) -> None:
@@ -92,7 +93,7 @@ class Outputs:
                 f"{written.pop('--plot')} was not drawn: there is no corridor. Name one with --signals."
             )
         elif self.plot:
-            write_plot(result, self.plot)
+            write_plot(result, self.plot, units_in_use())
         if isinstance(result, Measurement):
             self._write_reports(result)
         checks = result.checks if isinstance(result, Measurement) else ()
@@ -105,7 +106,8 @@ class Outputs:
             spelt = replace(result, warnings=tuple(map(as_flags, result.warnings)))
             if isinstance(spelt, Solution):
                 spelt = replace(spelt, reasons=tuple(map(as_flags, spelt.reasons)))
-            write_report(spelt, self.report, command=shell_line(["bandsync", *sys.argv[1:]]))
+            command = shell_line(["bandsync", *sys.argv[1:]])
+            write_report(spelt, self.report, command=command, units=units_in_use())
         plans = plan_views(result) if self.csv or self.tidy_csv else []
         if self.csv:
             write_atomically(self.csv, sheet_csv.timing_csv(plans))

@@ -7,6 +7,7 @@ from itertools import pairwise
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.sumo.scenario import Scenario
+from sumo_bandsync.units import in_every_unit
 
 
 def caveats(scenario: Scenario, route: Corridor, *, all_periods: bool = False) -> list[str]:
@@ -60,7 +61,7 @@ def _sign_notes(scenario: Scenario, route: Corridor) -> Iterator[str]:
     for way, piece in signed:
         limit = scenario.roads(way.vehicle_class).edges[piece.edge].speed(way.vehicle_class)
         if limit != network.edges[piece.edge].speed(way.vehicle_class):
-            limits[piece.edge] = f"{limit:g} m/s on edge {piece.edge!r}"
+            limits[piece.edge] = f"{in_every_unit(limit)} on edge {piece.edge!r}"
             too_fast |= piece.length > (limit + 0.01) * piece.duration
     if limits:
         listed = ", ".join(list(limits.values())[:4]) + ", and others" * (len(limits) > 4)

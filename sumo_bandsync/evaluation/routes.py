@@ -14,6 +14,7 @@ from sumo_bandsync.network.directions import direction
 from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.network.transit import line_paths
 from sumo_bandsync.sumo.scenario import Scenario
+from sumo_bandsync.units import in_every_unit
 
 # Without a weight from the user, a bus counts as this many cars: about 30 riders against 1.2.
 CARS_PER_BUS = 25.0
@@ -134,14 +135,14 @@ def route_notes(routes: Sequence[Corridor], choice: Choice, request: RouteReques
     ]
     if request.speed and limits and request.speed > min(limits) + 0.01:
         notes.append(
-            f"`speed={request.speed:g}` is above the limit of {min(limits):g} m/s on part of the way. It is "
-            "in m/s, not km/h."
+            f"`speed` is {in_every_unit(request.speed)}, which is above the limit of "
+            f"{in_every_unit(min(limits))} on part of the way. A bare number is in m/s."
         )
     if request.speed_range and limits and request.speed_range[0] > max(limits):
         raise InputError(
-            f"`speed_range` conflicts with the speed limit: it starts at {request.speed_range[0]:g} "
-            "m/s, above the "
-            f"highest limit of {max(limits):g} m/s. Lower it; it is in m/s, not km/h."
+            f"`speed_range` conflicts with the speed limit: it starts at "
+            f"{in_every_unit(request.speed_range[0])}, above the highest limit of "
+            f"{in_every_unit(max(limits))}. Lower it; a bare number is in m/s."
         )
     if request.favour == "inbound" and not routes[0].inbound.stop_lines:
         raise InputError(

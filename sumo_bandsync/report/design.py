@@ -6,8 +6,8 @@ from itertools import groupby
 from sumo_bandsync.evaluation.coverage import ends_text
 from sumo_bandsync.report.tables import Table
 from sumo_bandsync.report.text import paragraph, table_text
-from sumo_bandsync.report.units import ROAD_SPEED
 from sumo_bandsync.results import Solution
+from sumo_bandsync.units import ROAD_SPEED
 
 MOST_ROWS = 12
 

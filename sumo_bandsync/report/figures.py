@@ -13,6 +13,7 @@ from sumo_bandsync.report.purdue import arrivals
 from sumo_bandsync.report.tables import short, way_names
 from sumo_bandsync.report.time_space import label_time
 from sumo_bandsync.results import Sensitivity
+from sumo_bandsync.units import SPEED
 
 
 def picture_bytes(figure: Figure, kind: str) -> bytes:
@@ -57,6 +58,8 @@ def study_figure(study: Sensitivity) -> Figure:
     values, cycles, outbound, inbound = np.array(
         [(p.value, p.cycle, p.outbound, p.inbound) for p in study.points]
     ).T
+    if study.vary == "speed":
+        values = values * SPEED.factor
     if study.vary == "frontier":
         axes.plot(outbound, inbound, "o", color=BAND_COLOURS[0], markersize=4)
         axes.set(xlabel="Outbound band, s", ylabel="Inbound band, s")
@@ -82,7 +85,7 @@ def study_figure(study: Sensitivity) -> Figure:
         labels = (
             ("Cycle, s", "Band, % of the cycle")
             if study.vary == "cycle"
-            else ("Design speed, m/s", "Band, s")
+            else (f"Design speed, {SPEED.name}", "Band, s")
         )
         axes.set(xlabel=labels[0], ylabel=labels[1])
         figure.legend(loc="outside lower center", ncols=3, frameon=False)

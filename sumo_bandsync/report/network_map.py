@@ -11,7 +11,7 @@ from sumo_bandsync.network.network import Edge, Network, Point
 from sumo_bandsync.report.map_labels import street_labels
 from sumo_bandsync.report.plans import PlanView
 from sumo_bandsync.report.tables import title
-from sumo_bandsync.report.units import LENGTH
+from sumo_bandsync.units import LENGTH
 
 WIDTH, TALLEST, LOWEST, MARGIN = 960, 620, 220, 36
 # The pixels to a unit of the map for which street names are placed: on paper or wider, and on a phone.

@@ -26,10 +26,10 @@ from sumo_bandsync.report.purdue import DETECTOR, approach_plots
 from sumo_bandsync.report.scenes import diagram_data
 from sumo_bandsync.report.sheet_csv import tidy_csv, timing_csv
 from sumo_bandsync.report.text import remarks
-from sumo_bandsync.report.units import LENGTH
 from sumo_bandsync.results import Measurement, Optimization, Solution
 from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.sumo.binaries import sumo_version
+from sumo_bandsync.units import LENGTH
 
 Data = dict[str, Any]
 

@@ -13,7 +13,7 @@ from sumo_bandsync.report.lights import planned_lights, recorded_lights
 from sumo_bandsync.report.plans import PlanView
 from sumo_bandsync.report.streets import WholeStreet
 from sumo_bandsync.report.tables import band_names
-from sumo_bandsync.report.units import LENGTH
+from sumo_bandsync.units import LENGTH
 
 Data = dict[str, Any]
 
@@ -62,7 +62,7 @@ def diagram_data(plans: Sequence[PlanView]) -> Data:
         return corridor(plan, street.whole) | {"sections": placed, "window": window}
 
     return {
-        "length": LENGTH._asdict(),
+        "length": LENGTH.unit._asdict(),
         "streets": [[street(plan, each) for each in plan.streets] for plan in plans],
         "colours": {
             "band": diagram.BAND_COLOURS,

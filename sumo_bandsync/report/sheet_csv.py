@@ -10,14 +10,19 @@ from sumo_bandsync.report import tables
 from sumo_bandsync.report.plans import PlanView
 from sumo_bandsync.report.tables import seconds
 from sumo_bandsync.signals.program import format_seconds
+from sumo_bandsync.units import LENGTH
 
 Cells = dict[str, str]
 
+# The header has the unit of length in place of this mark.
+UNIT = "<length>"
+POSITION = f"Position {UNIT}"
+QUEUE = f"95th-percentile queue {UNIT}"
+STORAGE = f"Storage {UNIT}"
 FIRST_COLUMNS = (
-    *("Signal", "Position m", "Type", "Cycle s", "Green out s", "Green in s", "Offset s"),
+    *("Signal", POSITION, "Type", "Cycle s", "Green out s", "Green in s", "Offset s"),
     *("Changes", "Corridor"),
 )
-QUEUE = "95th-percentile queue m"
 TIDY_COLUMNS = (
     *(
         "Plan",
@@ -32,7 +37,7 @@ TIDY_COLUMNS = (
         "Item",
     ),
     *("Ring", "Barrier", "Movements", *tables.PHASE_TIMES, *tables.WALK_TIMES, "Source"),
-    *(*tables.PERFORMANCE_COLUMNS, QUEUE, "Storage m"),
+    *(*tables.PERFORMANCE_COLUMNS, QUEUE, STORAGE),
     *(f"{name} before" for name in (*tables.PERFORMANCE_COLUMNS, QUEUE)),
 )
 
@@ -71,7 +76,7 @@ def _csv(header: Sequence[str], rows: Iterable[Cells]) -> bytes:
     """It starts with a byte-order mark, without which spreadsheets misread UTF-8."""
     text = io.StringIO()
     writer = csv.DictWriter(text, header, extrasaction="ignore")
-    writer.writeheader()
+    writer.writerow({name: name.replace(UNIT, LENGTH.name) for name in header})
     writer.writerows({name: cell for name, cell in row.items() if cell != "-"} for row in rows)
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
@@ -88,7 +93,11 @@ def _placed(plan: PlanView) -> Iterator[tuple[TimingSheet, Cells]]:
         for timing in bands.timings:
             number = plan.sheet_number(timing.id, bands.time)
             others.pop(number, None)
-            cells = {"Position m": f"{timing.position:.0f}", "Corridor": title, "From s": seconds(bands.time)}
+            cells = {
+                POSITION: LENGTH.number(timing.position),
+                "Corridor": title,
+                "From s": seconds(bands.time),
+            }
             for way, longest, greens in zip(("out", "in"), timing.green, used, strict=True):
                 cells[f"Green {way} s"] = seconds(longest)
                 cells[f"Band's green {way} s"] = seconds(greens.get(timing.id))
@@ -160,8 +169,8 @@ def _further_cells(sheet: TimingSheet) -> Cells:
             }
     for row in sheet.traffic:
         if queue := row.queues[1]:
-            cells[f"{row.name} {QUEUE} {_stages(sheet)[1]} ({FORECAST})"] = f"{queue.length:.0f}"
-            cells[f"{row.name} Storage m"] = f"{queue.storage:.0f}"
+            cells[f"{row.name} {QUEUE} {_stages(sheet)[1]} ({FORECAST})"] = LENGTH.number(queue.length)
+            cells[f"{row.name} {STORAGE}"] = LENGTH.number(queue.storage)
     for number, phase in enumerate(_phases(sheet), start=1):
         cells |= {
             f"Phase #{number} {name.lower()}": phase[name] for name in tables.WALK_TIMES if name in phase
@@ -188,7 +197,7 @@ def _traffic_row(sheet: TimingSheet, row: TrafficRow) -> Cells:
     for figures, queue, suffix in zip(row.figures, row.queues, (" before", ""), strict=True):
         cells |= {name + suffix: cell for name, cell in tables.performance_cells(figures).items()}
         if queue:
-            cells |= {QUEUE + suffix: f"{queue.length:.0f}", "Storage m": f"{queue.storage:.0f}"}
+            cells |= {QUEUE + suffix: LENGTH.number(queue.length), STORAGE: LENGTH.number(queue.storage)}
     return cells
 
 

@@ -14,9 +14,9 @@ from sumo_bandsync.exchange.sequencing import Sequencing
 from sumo_bandsync.exchange.timing_sheet import APPROACH, TimingSheet
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.names import Names
-from sumo_bandsync.report.units import LENGTH, ROAD_SPEED, SPEED
 from sumo_bandsync.results import CorridorList, Sensitivity
 from sumo_bandsync.signals.program import format_seconds
+from sumo_bandsync.units import LENGTH, ROAD_SPEED, SPEED
 
 LONGEST_NAME = 40
 # A simulation that begins this late in the day is taken to keep the time of day.
@@ -168,9 +168,10 @@ def link_table(bands: CorridorBands, label: Label) -> Table:
             queue = bands.queue_clearance[index][place + 1] if bands.queue_clearance else 0.0
             ends = (label(line.signal) for line in way.stop_lines[place : place + 2])
             name = way_names(bands.layout)[index]
-            speeds = SPEED.number(speed, 2), ROAD_SPEED.number(speed, 1)
-            rows.append([*ends, name, *speeds, f"{width:.1f}", f"{queue:.1f}"])
-    header = ["From", "To", "Direction", f"Speed {SPEED.name}", ROAD_SPEED.name, "Link band s", "Queue s"]
+            speeds = {SPEED.name: SPEED.number(speed, 2), ROAD_SPEED.name: ROAD_SPEED.number(speed, 1)}
+            rows.append([*ends, name, *speeds.values(), f"{width:.1f}", f"{queue:.1f}"])
+    first_unit, *other_units = dict.fromkeys([SPEED.name, ROAD_SPEED.name])
+    header = ["From", "To", "Direction", f"Speed {first_unit}", *other_units, "Link band s", "Queue s"]
     return Table(header, rows, (0, 1, 2))
 
 
@@ -322,9 +323,10 @@ def corridor_table(found: CorridorList, names: Names) -> Table:
 def study_table(study: Sensitivity) -> Table:
     """The efficiency is the mean band as a share of the cycle. A one-way street has one band."""
     two_way = bool(study.corridor.inbound.stop_lines)
+    factor = SPEED.factor if study.vary == "speed" else 1
     rows = [
         [
-            f"{p.value:.4g}",
+            f"{p.value * factor:.4g}",
             f"{p.outbound:.1f}",
             f"{p.inbound:.1f}" if two_way else "-",
             f"{(p.outbound + p.inbound) / (1 + two_way) / p.cycle:.1%}",
@@ -332,6 +334,6 @@ def study_table(study: Sensitivity) -> Table:
         ]
         for p in study.points
     ]
-    varied = {"cycle": "Cycle s", "speed": "Speed m/s", "frontier": "Asked s"}[study.vary]
+    varied = {"cycle": "Cycle s", "speed": f"Speed {SPEED.name}", "frontier": "Asked s"}[study.vary]
     ways = (f"{name.capitalize()} s" for name in way_names(study.corridor))
     return Table([varied, *ways, "Efficiency", "Highest v/c"], rows, ())

@@ -26,8 +26,8 @@ from sumo_bandsync.report.tables import (
     title,
     way_names,
 )
-from sumo_bandsync.report.units import LENGTH, SPEED
 from sumo_bandsync.results import Comparison, Measurement, shell_line
+from sumo_bandsync.units import LENGTH, SPEED
 
 WIDTH = 100
 MOST_AREAS = 12

@@ -10,7 +10,7 @@ from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
-from matplotlib.ticker import FuncFormatter, MultipleLocator
+from matplotlib.ticker import AutoLocator, FuncFormatter, MultipleLocator
 from matplotlib.transforms import offset_copy
 
 from sumo_bandsync.bandwidth.measure import link_bands
@@ -21,8 +21,8 @@ from sumo_bandsync.report.diagram import BAND_COLOURS, LIGHT_COLOURS, LIGHT_NAME
 from sumo_bandsync.report.fonts import families_for, lettering
 from sumo_bandsync.report.lights import TURN, UNSURE
 from sumo_bandsync.report.tables import band_names, clock_text, route_title, short
-from sumo_bandsync.report.units import LENGTH
 from sumo_bandsync.signals.windows import Span
+from sumo_bandsync.units import LENGTH
 
 MOST_PANELS = 12
 LONGEST_TITLE = 110
@@ -92,6 +92,9 @@ def _draw_axes(axes: Axes, bands: CorridorBands, window: Span, inches: float) ->
             },
             **lettering(bands.scenario.names.label(signal), short(signal)),
         )
+    # The data stay in metres, and the ticks fall on round numbers of the unit.
+    distances = AutoLocator().tick_values(low * LENGTH.factor, high * LENGTH.factor)
+    axes.set_yticks([distance / LENGTH.factor for distance in distances], [f"{d:.0f}" for d in distances])
     axes.set(xlim=window, ylim=(low, high), ylabel=f"Distance, {LENGTH.name}")
     axes.set_xlabel(label_time(axes, bands))
 

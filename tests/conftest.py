@@ -1,9 +1,17 @@
 import os
 import subprocess
+import tempfile
 
 import pytest
 
-from tests.support import program_on_path
+from tests.support import SHARED_FOLDER, program_on_path
+
+
+def pytest_configure(config):
+    if not hasattr(config, "workerinput"):
+        folder = tempfile.TemporaryDirectory(prefix="tests-of-bandsync-")
+        config.add_cleanup(folder.cleanup)
+        os.environ[SHARED_FOLDER] = folder.name
 
 
 @pytest.fixture

@@ -46,7 +46,7 @@ def test_commands(page, clone, request):
             environment["DISPLAY"] = request.getfixturevalue("display")
         if "--scheduler" in words:
             words[words.index("--scheduler") + 1] = request.getfixturevalue("cluster").scheduler_address
-        done = bandsync(*words, *SHORTER.get(words[0], []), cwd=clone, env=environment)
+        done = bandsync(*words, *SHORTER.get(words[0], []), cwd=clone, env=environment or None)
         assert done.returncode == 0, f"{line}\n{done.stdout}{done.stderr}"
 
 
@@ -92,5 +92,5 @@ def test_the_readmes_first_command(tmp_path):
 def test_an_installed_copy_carries_the_demos_network_and_the_reports_assets(tmp_path):
     pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--target", tmp_path / "site"]
     subprocess.run([*pip, ROOT], check=True, capture_output=True)
-    done = bandsync("demo", "--json", cwd=tmp_path / "site")
+    done = bandsync("demo", "--json", cwd=tmp_path / "site", env={"PYTHONPATH": ""})
     assert done.returncode == 0 and (tmp_path / "site" / "bandsync-demo" / "report.html").exists()

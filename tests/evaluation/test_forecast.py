@@ -7,13 +7,17 @@ import pytest
 from scipy.stats import spearmanr
 
 import sumo_bandsync
-from sumo_bandsync.evaluation.forecast import forecast
+from sumo_bandsync.evaluation.forecast import Forecaster
 from sumo_bandsync.sumo.runs.run import Job, simulate
 from tests.support import bandsync
 from tests.support.runs import configured
 from tests.support.streets import program, street, two_phases
 
 SIGNALS = ("S0", "S1", "S2")
+
+
+def forecast(scenario):
+    return Forecaster(scenario)()
 
 
 def entry(built):
@@ -72,3 +76,13 @@ def test_a_worse_plan_is_announced_first_and_fails_its_confirmation(tmp_path):
 def test_signals_that_are_all_off_have_no_forecast(tmp_path):
     off = configured(street(tmp_path), {"tls.all-off": "true"})
     assert not forecast(sumo_bandsync.load(off)).movements
+
+
+def test_every_command_gives_one_v_over_c(tmp_path):
+    scenario = sumo_bandsync.load(replace(street(tmp_path, flows=(700, 400, 250)), end=900).config)
+    solved = sumo_bandsync.solve(scenario, cycle=50).forecast
+    (point,) = sumo_bandsync.whatif(scenario, "cycle", span=(50, 50)).points
+    designed = sumo_bandsync.solve(scenario, auto=True, offsets_only=True).forecast
+    assert point.saturation == pytest.approx(solved.plan.saturation)
+    assert designed.given.saturation == pytest.approx(solved.given.saturation)
+    assert solved.plan.saturation != pytest.approx(solved.given.saturation, abs=0.01)

@@ -4,25 +4,15 @@ import numpy as np
 import pytest
 
 import sumo_bandsync
-from sumo_bandsync.delay.calibration import Observation
-from sumo_bandsync.delay.candidate import Control
-from sumo_bandsync.delay.samples import driven
-from sumo_bandsync.optimization.search.objective import Objective
-from sumo_bandsync.optimization.search.parameters import SearchParameters
-from sumo_bandsync.optimization.search.space import Freedom, Space
-from sumo_bandsync.optimization.search.tuner import Tuner
+from sumo_bandsync.optimization.design.programs import allowed_tunings, changed_controllers, timing_plan
+from sumo_bandsync.optimization.refine.evidence import Observation
+from sumo_bandsync.optimization.refine.tuning import Tuner
 from sumo_bandsync.signals.controllers import Mode
-from sumo_bandsync.signals.controllers.tuning import DETECTIONS, Tuning
-from sumo_bandsync.sumo.runs.run import Job, simulate
+from sumo_bandsync.signals.controllers.tuning import Tuning
 from tests.support import write
+from tests.support.engine import decisions_of, plan_text
 from tests.support.oracle import run_lengths, shown_states
 from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street
-
-
-def space_of(built, **freedom):
-    scenario = sumo_bandsync.load(built.config)
-    corridors = sumo_bandsync.corridors(scenario).corridors
-    return Space(scenario, corridors, Freedom(signals=scenario.working_signals, retime=True, **freedom))
 
 
 @pytest.mark.parametrize("kind", ["static", "actuated", "delay_based", "NEMA"])
@@ -30,16 +20,18 @@ def test_sumo_keeps_yellows_minimum_greens_and_the_cycle_under_each_mode(tmp_pat
     built = replace(
         street(tmp_path, (0, 200, 400), "--tls.default-type", kind, flows=(700, 700, 200)), end=700
     )
-    space = space_of(built, actuated=True, min_green=7)
-    plan = space.given.copy()
-    plan.modes[:] = Control.TIMED
-    for row in space.retimable:
-        assert space.set_cycle(plan, row, 70)
-    last = list({each.mode: each for each in space.tunings(plan, 0)}.values())
+    corridors = sumo_bandsync.corridors(built.config).corridors
+    decisions = decisions_of(built.config, corridors, actuated=True, min_green=7)
+    plan = decisions.given.copy()
+    plan.is_free[:] = False
+    for signal in decisions.retimable:
+        assert decisions.set_cycle(plan, signal, 70)
+    last = list({tuning.mode: tuning for tuning in allowed_tunings(decisions, plan, 0)}.values())
     plan = replace(plan, tunings=dict(enumerate(last)))
-    planned = space.changed(plan)
-    assert len(last) == (2 if kind == "NEMA" else 3) and all(space.plan(plan).periods[0].changes.values())
-    path = write(tmp_path / "tuned.add.xml", space.scenario.plan_text(space.plan(plan)).decode())
+    planned = changed_controllers(decisions, plan)
+    assert len(last) == (2 if kind == "NEMA" else 3)
+    assert all(timing_plan(decisions, plan).periods[0].changes.values())
+    path = write(tmp_path / "tuned.add.xml", plan_text(decisions, plan).decode())
     given, shown = shown_states(built.config)[0], shown_states(built.config, [path])[0]
     for signal, controller in planned.items():
         states = shown[signal][200:]
@@ -63,25 +55,32 @@ def test_detectors_beat_fixed_time_under_light_random_traffic(tmp_path):
 
 
 def test_the_tuner_finds_each_signals_own_best_setting(tmp_path):
-    space = space_of(replace(street(tmp_path, (0, 300, 600), "--tls.default-type", "actuated"), end=200))
-    run, random = simulate(space.scenario.inputs, Job(1, routes=True)), np.random.default_rng(1)
-    links = space.links([driven(run)])
-    tuner = Tuner(space.given, Objective(space, links, SearchParameters(), [(run,)]), random)
-    best, seen = [DETECTIONS[1], DETECTIONS[3], None], []
+    decisions = decisions_of(
+        street(tmp_path, (0, 300, 600), "--tls.default-type", "actuated").config, retime=True
+    )
+    random = np.random.default_rng(1)
+    tuner = Tuner(decisions, decisions.given, random)
+    first, second, *_ = uniform = tuner.uniform()
+    best = [first.tunings[0], second.tunings[1], Tuning()]
 
-    def observe(plan):
-        own = [plan.tunings.get(row, Tuning()).detection for row in range(3)]
-        levels = np.where([a == b for a, b in zip(own, best, strict=True)], 25, 32) * random.normal(
-            1, 0.03, 3
-        )
-        seen.append(Observation(plan, 1, 0.0, 0, links.flows * levels[links.approaches.movement_signal]))
+    def settings(plan):
+        return [plan.tunings.get(signal, Tuning()) for signal in range(3)]
 
-    for plan in (space.given, *tuner.alike()):
-        observe(plan)
-    for _ in range(40):
-        tuner.learn(seen)
-        observe(tuner.drawn(1.0))
-    assert [tuner.drawn(0.0).tunings.get(row, Tuning()).detection for row in range(3)] == best
+    def observation(plan):
+        costs = [25 if setting == right else 32 for setting, right in zip(settings(plan), best, strict=True)]
+        return Observation(plan, sum(costs), {}, costs * random.normal(1, 0.03, 3))
+
+    assert all(len(set(settings(plan))) == 1 for plan in uniform)
+    observations = [observation(plan) for plan in (decisions.given, *uniform)]
+    for _ in range(10):
+        observations.append(observation(tuner.mixed(observations, 1.0)))
+    assert settings(tuner.mixed(observations, 0.0)) == best
+
+
+@pytest.mark.parametrize("actuated", [False, True])
+def test_the_tuner_gives_a_fixed_time_signal_detectors_only_if_the_user_allows_it(tmp_path, actuated):
+    decisions = decisions_of(street(tmp_path).config, retime=True, actuated=actuated)
+    assert bool(Tuner(decisions, decisions.given, np.random.default_rng(1)).uniform()) == actuated
 
 
 def test_a_signal_that_skips_phases_is_left_alone_and_the_note_says_why(tmp_path):

@@ -8,7 +8,7 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError
-from tests.support import GRID, bandsync, write
+from tests.support import ARTERIAL, GRID, bandsync, write
 from tests.support.oracle import band_in, run_lengths, shown_states, stop_lines, switches
 from tests.support.streets import MAIN, phase, program, street, two_phases
 
@@ -19,6 +19,11 @@ MAIN_LINK, SIDE_LINK = 4, 1
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
     return street(tmp_path_factory.mktemp("street"), flows=(600, 500, 120))
+
+
+@pytest.fixture(scope="module")
+def designed(built):
+    return sumo_bandsync.solve(built.config, auto=True)
 
 
 def cycles_shown(states):
@@ -36,17 +41,16 @@ def bands_shown(built, plan, section):
 
 
 def test_sumo_confirms_a_gain_beyond_the_widest_bands(built):
-    designed, plan = built.solve(auto=True, confirm=True)
-    (outcome,) = designed.confirmation.plans
+    confirmed, plan = built.solve(auto=True, confirm=True)
+    (outcome,) = confirmed.confirmation.plans
     (plain,) = sumo_bandsync.compare(built.config, sumo_bandsync.solve(built.config)).plans
-    assert outcome.verdict == "better" and designed.passed and outcome.delay < 0.85 * plain.delay
-    assert designed.forecast.plan.delay == pytest.approx(outcome.delay, rel=0.25)
-    (group,), (section,) = designed.groups, designed.corridors
+    assert outcome.verdict == "better" and confirmed.passed and outcome.delay < 0.85 * plain.delay
+    assert confirmed.forecast.plan.delay == pytest.approx(outcome.delay, rel=0.25)
+    (group,), (section,) = confirmed.groups, confirmed.corridors
     assert group.signals == SIGNALS and 40 <= group.cycle <= 150
     shown = bands_shown(built, plan, section)
     assert shown == pytest.approx((section.outbound, section.inbound), abs=0.15) and max(shown) > 10
     assert sumo_bandsync.bands(built.config, plan, probe=True).passed
-    assert built.solve(auto=True)[0].xml == designed.xml
 
 
 def test_splits_follow_the_flows(tmp_path):
@@ -96,10 +100,70 @@ def test_quiet_signals_far_apart_are_left_running_free(tmp_path):
     assert shown_states(built.config, [plan]) == shown_states(built.config)
 
 
-def test_a_good_plan_is_not_churned(built, tmp_path):
-    first = sumo_bandsync.solve(built.config, auto=True).write(tmp_path / "first.add.xml")
-    again = sumo_bandsync.solve(sumo_bandsync.load(built.config, additional=[first]), auto=True)
-    assert not again.changes or again.forecast.change < -0.02
+def test_a_good_plan_is_not_churned(built, designed, tmp_path):
+    first = designed.write(tmp_path / "first.add.xml")
+    assert not sumo_bandsync.solve(sumo_bandsync.load(built.config, additional=[first]), auto=True).changes
+
+
+def test_the_seed_draws_another_design_that_is_as_good(built, designed):
+    others = [sumo_bandsync.solve(built.config, auto=True, seed=seed) for seed in (1, 2)]
+    assert [other.xml == designed.xml for other in others] == [True, False]
+    assert others[1].forecast.change == pytest.approx(designed.forecast.change, abs=0.1)
+
+
+def with_flows(built, flows):
+    """The street with more traffic, given as vehicles per hour by first and last edge."""
+    lines = (
+        f'<flow id="{start}{end}" end="86400" probability="{flow / 3600}" from="{start}" to="{end}" '
+        'departSpeed="max" departLane="best"/>'
+        for (start, end), flow in flows.items()
+    )
+    write(built.routes, built.routes.read_text().replace("</routes>", f"{''.join(lines)}</routes>"))
+    return built
+
+
+def test_a_busy_district_and_a_quiet_one_get_a_cycle_each(tmp_path):
+    busy = {
+        ("W_S0", "S1_S2"): 700,
+        ("S2_S1", "S0_W"): 700,
+        ("S0n_S0", "S0_S0s"): 680,
+        ("S1n_S1", "S1_S1s"): 680,
+    }
+    quiet = {
+        ("S1_S2", "S3_E"): 250,
+        ("E_S3", "S2_S1"): 250,
+        ("S2n_S2", "S2_S2s"): 150,
+        ("S3n_S3", "S3_S3s"): 150,
+    }
+    built = with_flows(street(tmp_path, (0, 300, 2000, 2300), flows=(0, 0, 0)), busy | quiet)
+    solution, plan = built.solve(auto=True)
+    cycles = {group.signals: group.cycle for group in solution.groups}
+    assert cycles.keys() == {("S0", "S1"), ("S2", "S3")}
+    assert cycles["S0", "S1"] > 1.3 * cycles["S2", "S3"]
+    shown = shown_states(built.config, [plan], ["-e", 400])[0]
+    for signals, cycle in cycles.items():
+        assert all(cycles_shown(shown[signal]) == {cycle} for signal in signals)
+
+
+def test_a_quiet_signal_between_long_cycles_runs_on_half_of_them(tmp_path):
+    # The outer signals lose 40 s a cycle to their all-reds, so they need a long one.
+    clearing = phase(17, "r" * 12)
+    main, main_yellow, side, side_yellow = two_phases(40, 40)
+    slow = [main, main_yellow, clearing, side, side_yellow, clearing]
+    built = street(tmp_path, (0, 400, 800), flows=(400, 400, 400)).adding(
+        program("S0", slow), program("S2", slow)
+    )
+    solution, plan = built.solve(auto=True)
+    shown = shown_states(built.config, [plan], ["-e", 500])[0]
+    (outer,), (middle,), (last,) = (cycles_shown(shown[signal]) for signal in SIGNALS)
+    assert outer == last and outer / middle in (2, 3)
+    assert any("half" in reason and "S1" in reason for reason in solution.reasons)
+
+
+def test_protected_turns_get_a_new_order_where_that_pays():
+    solution = sumo_bandsync.solve(sumo_bandsync.load(ARTERIAL, end=900), auto=True)
+    assert any("lead or lag" in reason for reason in solution.reasons)
+    assert any("lag" in change for changes in solution.changes.values() for change in changes)
 
 
 def test_without_demand_both_directions_get_a_usable_band(tmp_path):

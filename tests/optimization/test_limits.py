@@ -1,12 +1,11 @@
 import json
-import subprocess
 from dataclasses import replace
 
 import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError
-from tests.support import BANDSYNC, write
+from tests.support import bandsync, write
 from tests.support.oracle import run_lengths, shown_states
 from tests.support.streets import Built, both_ways, network, program, street, two_phases
 
@@ -64,7 +63,7 @@ def test_limits_that_cannot_be_kept_are_refused(built, options, message):
 
 def test_a_plan_without_the_required_band_fails_its_check(built):
     words = ["--retime", "--min-band", "140", "--budget", "8", "--json", "-o", built.folder / "best.add.xml"]
-    done = subprocess.run([*BANDSYNC, "optimize", "-c", built.config, *words], capture_output=True, text=True)
+    done = bandsync("optimize", "-c", built.config, *words)
     found = json.loads(done.stdout)
     assert (done.returncode, found["status"]) == (1, "unchanged")
     assert [check["passed"] for check in found["checks"]] == [False, False]

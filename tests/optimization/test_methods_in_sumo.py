@@ -119,11 +119,16 @@ def test_multiband(tmp_path, asymmetric):
 
 
 def test_all_corridors_of_the_grid(tmp_path):
-    solution, _ = solved(GRID, tmp_path, all_corridors=True, time_limit=2)
+    solution, _ = solved(GRID, tmp_path, all_corridors=True, time_limit=1)
     assert len(solution.corridors) == 10 and all(
         each.outbound + each.inbound > 0 for each in solution.corridors[:4]
     )
-    assert solution.gap is None or "not a proven optimum" in solution.warnings[-1]
+
+
+def test_a_solver_that_is_cut_short_says_so_and_still_gives_bands():
+    solution = sumo_bandsync.solve(GRID, all_corridors=True, time_limit=0.001)
+    assert any("not a proven optimum" in warning for warning in solution.warnings)
+    assert solution.corridors[0].outbound + solution.corridors[0].inbound > 0
 
 
 def test_a_path_that_turns_on_and_off(tmp_path):

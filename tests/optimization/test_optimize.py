@@ -1,6 +1,7 @@
 import os
 import signal
 import subprocess
+import threading
 import time
 from dataclasses import replace
 from types import SimpleNamespace
@@ -10,7 +11,8 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError
-from sumo_bandsync.optimization.search import trials
+from sumo_bandsync.optimization import deadline
+from sumo_bandsync.sumo.runs import run
 from tests.support import BANDSYNC, descendants, write
 from tests.support.oracle import run_lengths, shown_states
 from tests.support.streets import program, street, two_phases
@@ -130,15 +132,18 @@ def test_a_winner_with_more_teleports_is_refused_unless_the_user_insists(tmp_pat
     assert kept.status == "unconfirmed" and changed(kept) and "<!-- Unconfirmed" in kept.xml
 
 
-def test_a_crashed_run_costs_only_its_candidate(built):
-    killed = []
+def test_a_crashed_run_costs_only_its_candidate(built, monkeypatch):
+    # The first run with a plan is killed between two steps, so it cannot have ended already.
+    first = threading.Lock()
+    run_to_end = run._run_to_end
 
-    def kill_one(done, total):
-        if 3 <= done <= 8 and not killed and (pids := descendants(str(built.folder))):
-            os.kill(pids[-1], signal.SIGKILL)
-            killed.append(pids[-1])
+    def killing(session, inputs, job):
+        if job.plans and first.acquire(blocking=False):
+            session._process.kill()
+        return run_to_end(session, inputs, job)
 
-    result = sumo_bandsync.optimize(replace(built, end=2000).config, budget=24, jobs=3, progress=kill_one)
+    monkeypatch.setattr(run, "_run_to_end", killing)
+    result = sumo_bandsync.optimize(built.config, budget=24, jobs=3)
     assert result.failed_runs == 1 and result.status == "confirmed"
     assert any(
         "1 run(s) of candidates failed. The first: " in note and "sumo" in note.lower()
@@ -155,7 +160,7 @@ def test_a_time_limit_that_allows_no_confirmation_changes_nothing(built):
 def test_a_time_limit_ends_the_search_in_time_to_confirm(built, monkeypatch):
     # On this clock each run takes 1,000 s and nothing else takes any time, whatever the machine does.
     now = [time.monotonic()]
-    monkeypatch.setattr(trials, "time", SimpleNamespace(monotonic=lambda: now[0]))
+    monkeypatch.setattr(deadline, "time", SimpleNamespace(monotonic=lambda: now[0]))
     started = now[0]
 
     def tick(done, total):

@@ -7,10 +7,11 @@ import pytest
 from lxml import etree
 
 import sumo_bandsync
-from sumo_bandsync.optimization.search.space import Freedom, Space
+from sumo_bandsync.optimization.design.programs import allowed_tunings
 from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.controllers.tuning import PRESENCES, Tuning
 from tests.support import write
+from tests.support.engine import decisions_of, plan_text
 from tests.support.oracle import shown_states
 from tests.support.streets import MAIN, SIDE, Built, both_ways, network, phase, program, street, two_phases
 
@@ -19,17 +20,12 @@ EXACT = '<vType id="DEFAULT_VEHTYPE" sigma="0" speedDev="0"/>'
 TURNING_ROUND = '<connection from="W_S0" to="S0_E"/><connection from="W_S0" to="S0_W"/>'
 
 
-def space_of(config):
-    scenario = sumo_bandsync.load(config)
-    return Space(scenario, [], Freedom(signals=scenario.working_signals, retime=True, actuated=True))
-
-
 def stages_shown(built, traffic, presence=RESTING):
     """Each state of S0 in turn, with its seconds."""
     write(built.routes, f"<routes>{EXACT}{traffic}</routes>")
-    space = space_of(built.config)
-    plan = space.plan(replace(space.given, tunings={0: Tuning(Mode.FREE, presence=presence)}))
-    path = write(built.folder / "plan.add.xml", space.scenario.plan_text(plan).decode())
+    decisions = decisions_of(built.config, actuated=True)
+    plan = replace(decisions.given, tunings={0: Tuning(Mode.FREE, presence=presence)})
+    path = write(built.folder / "plan.add.xml", plan_text(decisions, plan).decode())
     states = shown_states(built.config, [path])[0]["S0"]
     return [(state, len(list(steps))) for state, steps in groupby(states)]
 
@@ -147,5 +143,6 @@ def test_a_mesoscopic_run_is_offered_no_loops(junction):
     meso = write(
         config.with_name("meso.sumocfg"), config.read_text().replace("<end", '<mesosim value="1"/><end')
     )
-    spaces = map(space_of, (config, meso))
-    assert [any(each.presence for each in own.tunings(own.given, 0)) for own in spaces] == [True, False]
+    for scenario, has_loops in ((config, True), (meso, False)):
+        decisions = decisions_of(scenario, actuated=True)
+        assert any(tuning.presence for tuning in allowed_tunings(decisions, decisions.given, 0)) == has_loops

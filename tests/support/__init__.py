@@ -1,13 +1,17 @@
 """Scenario builders and oracles for the tests. The oracles share no code with the product."""
 
+import io
 import os
 import shutil
 import subprocess
 import sys
+from contextlib import chdir, redirect_stderr, redirect_stdout
 from pathlib import Path
+from unittest.mock import patch
 
 import pytest
 
+from sumo_bandsync import cli
 from sumo_bandsync.sumo.binaries import binary, environment
 
 ROOT = Path(__file__).parents[2]
@@ -15,6 +19,8 @@ NETWORKS = ROOT / "networks"
 EUCLID = NETWORKS / "euclid" / "balanced.sumocfg"
 ARTERIAL = NETWORKS / "arterial" / "arterial.sumocfg"
 GRID = NETWORKS / "grid" / "grid.sumocfg"
+SHARED_FOLDER = "BANDSYNC_TEST_FOLDER"
+"""The variable that names a folder for all processes of one run of the tests."""
 BANDSYNC = [sys.executable, "-m", "sumo_bandsync"]
 
 
@@ -32,16 +38,27 @@ def tool(name, *arguments, cwd=None):
 
 
 def bandsync(*arguments, cwd=None, env=None):
-    done = subprocess.run(
-        [*BANDSYNC, *map(str, arguments)],
-        cwd=cwd,
-        env=os.environ | (env or {}),
-        capture_output=True,
-        text=True,
-        timeout=600,
-    )
+    """Run a command. With `env`, even an empty one, it gets a Python of its own, which takes a second."""
+    words = list(map(str, arguments))
+    if env is None:
+        done = _in_this_python(words, cwd or Path.cwd())
+    else:
+        done = subprocess.run(
+            [*BANDSYNC, *words], cwd=cwd, env=os.environ | env, capture_output=True, text=True, timeout=600
+        )
     assert "Traceback" not in done.stderr, done.stderr
     return done
+
+
+def _in_this_python(words, cwd):
+    with (
+        chdir(cwd),
+        patch.object(sys, "argv", ["bandsync", *words]),
+        redirect_stdout(io.StringIO()) as stdout,
+        redirect_stderr(io.StringIO()) as stderr,
+    ):
+        status = cli._exit_status()
+    return subprocess.CompletedProcess(words, status, stdout.getvalue(), stderr.getvalue())
 
 
 def write(path, text):

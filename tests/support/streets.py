@@ -1,12 +1,15 @@
 """Small streets, built by netconvert."""
 
+import hashlib
+import os
+import shutil
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 from xml.sax.saxutils import quoteattr
 
 import sumo_bandsync
-from tests.support import tool, write
+from tests.support import SHARED_FOLDER, tool, write
 
 # On a single-lane street, netconvert numbers the links north, east, south, west; each right, straight, left.
 MAIN, MAIN_YELLOW = "rrrGGgrrrGGg", "rrryyyrrryyy"
@@ -78,6 +81,16 @@ class Built:
         return solution, solution.write(self.folder / "plan.add.xml")
 
 
+def netconvert(net, *arguments):
+    """Write the network. Tests that ask for the same one share it, even if they run in other processes."""
+    inputs = [word.read_bytes() if isinstance(word, Path) else word for word in arguments]
+    shared = Path(os.environ[SHARED_FOLDER], f"{hashlib.sha256(repr(inputs).encode()).hexdigest()}.net.xml")
+    if not shared.exists():
+        tool("netconvert", *arguments, "-o", net, "--xml-validation", "never")
+        Path(shutil.copy(net, f"{shared}.{os.getpid()}")).replace(shared)
+    shutil.copy(shared, net)
+
+
 def network(folder, nodes, edges, *options, connections=None, turnarounds=False):
     """`nodes` maps ids to (x, y) and `edges` holds (from, to), each with optional attributes."""
 
@@ -96,11 +109,9 @@ def network(folder, nodes, edges, *options, connections=None, turnarounds=False)
         if connections
         else []
     )
-    tool(
-        "netconvert",
-        *files,
-        "-o",
+    netconvert(
         folder / "street.net.xml",
+        *files,
         "--no-turnarounds.geometry" if turnarounds else "--no-turnarounds",
         "--offset.disable-normalization",
         *options,

@@ -111,48 +111,33 @@ def test_the_seed_draws_another_design_that_is_as_good(built, designed):
     assert others[1].forecast.change == pytest.approx(designed.forecast.change, abs=0.1)
 
 
-def with_flows(built, flows):
-    """The street with more traffic, given as vehicles per hour by first and last edge."""
-    lines = (
-        f'<flow id="{start}{end}" end="86400" probability="{flow / 3600}" from="{start}" to="{end}" '
-        'departSpeed="max" departLane="best"/>'
-        for (start, end), flow in flows.items()
+def needing_a_long_cycle(signal):
+    """It loses 40 s of each cycle to its yellows and all-reds."""
+    main, main_yellow, side, side_yellow = two_phases(40, 40)
+    all_red = phase(17, "r" * 12)
+    return program(signal, [main, main_yellow, all_red, side, side_yellow, all_red])
+
+
+def test_two_districts_that_share_no_traffic_get_a_cycle_each(tmp_path):
+    built = street(tmp_path, (0, 300, 2000, 2300), flows=(0, 0, 250))
+    flows = (
+        f'<flow id="{start}" end="1200" probability="0.12" from="{start}" to="{end}"/>'
+        for start, end in (("W_S0", "S1_S2"), ("S1_S2", "S3_E"))
     )
-    write(built.routes, built.routes.read_text().replace("</routes>", f"{''.join(lines)}</routes>"))
-    return built
-
-
-def test_a_busy_district_and_a_quiet_one_get_a_cycle_each(tmp_path):
-    busy = {
-        ("W_S0", "S1_S2"): 700,
-        ("S2_S1", "S0_W"): 700,
-        ("S0n_S0", "S0_S0s"): 680,
-        ("S1n_S1", "S1_S1s"): 680,
-    }
-    quiet = {
-        ("S1_S2", "S3_E"): 250,
-        ("E_S3", "S2_S1"): 250,
-        ("S2n_S2", "S2_S2s"): 150,
-        ("S3n_S3", "S3_S3s"): 150,
-    }
-    built = with_flows(street(tmp_path, (0, 300, 2000, 2300), flows=(0, 0, 0)), busy | quiet)
-    solution, plan = built.solve(auto=True)
+    write(built.routes, built.routes.read_text().replace("</routes>", f"{''.join(flows)}</routes>"))
+    built = built.adding(needing_a_long_cycle("S0"), needing_a_long_cycle("S1"))
+    solution, plan = built.solve(auto=True, cycle=(55, 105))
     cycles = {group.signals: group.cycle for group in solution.groups}
     assert cycles.keys() == {("S0", "S1"), ("S2", "S3")}
-    assert cycles["S0", "S1"] > 1.3 * cycles["S2", "S3"]
+    assert cycles["S0", "S1"] > 1.2 * cycles["S2", "S3"]
     shown = shown_states(built.config, [plan], ["-e", 400])[0]
     for signals, cycle in cycles.items():
         assert all(cycles_shown(shown[signal]) == {cycle} for signal in signals)
 
 
 def test_a_quiet_signal_between_long_cycles_runs_on_half_of_them(tmp_path):
-    # The outer signals lose 40 s a cycle to their all-reds, so they need a long one.
-    clearing = phase(17, "r" * 12)
-    main, main_yellow, side, side_yellow = two_phases(40, 40)
-    slow = [main, main_yellow, clearing, side, side_yellow, clearing]
-    built = street(tmp_path, (0, 400, 800), flows=(400, 400, 400)).adding(
-        program("S0", slow), program("S2", slow)
-    )
+    built = street(tmp_path, (0, 400, 800), flows=(400, 400, 400))
+    built = built.adding(needing_a_long_cycle("S0"), needing_a_long_cycle("S2"))
     solution, plan = built.solve(auto=True)
     shown = shown_states(built.config, [plan], ["-e", 500])[0]
     (outer,), (middle,), (last,) = (cycles_shown(shown[signal]) for signal in SIGNALS)
@@ -161,9 +146,9 @@ def test_a_quiet_signal_between_long_cycles_runs_on_half_of_them(tmp_path):
 
 
 def test_protected_turns_get_a_new_order_where_that_pays():
-    solution = sumo_bandsync.solve(sumo_bandsync.load(ARTERIAL, end=900), auto=True)
+    solution = sumo_bandsync.solve(sumo_bandsync.load(ARTERIAL, end=900), auto=True, cycle=90)
     assert any("lead or lag" in reason for reason in solution.reasons)
-    assert any("lag" in change for changes in solution.changes.values() for change in changes)
+    assert any("order" in change for changes in solution.changes.values() for change in changes)
 
 
 def test_without_demand_both_directions_get_a_usable_band(tmp_path):

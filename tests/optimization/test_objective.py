@@ -65,5 +65,5 @@ def test_a_search_that_stops_improving_ends_before_its_budget(tmp_path, monkeypa
     built = replace(street(tmp_path, (0,), flows=(0, 0, 0)), end=120)
     write(built.routes, '<routes><flow id="f" from="S0n_S0" to="S0_S0s" end="60" period="20"/></routes>')
     monkeypatch.setattr(search, "PATIENCE", 4)
-    result = sumo_bandsync.optimize(built.config, retime=True, budget=400, batch=2)
-    assert result.status == "confirmed" and result.runs < 100
+    result = sumo_bandsync.optimize(built.config, retime=True, budget=120, batch=2)
+    assert result.status == "confirmed" and result.runs < 60

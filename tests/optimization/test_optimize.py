@@ -15,6 +15,7 @@ from sumo_bandsync.optimization import deadline
 from sumo_bandsync.sumo.runs import run
 from tests.support import BANDSYNC, descendants, write
 from tests.support.oracle import run_lengths, shown_states
+from tests.support.runs import configured
 from tests.support.streets import program, street, two_phases
 
 
@@ -116,15 +117,21 @@ def test_offsets_mean_nothing_to_free_running_signals(tmp_path):
     assert (result.status, result.runs) == ("unchanged", 0) and "`retime`" in result.warnings[0]
 
 
-def test_a_winner_with_more_teleports_is_refused_unless_the_user_insists(tmp_path):
-    # With SUMO's patience at 25 s, every long red teleports a vehicle, and so hides its delay.
-    built = replace(street(tmp_path, (0, 300), "--tls.cycle.time", 40, flows=(900, 900, 30)), end=500)
-    config = write(
-        tmp_path / "impatient.sumocfg",
-        built.config.read_text().replace("<begin", '<time-to-teleport value="25"/><begin'),
-    )
+@pytest.fixture
+def impatient(tmp_path):
+    """With SUMO's patience at 25 s, every long red teleports a vehicle, and so hides its delay."""
+    built = replace(street(tmp_path, (0, 300), "--tls.cycle.time", 40, flows=(900, 900, 30)), end=300)
+    return configured(built, {"time-to-teleport": 25})
+
+
+def test_a_search_keeps_its_reds_shorter_than_sumos_patience(impatient):
+    result = sumo_bandsync.optimize(impatient, budget=12, retime=True)
+    assert result.status == "confirmed" and "teleport" not in result.summary
+
+
+def test_a_winner_with_more_teleports_is_refused_unless_the_user_insists(impatient):
     refused, kept = (
-        sumo_bandsync.optimize(config, budget=16, retime=True, keep_unconfirmed=keep)
+        sumo_bandsync.optimize(impatient, budget=8, cycle=90, min_green=35, keep_unconfirmed=keep)
         for keep in (False, True)
     )
     assert refused.status == "unchanged" and "more teleports" in refused.summary and not changed(refused)

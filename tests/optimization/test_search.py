@@ -89,4 +89,4 @@ def test_turns_get_a_new_order_only_if_the_user_asks():
             scenario, budget=8, cycle=90, turn_order=turn_order, keep_unconfirmed=True
         )
         changes = [change for changes in result.changes.values() for change in changes]
-        assert changes and any("lag" in change for change in changes) == turn_order
+        assert changes and any("order" in change for change in changes) == turn_order

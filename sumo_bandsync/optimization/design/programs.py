@@ -53,7 +53,9 @@ def controller(decisions: Decisions, plan: Candidate, signal: int) -> Controller
     if not planned.cycle:
         return planned
     start = float(plan.starts[signal])
-    if planned is given and wrap(start - decisions.given.starts[signal], phasing.stages.cycle) < 1e-3:
+    is_shifted = wrap(start - decisions.given.starts[signal], phasing.stages.cycle) >= 1e-3
+    switches = len(set(phasing.stages.states)) > 1
+    if planned is given and not (is_shifted and switches):
         return given
     return controller_of(planned.at_offset(floor_to(start + planned.zero, clock.step)), clock)
 

@@ -16,7 +16,6 @@ from sumo_bandsync.report.tables import Table
 from sumo_bandsync.sumo.binaries import binary, environment, sumo_home
 
 BANDSYNC = [sys.executable, "-m", "sumo_bandsync"]
-SCORING_SEEDS = range(101, 109)
 
 
 class Usage(NamedTuple):

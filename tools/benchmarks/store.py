@@ -32,6 +32,7 @@ class Score:
     teleports: float
     movements: Sequence[dict[Move, Observed]]
     """Those of each seed."""
+    bus_delay: float | None = None
 
 
 class Store:
@@ -56,7 +57,8 @@ class Store:
         runs = [json.loads(path.read_text()) for path in paths.values()]
         delay, stops, teleports = (fmean(run[key] for run in runs) for key in ("delay", "stops", "teleports"))
         movements = [{tuple(move): Observed(**seen) for move, seen in run["movements"]} for run in runs]
-        return Score(delay, stops, teleports, movements)
+        bus_delays = [run["bus_delay"] for run in runs if "bus_delay" in run]
+        return Score(delay, stops, teleports, movements, fmean(bus_delays) if bus_delays else None)
 
     def _path(self, scenario: Scenario, plan: Sequence[bytes], seed: int, demand: float | None) -> Path:
         programs = b"".join(b"".join(COMMENT.sub(b"", text).split()) for text in plan)
@@ -68,6 +70,9 @@ def _summary(scenario: Scenario, run: Run) -> bytes:
     movements = observed_movements(RouteCutter(scenario.network, scenario.network.controlled), [run])
     listed = [(move, asdict(seen)) for move, seen in movements.items()]
     summary = {"delay": run.delay, "stops": run.stops, "teleports": run.teleports, "movements": listed}
+    bus_delays = [trip.delay for trip in run.trips if trip.mode == "bus"]
+    if bus_delays:
+        summary["bus_delay"] = fmean(bus_delays)
     return json.dumps(summary).encode()
 
 
@@ -78,6 +83,5 @@ def _digest(scenario: Scenario) -> bytes:
 
 @cache
 def _sumo_version() -> bytes:
-    return subprocess.run([binary("sumo"), "--version"], capture_output=True, check=True).stdout.splitlines()[
-        0
-    ]
+    banner = subprocess.run([binary("sumo"), "--version"], capture_output=True, check=True).stdout
+    return banner.splitlines()[0]

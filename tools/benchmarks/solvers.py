@@ -1,5 +1,6 @@
-"""Time the band solvers on seeded random streets: python -m tools.benchmark_solvers"""
+"""Time the band solvers on seeded random streets."""
 
+import argparse
 import random
 import time
 from collections.abc import Callable, Sequence
@@ -211,6 +212,13 @@ def grids() -> None:
     print_table(["5x5 grid: seed", "Mean band one by one, s", "All at once, s", "Time, s", "Gap"], rows)
 
 
-if __name__ == "__main__":
-    for benchmark in (equal_bands, cycles_and_turns, link_bands, grids):
-        benchmark()
+PARTS = {"equal": equal_bands, "cycles": cycles_and_turns, "links": link_bands, "grids": grids}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--parts", nargs="+", choices=PARTS, default=list(PARTS))
+
+
+def run(arguments: argparse.Namespace) -> None:
+    for part in arguments.parts:
+        PARTS[part]()

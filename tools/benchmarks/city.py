@@ -1,9 +1,4 @@
-"""Time `solve --all` on an irregular network of 500 signals.
-
-    python -m tools.benchmark_city [--folder FOLDER] ["solve --all --method multiband" ...]
-
-Each further argument is one more command to time. A city that is already in the folder is used again.
-"""
+"""Time and memory of `solve --all`, and of any further commands, on an irregular network of 500 signals."""
 
 import argparse
 import json
@@ -54,11 +49,12 @@ def build_city(folder: Path, seed: int = 1) -> Path:
     return config
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("--folder", type=Path, help="where to keep the city")
-    parser.add_argument("commands", nargs="*")
-    arguments = parser.parse_args()
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--folder", type=Path, help="where to keep the city, or to find it again")
+    parser.add_argument("commands", nargs="*", help='such as "solve --auto --time-limit 60"')
+
+
+def run(arguments: argparse.Namespace) -> None:
     rows = []
     with tempfile.TemporaryDirectory() as scratch:
         config = (arguments.folder or Path(scratch)) / "city.sumocfg"
@@ -72,7 +68,3 @@ def main() -> None:
             figures = (usage.seconds, usage.processor_seconds, usage.megabytes)
             rows.append([command, *(f"{each:.1f}" for each in figures), "" if gap is None else f"{gap:.1%}"])
     print_table(["Command", "Time, s", "Processor time, s", "Memory, MB", "Gap"], rows)
-
-
-if __name__ == "__main__":
-    main()

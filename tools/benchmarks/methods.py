@@ -1,19 +1,17 @@
-"""The delay and stops that each way to solve gives in SUMO.
+"""The delay and stops that each way to solve gives in SUMO, on the project's networks.
 
-python -m tools.benchmark_methods                       the methods, on the project's networks
-python -m tools.benchmark_methods SCENARIO.sumocfg ...  design speeds, on those networks and these scenarios
+With --speeds, the delay at each design speed instead, on those networks and on any further scenarios.
 """
 
-import sys
-import tempfile
+import argparse
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import sumo_bandsync
-from sumo_bandsync.results import Comparison
+from tools.benchmarks.store import SCORING_SEEDS, Score, Store
 from tools.build_networks import NETWORKS
-from tools.measuring import SCORING_SEEDS, print_table
+from tools.measuring import print_table
 
 Options = Mapping[str, Mapping[str, Any]]
 
@@ -48,37 +46,44 @@ FACTORS = (0.7, 0.8, 0.85, 0.9, 0.95, 1.0)
 TUNING_SEEDS = range(1, 5)
 
 
-def compared(config: Path, options: Options, seeds: range) -> Comparison:
+def scores(store: Store, config: Path, options: Options, seeds: range) -> dict[str, Score]:
+    """Of the scenario as given, and of `solve` with each set of options."""
     scenario = sumo_bandsync.load(config)
-    with tempfile.TemporaryDirectory() as folder:
-        plans = [
-            sumo_bandsync.solve(scenario, **own).write(Path(folder, f"{n}.xml"))
-            for n, own in enumerate(options.values())
-        ]
-        return sumo_bandsync.compare(scenario, *plans, seeds=seeds)
+    by_name = {"as given": store.score(scenario, [], seeds)}
+    for name, keywords in options.items():
+        by_name[name] = store.score(scenario, [sumo_bandsync.solve(scenario, **keywords).xml.encode()], seeds)
+    return by_name
 
 
-def methods() -> None:
+def methods(store: Store) -> None:
     configs = (*STREETS, GRID)
     cells: dict[str, dict[Path, str]] = {}
     for config in configs:
         options = {**({"exact": {}} if config == GRID else METHODS), **EXTRAS.get(config, {})}
-        result = compared(config, options, SCORING_SEEDS)
-        for name, outcome in zip(["as given", *options], [result.baseline, *result.plans], strict=True):
-            buses = outcome.groups.get("buses") if name.startswith(("--bus", "as", "exact")) else None
-            note = f" (buses {buses.values['delay']:.0f})" if buses else ""
-            cells.setdefault(name, {})[config] = f"{outcome.delay:.1f} / {outcome.stops:.2f}{note}"
+        for name, score in scores(store, config, options, SCORING_SEEDS).items():
+            shows_buses = score.bus_delay is not None and name.startswith(("--bus", "as", "exact"))
+            note = f" (buses {score.bus_delay:.0f})" if shows_buses else ""
+            cells.setdefault(name, {})[config] = f"{score.delay:.1f} / {score.stops:.2f}{note}"
     rows = [[name, *(own.get(config, "") for config in configs)] for name, own in cells.items()]
     print_table(["Delay, s / stops", *(config.stem for config in configs)], rows)
 
 
-def speeds(configs: list[Path]) -> None:
+def speeds(store: Store, configs: list[Path]) -> None:
     rows = []
     for config in [*STREETS, *configs]:
-        result = compared(config, {str(factor): {"speed_factor": factor} for factor in FACTORS}, TUNING_SEEDS)
-        rows.append([config.stem, *(f"{outcome.delay:.1f}" for outcome in (result.baseline, *result.plans))])
+        options = {str(factor): {"speed_factor": factor} for factor in FACTORS}
+        delays = (score.delay for score in scores(store, config, options, TUNING_SEEDS).values())
+        rows.append([config.stem, *(f"{delay:.1f}" for delay in delays)])
     print_table(["Delay, s", "As given", *map(str, FACTORS)], rows)
 
 
-if __name__ == "__main__":
-    speeds([Path(name) for name in sys.argv[1:]]) if sys.argv[1:] else methods()
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("results", type=Path, help="the folder in which runs are kept")
+    parser.add_argument("--speeds", type=Path, nargs="*", metavar="SCENARIO.sumocfg")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    if arguments.speeds is None:
+        methods(Store(arguments.results))
+    else:
+        speeds(Store(arguments.results), arguments.speeds)

@@ -1,7 +1,5 @@
 """Build Huron Church Road in Windsor from three files of counts, and hold SUMO's peak hours against them.
 
-    python -m tools.benchmark_counts COUNTS_FOLDER OUTPUT_FOLDER
-
 The files give only the signals' coordinates and the streets' names. Lanes, speeds and programs are assumed.
 """
 
@@ -126,11 +124,12 @@ def counted_in(file: Path, begin: float) -> Counter[str]:
     return counts
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("counts", type=Path)
     parser.add_argument("output", type=Path)
-    arguments = parser.parse_args()
+
+
+def run(arguments: argparse.Namespace) -> None:
     folder = arguments.output
     folder.mkdir(parents=True, exist_ok=True)
     files = sorted(arguments.counts.glob("*.csv"))
@@ -158,7 +157,3 @@ def main() -> None:
             f"From {clock(begin)}: {good} of {len(statistics)} movements have a GEH under 5. "
             f"The mean is {math.fsum(statistics) / len(statistics):.2f}, and the worst {max(statistics):.2f}."
         )
-
-
-if __name__ == "__main__":
-    main()

@@ -1,10 +1,7 @@
-"""Time and memory of whole commands, beside tlsCoordinator.py.
+"""Time and memory of `solve` beside tlsCoordinator.py, on two grids and on any further scenarios."""
 
-python -m tools.benchmark_speed [SCENARIO.sumocfg ...]
-"""
-
+import argparse
 import random
-import sys
 import tempfile
 from itertools import pairwise
 from pathlib import Path
@@ -66,7 +63,11 @@ def row(name: str, net: Path, routes: Path, folder: Path, repeats: int) -> list[
     return [name, *(cell for usage in usages for cell in (f"{usage.seconds:.2f}", f"{usage.megabytes:.0f}"))]
 
 
-def main(configs: list[Path]) -> None:
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("configs", type=Path, nargs="*", metavar="SCENARIO.sumocfg")
+
+
+def run(arguments: argparse.Namespace) -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         rows = [
@@ -77,11 +78,7 @@ def main(configs: list[Path]) -> None:
                 folder,
                 2 * REPEATS,
             )
-            for config in configs
+            for config in arguments.configs
         ]
         rows += [row(f"Grid of {x * y:,} signals", *grid(folder, x, y), folder, REPEATS) for x, y in GRIDS]
     print_table(["Scenario", "solve, s", "MB", "tlsCoordinator.py, s", "MB"], rows)
-
-
-if __name__ == "__main__":
-    main([Path(name) for name in sys.argv[1:]])

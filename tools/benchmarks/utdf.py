@@ -1,13 +1,11 @@
 """Synchro's plans in SUMO: how faithfully they are imported, and whether ours beat them.
 
-    python -m tools.benchmark_utdf FILES RESULTS [NAME ...] [--parts import lights delay]
-
 FILES holds NAME/UTDF.csv for each file. Scenarios, plans and scores are kept in RESULTS, so an
 interrupted benchmark goes on where it stopped. The parts are:
 
   import  the time and memory that each import takes
   lights  one run in plain sumo: when the coordinated greens end, the GEH of what was driven, and teleports
-  delay   delay and stops with the file's plan and with ours, both judged in SUMO on seeds 101-108
+  delay   the tables of the delay benchmark, with the file's plan as the given one
 """
 
 import argparse
@@ -18,6 +16,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 from lxml import etree
 
@@ -28,16 +27,20 @@ from sumo_bandsync.exchange.utdf.read_streets import read_streets
 from sumo_bandsync.exchange.utdf.sheet import Sheet
 from sumo_bandsync.sumo.binaries import binary
 from sumo_bandsync.sumo.files import xml
-from tools.benchmark_delay import Bench, Record
+from tools.benchmarks import delay
 from tools.measuring import BANDSYNC, measured, print_table
 
 PARTS = ("import", "lights", "delay")
-# All of Chattanooga's controllers have Lock Timings, so only a copy without it shows what retiming can do.
-UNLOCKED = "chattanooga-unlocked"
-CUTS = {"tempe-university": ("tempe", "--street", "University Drive"), UNLOCKED: ("chattanooga",)}
+# All of Chattanooga's controllers have Lock Timings, so only an unlocked import shows what retiming can do.
+CUTS = {
+    "tempe-university": ("tempe", "--street", "University Drive"),
+    "chattanooga-unlocked": ("chattanooga", "--unlock"),
+}
 COMPARED = ("grand-avenue", "sedona", "chattanooga", *CUTS)
-METHODS = {"auto": ("solve", "--auto"), "optimize": ("optimize", "--retime", "--common-cycle")}
+METHODS = ("auto", "common-cycle")
 TOLERANCE = 1.0
+
+Record = dict[str, Any]
 
 
 def kept(path: Path, measure: Callable[[], Record]) -> Record:
@@ -132,34 +135,7 @@ def _shows_only(movement: Movement, phase: int) -> bool:
     return movement.phases == (phase,) and movement.on_red != "g" and bool(movement.protected)
 
 
-def compared(bench: Bench, methods: list[str], search_seeds: list[int], budget: int) -> dict[str, Record]:
-    def run(words: list[str], stem: Path) -> Record:
-        return bench.bandsync(stem, *words)
-
-    found = {"as given": bench.result("as given", bench.as_given)}
-    for method in methods:
-        searches = [["--budget", str(budget), "--seed", str(seed)] for seed in search_seeds]
-        for extra in searches if method == "optimize" else [[]]:
-            words = [*METHODS[method], *extra]
-            found[" ".join(words)] = bench.result(" ".join(words), partial(run, words))
-    return found
-
-
-def delay_rows(name: str, records: dict[str, Record]) -> Iterator[list[str]]:
-    given = records["as given"]
-    for label, record in records.items():
-        if "error" in record or "error" in given:
-            yield [name, label, "fails", "", "", ""]
-            continue
-        delay, stops = (
-            f"{record[key]:.{digits}f}" + f" ({record[key] / given[key] - 1:+.1%})" * (record is not given)
-            for key, digits in (("delay", 1), ("stops", 2))
-        )
-        yield [name, label, delay, stops, f"{record['teleports']:.1f}", f"{record.get('seconds', 0):.0f}"]
-
-
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", type=Path)
     parser.add_argument("results", type=Path)
     parser.add_argument(
@@ -167,22 +143,17 @@ def main() -> None:
     )
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
     parser.add_argument("--minutes", type=int, default=60, help="how much of the hour the lights part runs")
-    parser.add_argument("--methods", nargs="*", choices=METHODS, default=list(METHODS))
-    parser.add_argument(
-        "--search-seeds", type=int, nargs="+", default=[1], help="the values of optimize's --seed"
-    )
-    parser.add_argument("--budget", type=int, default=80, help="optimize's --budget")
-    arguments = parser.parse_args()
+    delay.add_methods(parser, METHODS, budget=80)
+
+
+def run(arguments: argparse.Namespace) -> None:
     everything = sorted([*(path.parent.name for path in arguments.files.glob("*/UTDF.csv")), *CUTS])
     rows: dict[str, list[list[str]]] = {part: [] for part in PARTS}
+    compared = {}
     for name in arguments.names or (COMPARED if arguments.parts == ["delay"] else everything):
         source, *cut = CUTS.get(name, (name,))
         file, folder = arguments.files / source / "UTDF.csv", arguments.results / name
         folder.mkdir(parents=True, exist_ok=True)
-        if name == UNLOCKED:
-            sheet, file = Sheet(file), folder / "UTDF.csv"
-            plans = sheet.sections["Timeplans"].values()
-            file.write_bytes(sheet.with_cells([(plan["Lock Timings"], "DATA", 0) for plan in plans]))
         told, config = (
             kept(folder / "import.json", partial(imported, file, folder, cut)),
             folder / "scenario.sumocfg",
@@ -202,21 +173,16 @@ def main() -> None:
             )
             rows["lights"].append([name, *map(str, cells)])
         if "delay" in arguments.parts and (arguments.names or name in COMPARED):
-            records = compared(
-                Bench(config, folder, None), arguments.methods, arguments.search_seeds, arguments.budget
-            )
-            rows["delay"] += delay_rows(name, records)
+            compared[name] = config
     headers = {
         "import": ["File", "NEMA", "Actuated", "Static", "Vehicles", "Wall time, s", "Memory, MB"],
         "lights": [
             *("File", "Phases that usually end on time", "Phases that never end", "Greens", "Early", "Late"),
             *("GEH under 5", "Teleports", "Vehicles not yet inserted"),
         ],
-        "delay": ["File", "Plan", "Delay, s", "Stops", "Teleports", "Wall time, s"],
     }
     for part in arguments.parts:
-        print_table(headers[part], rows[part])
-
-
-if __name__ == "__main__":
-    main()
+        if part == "delay":
+            delay.compare(compared, arguments)
+        else:
+            print_table(headers[part], rows[part])

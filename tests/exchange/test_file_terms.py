@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 
 import sumo_bandsync as bs
+from sumo_bandsync.exchange.utdf.sheet import Sheet
 from sumo_bandsync.report.plans import plan_views, told_changes
 from sumo_bandsync.report.sheet_csv import tidy_csv
 from sumo_bandsync.report.tables import timing_table
@@ -110,6 +111,17 @@ def test_an_added_phase_gets_a_column(file, scenario, tmp_path, signal):
     assert f"phase {number} added" in done.changes[signal]
     places = list(records(done.file, "Phases")["BRP", signal].values())
     assert len(set(places)) == len(places)
+
+
+@pytest.mark.parametrize("separator", [",", ";"])
+def test_a_row_that_the_file_lacks_is_added_in_its_dialect(tmp_path, separator):
+    path = tmp_path / "dialect.csv"
+    path.write_bytes(UTDF.read_text().replace(",", separator).replace("\n", "\r\n").encode())
+    sheet = Sheet(path)
+    row = sheet.sections["Lanes"][1].to_fill("Phase2")
+    copy = sheet.with_cells([(row, "NBT", 3), (row, "WBR", 7), (row, "SBT", None)])
+    added = b"Phase2,1,,3,,,,,,,,,,7\r\n".replace(b",", separator.encode())
+    assert added + b"Up Node" in copy and copy.replace(added, b"") == path.read_bytes()
 
 
 def test_a_phase_for_pedestrians_is_not_dropped_from_the_file(file, scenario, tmp_path):

@@ -25,6 +25,8 @@ def obstacle(lights: Lights, program: Program) -> str | None:
     running = _controller_for(lights, program)
     if running is None:
         return "a NEMA program for a signal that runs another type"
+    if {phase.name for phase in running.phases} != {phase.name for phase in program.phases}:
+        return "a NEMA program that drops or adds a phase"
     old, new = dict(running.parameters), dict(program.parameters)
     for key in sorted((old.keys() | new.keys()) - CYCLE_KEYS - {"minRecall"}):
         if old.get(key, "") != new.get(key, "") and not (running.flag(key) and program.flag(key)):

@@ -163,13 +163,9 @@ def _total(kind: str, name: str, rows: Sequence[TrafficRow]) -> TrafficRow:
     return TrafficRow(kind, name, (before, after))
 
 
-def left_to_right(movement: str) -> tuple[str, str, str]:
+def left_to_right(movement: str) -> tuple[str, str]:
     """A key that sorts the names of movements by node and approach, and then as its lanes lie: U, L, T, R."""
-    return (
-        movement.partition("@")[2],
-        approach_of(movement),
-        movement.translate(str.maketrans("ULTR", "abcd")),
-    )
+    return movement.partition("@")[2], movement.translate(str.maketrans("ULTR", "abcd"))
 
 
 def is_reason(change: str) -> bool:

@@ -67,6 +67,16 @@ class Measurement:
         }
 
 
+@dataclass(frozen=True)
+class ScheduledPeriod:
+    """One stretch of a plan's schedule, in s. The last has the run's `end`, which may be None."""
+
+    begin: float
+    end: float | None
+    plan: int
+    """The number of the plan that runs, from 1."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Planned(Measurement):
     """A result with a plan, whose bands are measured from the plan's text."""
@@ -77,6 +87,21 @@ class Planned(Measurement):
     def xml(self) -> str:
         """The plan as a SUMO additional file."""
         return self.scenario.plan_text(self.plan).decode()
+
+    @property
+    def schedule(self) -> tuple[ScheduledPeriod, ...]:
+        """The periods of the plan's own schedule, in order of time. It is empty if the plan has none."""
+        timetable = self.plan.timetable
+        ends = [*(begin for begin, _ in timetable[1:]), self.scenario.inputs.end]
+        periods = zip(timetable, ends, strict=False)
+        return tuple(ScheduledPeriod(begin, end, index + 1) for (begin, index), end in periods)
+
+    def to_json(self) -> Json:
+        periods = []
+        for period in self.schedule:
+            changes = self.plan.periods[period.plan - 1].changes
+            periods.append(vars(period) | {"changes": {name: list(words) for name, words in changes.items()}})
+        return super().to_json() | ({"schedule": periods} if periods else {})
 
     def write(self, path: PathLike) -> Path:
         """Write the plan atomically. An input of the scenario is refused."""

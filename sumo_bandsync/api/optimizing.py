@@ -2,18 +2,21 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from typing import Literal
 
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.defaults import STALL_LIMIT
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.coverage import main_corridor
+from sumo_bandsync.evaluation.periods import has_periods
 from sumo_bandsync.network.arterials import find_corridors
 from sumo_bandsync.network.choice import Choice, require_signals
 from sumo_bandsync.optimization.constraints import Constraints, cycle_range
 from sumo_bandsync.optimization.cost import Cost
 from sumo_bandsync.optimization.deadline import Deadline
 from sumo_bandsync.optimization.refine.trials import SearchSettings
-from sumo_bandsync.optimization.request import Speeds
+from sumo_bandsync.optimization.request import Speeds, check_schedule
 from sumo_bandsync.results import Optimization, comparison_of
 from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.runs.run import Job
@@ -24,6 +27,8 @@ def optimize(
     *,
     retime: bool = False,
     phases: bool = False,
+    schedule: int | Literal["auto"] | None = None,
+    all_periods: bool = False,
     actuated: bool = False,
     cycle: float | tuple[float, float] | None = None,
     min_green: float | None = None,
@@ -59,8 +64,11 @@ def optimize(
     Args:
         scenario: A `.sumocfg`, a network, or what `load` returns.
         retime: Choose cycles and splits too, not only offsets, and tune the signals that are actuated or
-            NEMA. The next six keywords imply it.
+            NEMA. The keywords down to `turn_order` imply it, but for `all_periods`.
         phases: Also choose each signal's phases. With `actuated`, one without a call may be skipped.
+        schedule: Design up to this many plans, and the times of day at which they run. "auto" picks their
+            number. Each is searched on an hour's sample, and the whole day confirms them together.
+        all_periods: Search each period of the scenario's time-of-day schedule in that way.
         actuated: Let each signal become fixed time, coordinated actuated or free running. A free-running one
             may get presence loops, which the plan then holds.
         cycle: The cycle of each retimed signal in s, or its (shortest, longest). The default is up to 150 s.
@@ -111,10 +119,11 @@ def optimize(
         progress=progress,
         improved=improved,
     )
+    check_schedule(schedule, all_periods=all_periods)
     deadline = Deadline(time_limit)
     cost = Cost(stop_weight, weight or {})
     constraints = Constraints(
-        retime=retime,
+        retime=retime or schedule is not None,
         actuated=actuated,
         phases=phases,
         cycle=cycle_range(cycle),
@@ -138,18 +147,19 @@ def optimize(
     job = Job(0, routes=True, emissions=emissions, record=main if trajectories else None)
 
     # It brings in the compiler of the queue model, which no other verb should wait for.
+    from sumo_bandsync.optimization.refine.day_search import least_delay_by_period
     from sumo_bandsync.optimization.refine.least_delay import least_delay
     from sumo_bandsync.optimization.refine.verdict import WINNER
 
-    found = least_delay(
-        given.with_measured_drivers(), corridors, main, constraints, cost, settings, deadline, job
-    )
+    by_period = schedule or (all_periods and has_periods(given))
+    search = partial(least_delay_by_period, schedule=schedule) if by_period else least_delay
+    found = search(given.with_measured_drivers(), corridors, main, constraints, cost, settings, deadline, job)
     findings, bands, confirmation = found.findings, tuple(found.bands), None
     if findings.is_tested:
         before, after = ([run for own in each for run in own] for each in (findings.given, findings.planned))
         seeds, tried = [own[0].seed for own in findings.given], (WINNER, given.with_plan(found.winner), after)
         confirmation = comparison_of(given, main, seeds, before, [tried])
-        if bands and found.plan is found.winner:
+        if bands and found.plan is found.winner and not by_period:
             bands = (replace(confirmation.corridors[0], label="", changes=bands[0].changes),)
     warnings = (*given.warnings, *found.notes, *(confirmation.warnings if confirmation else ()))
     return Optimization(

@@ -12,6 +12,7 @@ from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.checks import Requirements, confirm_check
 from sumo_bandsync.evaluation.comparison import SEEDS, RunSettings, checked_seeds, demand_levels
 from sumo_bandsync.evaluation.coverage import course
+from sumo_bandsync.evaluation.periods import has_periods
 from sumo_bandsync.evaluation.validation import with_trajectories
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.network import CAR
@@ -27,6 +28,7 @@ def solve(
     *,
     auto: bool = False,
     phases: bool = False,
+    schedule: int | Literal["auto"] | None = None,
     seed: int = 1,
     confirm: bool = False,
     signals: Sequence[str] = (),
@@ -77,6 +79,8 @@ def solve(
         auto: Design groups, cycles, splits, turn orders and offsets for the least forecast delay, on the
             whole network or on the corridor that is named.
         phases: Also choose each signal's phases. It implies `auto`.
+        schedule: Design up to this many plans, and the times of day at which they run. "auto" picks their
+            number. It implies `auto`.
         seed: The random seed of `auto`. The same seed gives the same plan.
         confirm: Go on to run the scenario as given and with the plan, as `compare` does. The
             result is in `confirmation`, and a check fails if the plan is clearly worse.
@@ -128,10 +132,11 @@ def solve(
     choice = Choice(
         signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor, vclass=vclass
     )
-    auto = auto or phases
+    auto = auto or phases or schedule is not None
     request = Request(
         auto=auto,
         phases=phases,
+        schedule=schedule,
         seed=seed,
         min_green=min_green,
         method=method,
@@ -171,7 +176,11 @@ def solve(
         scheduler=scheduler,
         timeout=timeout,
     )
-    if auto:
+    if schedule or (auto and all_periods and has_periods(given)):
+        from sumo_bandsync.optimization.design.schedule.quick_schedule import quick_schedule
+
+        found = quick_schedule(given.with_measured_drivers(), choice, request, progress)
+    elif auto:
         # It brings in the compiler of the queue model, which plain `solve` should not wait for.
         from sumo_bandsync.optimization.design.quick_design import QuickDesign
 

@@ -93,7 +93,11 @@ SOLVE = Command(
             ),
             shared.ALL_PERIODS,
         ],
-        "With --auto": [flag("--phases", help="Choose each signal's phases too."), shared.SEED],
+        "With --auto": [
+            flag("--phases", help="Choose each signal's phases too."),
+            shared.SCHEDULE,
+            shared.SEED,
+        ],
         "Bands, without --auto": [
             option(
                 "--favour",
@@ -149,6 +153,7 @@ OPTIMIZE = Command(
         "Scenario": shared.SCENARIO,
         "Retiming (each implies --retime)": [
             flag("--phases", help="Choose each signal's phases too."),
+            shared.SCHEDULE,
             flag("--actuated", help="Let any signal use detectors."),
             option("--cycle", type=values.CYCLE, help="This cycle, or a range.  [default: to 150]"),
             flag("--common-cycle", help="One cycle for all signals."),
@@ -157,6 +162,7 @@ OPTIMIZE = Command(
         ],
         "Signals that may change (by default all)": [
             option("--hold", metavar="A,B", default="", help="Leave these signals as they are."),
+            shared.ALL_PERIODS,
             *shared.CORRIDOR,
         ],
         "What counts": [

@@ -12,7 +12,7 @@ from sumo_bandsync.cli.output import (
 from sumo_bandsync.cli.status import INTERRUPTED
 from sumo_bandsync.report.plans import told_changes
 from sumo_bandsync.report.tables import comparison_table
-from sumo_bandsync.report.text import changes_text, paragraph, table_text
+from sumo_bandsync.report.text import changes_text, paragraph, periods_text, schedule_text, table_text
 
 
 def run(**options: Any) -> int:
@@ -47,8 +47,9 @@ def run(**options: Any) -> int:
     )
     status = outputs.deliver(
         result,
-        changes_text(told_changes(result), "Changes:", scenario.names),
+        schedule_text(result) or changes_text(told_changes(result), "Changes:", scenario.names),
         table_text(comparison_table(result.confirmation.plans[0])) if result.confirmation else "",
+        periods_text(result.confirmation.plans[0]) if result.confirmation else "",
         paragraph(result.summary),
         f"{result.runs} runs in {result.seconds:.0f} s.{stopped}{failed}",
     )

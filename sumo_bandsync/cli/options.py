@@ -90,6 +90,7 @@ ROUTES = [
     ),
 ]
 ALL_PERIODS = flag("--all-periods", help="Each period of a time-of-day plan (WAUT).")
+SCHEDULE = option("--schedule", type=values.SCHEDULE, help="Plans by time of day, and when each runs.")
 SPEEDS = [
     option("--speed", type=values.SPEED, help="One for all links: 50km/h, 35mph, or a bare number in m/s."),
     option(

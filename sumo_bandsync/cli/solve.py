@@ -12,7 +12,14 @@ from sumo_bandsync.errors import InputError
 from sumo_bandsync.report.design import design_text
 from sumo_bandsync.report.plans import told_changes
 from sumo_bandsync.report.tables import comparison_table, level_table
-from sumo_bandsync.report.text import areas_text, bands_text, changes_text, paragraph, table_text
+from sumo_bandsync.report.text import (
+    areas_text,
+    bands_text,
+    changes_text,
+    paragraph,
+    periods_text,
+    table_text,
+)
 from sumo_bandsync.results import Comparison, Solution
 from sumo_bandsync.sumo.runs.pool import Progress
 
@@ -33,7 +40,7 @@ def run(confirm: bool, **options: Any) -> int:
     outputs = take_outputs(options, scenario)
     trajectories = options.pop("trajectories")
     context = click.get_current_context()
-    options["auto"] |= options["phases"]
+    options["auto"] |= options["phases"] or options["schedule"] is not None
     confirming = {name: options.pop(name) for name in CONFIRMING}
     typed = {
         name: value
@@ -83,6 +90,7 @@ def _confirmation_text(comparison: Comparison) -> list[str]:
     return [
         table_text(replace(table, rows=rows)),
         areas_text(outcome),
+        periods_text(outcome),
         table_text(levels) if levels.rows else "",
         paragraph(outcome.summary),
     ]

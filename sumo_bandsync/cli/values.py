@@ -94,6 +94,7 @@ CYCLE = Spelt("S|MIN:MAX", "90 or 60:120", _cycle)
 CYCLE_OR_LONGEST = Spelt(
     "S|MIN:MAX|longest", "90, 60:120 or longest", lambda text: text if text == "longest" else _cycle(text)
 )
+SCHEDULE = Spelt("N|auto", "4 or auto", lambda text: text if text == "auto" else int(text))
 DEMAND = Spelt("LOW:HIGH", "0.8:1.2", _pair)
 FLOWS = Spelt("OUT,IN", "900,400", lambda text: _pair(text, ","))
 SEEDS = Spelt("SEEDS", "1-8 or 1,5,9", _seeds)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from sumo_bandsync.delay.capacity import SLOWNESS
 from sumo_bandsync.delay.fluid import FluidModel
 from sumo_bandsync.delay.movements import Movements
 from sumo_bandsync.delay.stage_table import StageTable
+from sumo_bandsync.evaluation.periods import end_of_demand
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.network.names import Names
 from sumo_bandsync.signals.controllers import Controller
@@ -174,6 +176,24 @@ class Forecaster:
         ]
         table = StageTable.of(phasings)
         return FluidModel(self.movements, table), Candidate.of(phasings, table.lights.shape[1])
+
+
+def day_forecasts(
+    given: Scenario, after: Scenario, periods: Iterable[tuple[float, float]]
+) -> Forecasts | None:
+    """Those of a run with a schedule. Flows change, so each period is taken about an hour at a time."""
+    end_of_day = end_of_demand(given)
+    parts = []
+    for begin, end in periods:
+        until = min(end, end_of_day)
+        bounds = np.linspace(begin, until, max(1, round((until - begin) / 3600)) + 1).tolist()
+        for first, last in pairwise(bounds):
+            demand = given.demand.between(first, last)
+            if demand.streams:
+                parts.append(
+                    Forecasts(Forecaster(given, demand, first)(), Forecaster(after, demand, first)())
+                )
+    return Forecasts.over(parts)
 
 
 def overload_notes(names: Names, saturation: float, signal: str, remedy: str) -> list[str]:

@@ -1,5 +1,6 @@
 """Group the vehicles of runs, and set each plan's runs against the baseline's."""
 
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -91,6 +92,18 @@ class AreaOutcome:
 
 
 @dataclass(frozen=True)
+class PeriodOutcome:
+    """The vehicles that were due to depart from `begin` until `end`, in s. The last `end` may be None."""
+
+    begin: float
+    end: float | None
+    scores: Effectiveness
+
+    def to_json(self) -> Json:
+        return {"begin": self.begin, "end": self.end} | self.scores.to_json()
+
+
+@dataclass(frozen=True)
 class Outcome:
     """The scenario as given, or with one plan."""
 
@@ -110,6 +123,8 @@ class Outcome:
     """The traffic of each movement at a signal, if the runs read routes."""
     areas: tuple[AreaOutcome, ...] = ()
     """A plan's figures for each part of the network that it times."""
+    periods: tuple[PeriodOutcome, ...] = ()
+    """The figures for each period, if the scenario or any of the plans has a schedule."""
 
     @property
     def delay(self) -> float:
@@ -217,6 +232,8 @@ class Outcome:
         found |= {key: getattr(self, key) for key in ("lost", "unmeasured") if getattr(self, key)}
         if self.areas:
             found["areas"] = [area.to_json() for area in self.areas]
+        if self.periods:
+            found["periods"] = [period.to_json() for period in self.periods]
         levels = [
             {"demand": level.demand}
             | ({"verdict": level.verdict} if level.groups["all"].changes else {})
@@ -226,8 +243,8 @@ class Outcome:
         return found | ({"levels": levels} if levels else {})
 
 
-GroupKey = str | tuple[int, str]
-"""One of `GROUPS` in the whole network, or the number of an area and one of `GROUPS` in it."""
+GroupKey = str | int | tuple[int, str]
+"""One of `GROUPS` in the whole network, a period's number, or an area's number and one of `GROUPS` in it."""
 Figures = dict[GroupKey, dict[str, float]]
 """Group, then measure, for one run."""
 
@@ -238,20 +255,23 @@ def outcomes(
     baseline: Sequence[Run],
     plans: Sequence[tuple[str, Sequence[Run]]],
     areas: Sequence[Sequence[Area]] = (),
+    period_starts: Sequence[float] = (),
 ) -> tuple[Outcome, tuple[Outcome, ...]]:
     """The scenario as given, and each named plan against it. `areas` has those of each plan, if any.
 
     Every list of runs is in the same order of seeds and levels of demand. A seed may run at several levels.
     """
+    starts = period_starts if len(period_starts) > 1 else ()
+    periods = list(zip(starts, [*starts[1:], scenario.inputs.end], strict=False))
     approaches = corridor_approaches(scenario, corridors or ())
 
     def outcome(name: str, runs: Sequence[Run], plan_areas: Sequence[Area], *, is_plan: bool) -> Outcome:
         groups_of = _grouping(approaches, plan_areas)
         # A plan can change routes, so a vehicle stays in the group that it has in the scenario as given.
-        members = [_members(run, groups_of) for run in baseline]
+        members = [_members(run, groups_of, starts) for run in baseline]
         figures = list(map(_figures, baseline, runs, members))
         given = list(map(_figures, baseline, baseline, members)) if is_plan else None
-        result = _over_levels(name, baseline, figures, given, plan_areas)
+        result = _over_levels(name, baseline, figures, given, plan_areas, periods)
         return replace(result, movements=simulated_movements(scenario, runs))
 
     planned = (
@@ -288,13 +308,17 @@ def _grouping(
     return groups_of
 
 
-def _members(run: Run, groups_of: Callable[[tuple[str, ...]], list[GroupKey]]) -> dict[GroupKey, list[Trip]]:
+def _members(
+    run: Run, groups_of: Callable[[tuple[str, ...]], list[GroupKey]], period_starts: Sequence[float]
+) -> dict[GroupKey, list[Trip]]:
     members: dict[GroupKey, list[Trip]] = defaultdict(list)
     for trip in run.trips:
         for group in groups_of(trip.route):
             members[group].append(trip)
         if trip.mode in GROUP_OF_MODE:
             members[GROUP_OF_MODE[trip.mode]].append(trip)
+        if period_starts:
+            members[max(0, bisect_right(period_starts, trip.due) - 1)].append(trip)
     return members
 
 
@@ -351,6 +375,7 @@ def _over_levels(
     runs: Sequence[Figures],
     given: Sequence[Figures] | None,
     areas: Sequence[Area],
+    periods: Sequence[tuple[float, float | None]],
 ) -> Outcome:
     """`cases` tell the seed and the level of demand of each place in the lists."""
 
@@ -366,6 +391,10 @@ def _over_levels(
             scores = {group: _effectiveness((number, group), pairs, bool(given)) for group in GROUPS}
             measured = {group: figures for group, figures in scores.items() if figures}
             area_outcomes.append(AreaOutcome(area.kind, area.name, area.signals, measured))
+        period_outcomes = []
+        for number, (begin, end) in enumerate(periods):
+            if figures := _effectiveness(number, pairs, bool(given)):
+                period_outcomes.append(PeriodOutcome(begin, end, figures))
         return Outcome(
             name,
             groups,
@@ -373,6 +402,7 @@ def _over_levels(
             lost=fmean(runs[place]["all"]["lost"] for place in places),
             unmeasured=fmean(runs[place]["all"]["unmeasured"] for place in places),
             areas=tuple(area_outcomes),
+            periods=tuple(period_outcomes),
         )
 
     levels = tuple(

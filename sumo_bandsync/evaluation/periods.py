@@ -1,13 +1,17 @@
 """Which programs to solve: the active ones, those the user picks, or each period of a schedule."""
 
+import math
 from collections.abc import Collection, Sequence
+from itertools import groupby, pairwise
+from operator import itemgetter
 
 from sumo_bandsync.errors import unknown
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.windows import Span
 from sumo_bandsync.sumo.scenario import Scenario
 
-DAY = 86400.0
+DAY, QUARTER = 86400.0, 900.0
+QUARTERS_PER_HOUR = 4
 
 
 Spans = list[Span]
@@ -31,6 +35,50 @@ def periods_of(scenario: Scenario, signals: Collection[str]) -> list[Spans]:
             (start, stop)
         )
     return list(found.values())
+
+
+def has_periods(scenario: Scenario) -> bool:
+    """Whether a schedule changes any signal's program during the run."""
+    return len(periods_of(scenario, sorted(scenario.signals.schedules))) > 1
+
+
+def period_starts(scenarios: Sequence[Scenario]) -> list[float]:
+    """The begin time, and each time at which a schedule in one of these scenarios changes a program."""
+    starts = set()
+    for scenario in scenarios:
+        signals = sorted(scenario.signals.schedules)
+        stretches = sorted(
+            (begin, number)
+            for number, spans in enumerate(periods_of(scenario, signals))
+            for begin, _ in spans
+        )
+        starts |= {next(run)[0] for _, run in groupby(stretches, key=itemgetter(1))}
+    return sorted(starts)
+
+
+def end_of_demand(scenario: Scenario) -> float:
+    """The time, in s, from which no vehicle departs in the run."""
+    last = max((stream.last for stream in scenario.demand.streams), default=scenario.clock.begin)
+    return min(last + 1, scenario.inputs.end or math.inf)
+
+
+def quarters(begin: float, end: float) -> Spans:
+    """The time in quarters of an hour by the clock. The first and the last take in what is left over."""
+    inner = range(math.ceil(begin / QUARTER) + 1, math.floor(end / QUARTER))
+    return list(pairwise([begin, *(number * QUARTER for number in inner), end]))
+
+
+def busiest_hour(scenario: Scenario, spans: Spans) -> Span:
+    """The four quarters in a row within one of the spans, or the shorter span, with the most departures."""
+    last = end_of_demand(scenario)
+    hours = {}
+    for begin, end in spans:
+        slots = quarters(begin, min(end, max(last, begin + 1)))
+        volumes = [scenario.demand.between(*slot).vehicles for slot in slots]
+        for first in range(max(1, len(slots) - QUARTERS_PER_HOUR + 1)):
+            hour = slice(first, first + QUARTERS_PER_HOUR)
+            hours[slots[hour][0][0], slots[hour][-1][1]] = sum(volumes[hour])
+    return max(hours, key=hours.__getitem__)
 
 
 def picked_programs(

@@ -17,6 +17,7 @@ from sumo_bandsync.evaluation.routes import (
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.network import CAR
+from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.files.plan_description import Description
 from sumo_bandsync.sumo.scenario import Scenario
 
@@ -62,6 +63,17 @@ def survey(
             "`all_periods`: no two of the corridor's signals are on at once. Check the schedule."
         )
     return found, [*after.warnings, *described.warnings, *route_notes(routes, choice, request)]
+
+
+def bands_by_period(given: Scenario, after: Scenario, plan: TimingPlan) -> tuple[CorridorBands, ...]:
+    """The bands of a plan's corridors in each of its periods. `after` has the plan loaded."""
+    measured = []
+    for period in plan.periods:
+        label = f"from {period.begin:g} s" if len(plan.periods) > 1 else ""
+        for corridor in filter(None, (in_period(after, route, period.begin) for route in plan.corridors)):
+            before = CorridorBands(corridor, given, period.begin)
+            measured.append(CorridorBands(corridor, after, period.begin, before, label, period.changes))
+    return tuple(measured)
 
 
 def _routes(

@@ -14,6 +14,7 @@ from sumo_bandsync.evaluation.coverage import (
     plan_areas,
 )
 from sumo_bandsync.evaluation.measures import Outcome, outcomes
+from sumo_bandsync.evaluation.periods import period_starts
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Recording, Run
 from sumo_bandsync.sumo.scenario import Scenario
@@ -76,7 +77,8 @@ def trial_outcomes(
     """The scenario as given, and each plan against it."""
     plans = [(trial.name, trial.runs) for trial in trials]
     areas = [trial.areas(given) for trial in trials]
-    return outcomes(given, compared_streets(trials), baseline, plans, areas)
+    starts = period_starts([given, *(trial.design.scenario for trial in trials)])
+    return outcomes(given, compared_streets(trials), baseline, plans, areas, starts)
 
 
 def _recording(run: Run, corridor: Corridor) -> Recording | None:

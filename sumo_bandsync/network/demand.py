@@ -172,6 +172,11 @@ class Demand:
         """Whether so much of the traffic is unknown that no forecast should be given."""
         return self.unknown_share > BLIND_SHARE
 
+    @property
+    def vehicles(self) -> float:
+        """How many are expected to depart."""
+        return sum(stream.vehicles for stream in self.streams)
+
     @cached_property
     def _motor(self) -> list[Stream]:
         return [stream for stream in self.streams if stream.type.is_motor_vehicle]
@@ -215,7 +220,10 @@ class Demand:
     def during(self, spans: Iterable[Span]) -> "Demand":
         """What departs in these (begin, end) spans, averaged only over the time in which vehicles depart."""
         spans = tuple(spans)
-        parts = (stream.within(*span) for span in spans for stream in self.streams)
+        parts = []
+        for begin, end in spans:
+            meeting = [stream for stream in self.streams if stream.first < end and stream.last >= begin]
+            parts += [stream.within(begin, end) for stream in meeting]
         return replace(self, streams=[part for part in parts if part], spans=spans, warnings=())
 
 

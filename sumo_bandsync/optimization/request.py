@@ -44,11 +44,24 @@ CONFLICTS = (
         "the first designs for the least delay, and chooses that itself",
         (
             *("`method='morgan-little'`", "`method='multiband'`", "`favour`", "`flows`", "`speed_range`"),
-            *("`queue_clearance`", "`paths`", "`buses`", "`programs`", "`all_periods`", "`fixed_time`"),
+            *("`queue_clearance`", "`paths`", "`buses`", "`programs`", "`fixed_time`"),
         ),
     ),
     ("`programs`", "the schedule chooses the programs", ("`all_periods`",)),
 )
+
+
+def check_schedule(schedule: object, *, all_periods: bool) -> None:
+    """Refuse a `schedule` that is neither a number of plans nor "auto", or that comes with `all_periods`."""
+    if schedule is None:
+        return
+    if schedule != "auto" and not (type(schedule) is int and schedule >= 1):
+        raise InputError(f"`schedule` is {schedule!r}. Give a number of plans from 1 up, or 'auto'.")
+    if all_periods:
+        raise InputError(
+            "`schedule` and `all_periods` conflict: the first chooses the periods, and the second keeps the "
+            "scenario's. Drop one of them."
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,6 +90,7 @@ class Request(Speeds):
 
     auto: bool = False
     phases: bool = False
+    schedule: int | Literal["auto"] | None = None
     seed: int = 1
     method: Method = "exact"
     flows: tuple[float, float] | None = None
@@ -112,6 +126,7 @@ class Request(Speeds):
         if self.favour not in (None, *WAYS):
             raise unknown("direction", str(self.favour), WAYS, "`favour`")
         self._check_numbers()
+        check_schedule(self.schedule, all_periods=self.all_periods)
         given = self._given()
         for option, reason, others in CONFLICTS:
             for other in others:

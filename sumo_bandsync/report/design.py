@@ -5,7 +5,7 @@ from itertools import groupby
 
 from sumo_bandsync.evaluation.coverage import ends_text
 from sumo_bandsync.report.tables import Table
-from sumo_bandsync.report.text import paragraph, table_text
+from sumo_bandsync.report.text import paragraph, schedule_text, table_text
 from sumo_bandsync.results import Solution
 from sumo_bandsync.units import ROAD_SPEED
 
@@ -14,12 +14,24 @@ MOST_ROWS = 12
 
 def design_text(solution: Solution) -> list[str]:
     """The groups, the sections with their bands, and the reasons."""
+    if len(solution.schedule) > 1:
+        return _schedule_text(solution)
     numbers = {signal: n for n, group in enumerate(solution.groups, start=1) for signal in group.signals}
     return [
         f"Changed {len(solution.changes)} of {len(solution.scenario.working_signals)} signals.",
         _shortened(_group_table(solution, numbers), len(solution.groups), "groups"),
         _shortened(_section_table(solution, numbers), len(solution.corridors), "sections"),
         "\n".join(map(paragraph, solution.reasons)),
+    ]
+
+
+def _schedule_text(solution: Solution) -> list[str]:
+    plans = solution.plan.periods
+    count = len(solution.scenario.signals.first)
+    return [
+        f"Designed {len(plans)} plans for {len(plans[0].signals)} of {count} signals.",
+        schedule_text(solution),
+        "The report and the JSON have each plan's bands and timing.",
     ]
 
 

@@ -36,6 +36,8 @@ MOST_ORDERS = 120
 def editor_data(plan: PlanView) -> Data:
     """The plan's text, and for each of its sheets how to edit it, or None where nothing can be."""
     sheets = [each for each in plan.sheets if each.controller.cycle and not each.controller.is_locked]
+    # A transition fits only the timings that it was made for, and the script cannot make another.
+    sheets = [sheet for sheet in sheets if not plan.has_transitions(sheet.signal)]
     additions = _additions(plan.after, sheets)
     timings = {id(sheet): _timing(sheet, sheet.signal in additions) for sheet in sheets}
     return {

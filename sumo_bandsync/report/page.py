@@ -18,12 +18,14 @@ from sumo_bandsync.exchange.sequencing import phase_order
 from sumo_bandsync.exchange.timing_sheet import TimingSheet
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.report import tables
+from sumo_bandsync.report.day import day_view
 from sumo_bandsync.report.editing import editor_data
 from sumo_bandsync.report.network_map import delay_text, network_map
 from sumo_bandsync.report.phase_diagram import phase_diagram
 from sumo_bandsync.report.plans import PlanView, comparison_in, plan_views
 from sumo_bandsync.report.purdue import DETECTOR, approach_plots
 from sumo_bandsync.report.scenes import diagram_data
+from sumo_bandsync.report.schedule import period_table
 from sumo_bandsync.report.sheet_csv import tidy_csv, timing_csv
 from sumo_bandsync.report.text import remarks
 from sumo_bandsync.results import Measurement, Optimization, Solution
@@ -121,6 +123,7 @@ def _plan(plan: PlanView, editor: Data) -> Data:
     sheets = [_sheet(plan, *each) for each in zip(plan.sheets, editor["timings"], strict=True)]
     return {
         "name": plan.name,
+        "day": day_view(plan),
         "map": network_map(plan),
         "outcomes": [_outcome(each, plan.compared_along) for each in plan.outcomes],
         "routes": _routes(plan),
@@ -244,6 +247,7 @@ def _outcome(plan: Outcome, corridor: Corridor | None) -> Data:
         "demand": plan.at_demand,
         "bars": bars,
         "levels": levels,
+        "periods": period_table(plan),
         "areas": tables.area_table(plan),
         "tables": {
             each.at_demand: tables.comparison_table(each, corridor)

@@ -55,7 +55,7 @@ class PlanView:
         wanted = [(bands.time, signal) for bands in (*drawn, *self.corridors) for signal in bands.signals]
         wanted += [
             (spans[0][0], signal)
-            for spans in self._periods
+            for spans in self.periods
             for signal in sorted(self.changed, key=self.after.names.label)
             if self.differs(signal, spans[0][0])
         ]
@@ -89,6 +89,11 @@ class PlanView:
         """The place in `sheets` of the program that the signal runs at `time`."""
         return self._numbers[signal, self.after.signals.active(signal, time).id]
 
+    def has_transitions(self, signal: str) -> bool:
+        """Whether a schedule leads the signal from plan to plan through transitions."""
+        schedule = self.after.signals.schedules.get(signal)
+        return bool(schedule and schedule.written_times)
+
     def differs(self, signal: str, time: float) -> bool:
         """Whether the plan changes what the signal runs at `time`."""
         old, new = (each.signals.active(signal, time) for each in (self.given, self.after))
@@ -96,7 +101,7 @@ class PlanView:
 
     def performances(self, time: float) -> Performances | None:
         """Those of the period that holds `time`. None without demand."""
-        holding = (at for at, spans in enumerate(self._periods) if any(a <= time < b for a, b in spans))
+        holding = (at for at, spans in enumerate(self.periods) if any(a <= time < b for a, b in spans))
         return self._performances[next(holding, 0)]
 
     @cached_property
@@ -109,7 +114,8 @@ class PlanView:
         return {(each.signal, each.controller.program.id): at for at, each in enumerate(self.sheets)}
 
     @cached_property
-    def _periods(self) -> list[Spans]:
+    def periods(self) -> list[Spans]:
+        """The times at which each set of programs runs, in order of first appearance."""
         return periods_of(
             self.after, {*self.changed, *(each for own in self.corridors for each in own.signals)}
         )
@@ -117,8 +123,8 @@ class PlanView:
     @cached_property
     def _forecasts(self) -> list[Forecasts | None]:
         forecasts: list[Forecasts | None] = []
-        for spans in self._periods:
-            demand = self.given.demand.during(spans) if len(self._periods) > 1 else self.given.demand
+        for spans in self.periods:
+            demand = self.given.demand.during(spans) if len(self.periods) > 1 else self.given.demand
             if not demand.streams:
                 forecasts.append(None)
                 continue
@@ -135,7 +141,7 @@ class PlanView:
         for forecasts in self._forecasts:
             after = _figures(forecasts.plan) if forecasts else {}
             before = _figures(forecasts.given) if forecasts and self.has_plan else {}
-            if self.simulated and all(self.simulated) and len(self._periods) == 1:
+            if self.simulated and all(self.simulated) and len(self.periods) == 1:
                 before, after = map(_with_ratios, self.simulated, (before, after))
                 performances.append(Performances(SIMULATED, before, after, spacing))
             else:

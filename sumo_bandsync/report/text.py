@@ -12,6 +12,7 @@ from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.evaluation.measures import GROUPS, Outcome
 from sumo_bandsync.network.names import Names
+from sumo_bandsync.report.schedule import period_table, schedule_table
 from sumo_bandsync.report.tables import (
     Table,
     band_table,
@@ -26,7 +27,7 @@ from sumo_bandsync.report.tables import (
     title,
     way_names,
 )
-from sumo_bandsync.results import Comparison, Measurement, shell_line
+from sumo_bandsync.results import Comparison, Measurement, Planned, shell_line
 from sumo_bandsync.units import LENGTH, SPEED
 
 WIDTH = 100
@@ -152,6 +153,7 @@ def comparison_text(result: Comparison) -> str:
         blocks += [
             table_text(comparison_table(plan, result.along)),
             areas_text(plan),
+            periods_text(plan),
             paragraph(plan.summary),
         ]
     for plan in result.plans:
@@ -183,6 +185,18 @@ def areas_text(plan: Outcome) -> str:
         rows.append(cells)
     header = ["Change in delay, s", *(GROUPS[group] for group in AREA_GROUPS)]
     return f"{table_text(Table(header, rows))}\n{footnote}"
+
+
+def periods_text(plan: Outcome) -> str:
+    """A line for each period, if a schedule has several."""
+    return table_text(period_table(plan)) if plan.periods else ""
+
+
+def schedule_text(result: Planned) -> str:
+    """A line for each period of the plan's own schedule, if it has several."""
+    if len(result.schedule) < 2:
+        return ""
+    return table_text(schedule_table(result.scenario.with_plan(result.plan), result.schedule))
 
 
 def checks_text(checks: Sequence[Check]) -> str:

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from sumo_bandsync.errors import InputError
+
 
 @dataclass(frozen=True)
 class Schedule:
@@ -23,6 +25,14 @@ class Schedule:
     def is_gradual(self) -> bool:
         """True if SUMO eases into each switch, so that a second schedule cannot redirect it."""
         return self.procedure in ("GSP", "Stretch")
+
+    def require_immediate(self) -> None:
+        """Refuse a schedule in whose place a plan cannot switch."""
+        if self.is_gradual:
+            raise InputError(
+                f"WAUT {self.id!r} switches by the {self.procedure} procedure, which a plan cannot redirect. "
+                "Remove `procedure` from its <wautJunction>: the plan has transitions of its own."
+            )
 
     @property
     def loses_offsets(self) -> bool:

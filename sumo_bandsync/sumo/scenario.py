@@ -135,6 +135,13 @@ class Scenario:
         table.first |= programs
         return replace(self, signals=table)
 
+    def timed(self, controllers: Mapping[str, Controller]) -> "Scenario":
+        """The scenario with these timings in place of the programs of the same ids."""
+        table = self.signals.copy()
+        for signal, controller in controllers.items():
+            table.programs[signal][controller.program.id] = controller.program
+        return replace(self, signals=table)
+
     def between(self, begin: float, end: float) -> "Scenario":
         """A short run from `begin` to `end`, in s. Each signal keeps the program that it begins with."""
         inputs = replace(self.inputs, clock=replace(self.clock, begin=begin), end=end)

@@ -177,7 +177,10 @@ def first_period(scenario: Scenario) -> tuple[Demand, list[str]]:
     if not later:
         return scenario.demand, []
     switch = first[0][1]
-    note = f"A schedule (WAUT) switches programs at {switch:g} s. Only those of the begin time were designed."
+    note = (
+        f"A schedule (WAUT) switches programs at {switch:g} s. Only those of the begin time were designed; "
+        "`all_periods` designs each period with its own flows."
+    )
     return scenario.demand.during(first), [note]
 
 

@@ -90,6 +90,11 @@ def confirm(
         findings.has_gain = acceptance.is_beyond_doubt(*findings.costs(cost))
 
 
+def confirm_plan(findings: Findings, trials: Trials, cost: Cost, like: Job, plan: TimingPlan) -> None:
+    """Test one plan, which has no successor."""
+    _Test(findings, trials, cost, like).run(plan, has_successor=False)
+
+
 class _Test:
     def __init__(self, findings: Findings, trials: Trials, cost: Cost, like: Job) -> None:
         self.findings = findings

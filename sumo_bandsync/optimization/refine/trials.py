@@ -116,6 +116,13 @@ class Trials:
         self._wait({future for trial in futures for future in trial})
         return [self._trial(plan, trial) for (plan, _), trial in zip(wanted, futures, strict=True)]
 
+    def count_in(self, other: "Trials") -> None:
+        """Add another search's runs to the totals."""
+        self.runs += other.runs
+        self.stopped += other.stopped
+        self.crashes += other.crashes
+        self.waited += other.waited
+
     def notes(self) -> list[str]:
         """What SUMO said of the runs that failed."""
         if not self.crashes:

@@ -5,7 +5,7 @@ at a moment when the lights of both are known, through a fixed-time transition f
 """
 
 from sumo_bandsync.signals.switching.holds import without_holds
+from sumo_bandsync.signals.switching.joining import Joining
 from sumo_bandsync.signals.switching.timeline import Timeline, switched, transitions_among
-from sumo_bandsync.signals.switching.transitions import can_switch
 
-__all__ = ["Timeline", "can_switch", "switched", "transitions_among", "without_holds"]
+__all__ = ["Joining", "Timeline", "switched", "transitions_among", "without_holds"]

@@ -52,8 +52,8 @@ class _UnusableError(Exception):
 
 
 def description_comments(plan: TimingPlan) -> list[Any]:
-    """The XML comment that describes the plan, or none if it has no corridor and no group."""
-    if not plan.corridors and not plan.groups:
+    """The XML comment that describes the plan, or none if it has no corridor, group or schedule."""
+    if not (plan.corridors or plan.groups or plan.timetable):
         return []
     head = json.dumps({"version": VERSION, "periods": [float(period.begin) for period in plan.periods]})
     lists = f'"routes": {_lines(map(_route_json, plan.corridors))}'

@@ -109,7 +109,7 @@ def _add_timeline(
     given = table.schedules.get(signal)
     overridden = [time for time in given.times if time > begin] if given else []
     if given and overridden:
-        _require_immediate(signal, given)
+        given.require_immediate()
         if given.period > 0:
             overridden = [time for time, _ in given.switches_between(begin, end or switches[-1][0] + WEEK)]
         # The scenario's WAUT goes on switching, so this one puts its own program back at once.
@@ -135,7 +135,8 @@ def _names() -> Iterator[str]:
     yield from (f"{NAME}-{number}" for number in count(2))
 
 
-def _require_immediate(signal: str, given: Schedule) -> None:
+def _following(table: SignalTable, signal: str, names: dict[str, str], name: str) -> Schedule:
+    given = table.schedules[signal]
     if given.is_gradual:
         raise InputError(
             f"Signal {signal!r} needs a new program, but WAUT {given.id!r} switches it by the "
@@ -144,11 +145,6 @@ def _require_immediate(signal: str, given: Schedule) -> None:
             "or give its "
             "programs a common cycle and use `offsets_only`."
         )
-
-
-def _following(table: SignalTable, signal: str, names: dict[str, str], name: str) -> Schedule:
-    given = table.schedules[signal]
-    _require_immediate(signal, given)
     begin, first = table.clock.begin, table.first[signal]
     switches = tuple(
         (time + JUST_AFTER, names.get(to, to))

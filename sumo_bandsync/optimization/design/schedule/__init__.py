@@ -1,0 +1,1 @@
+"""Plans by time of day: the choice of periods, and a design for each."""

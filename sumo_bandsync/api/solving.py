@@ -2,25 +2,26 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-from sumo_bandsync.api.comparing import compared
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.bandwidth.goal import Way
 from sumo_bandsync.defaults import STALL_LIMIT, TIME_LIMIT, Method
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.checks import Requirements, confirm_check
-from sumo_bandsync.evaluation.comparison import SEEDS, RunSettings, checked_seeds, demand_levels
 from sumo_bandsync.evaluation.coverage import course
 from sumo_bandsync.evaluation.periods import has_periods
-from sumo_bandsync.evaluation.validation import with_trajectories
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.network import CAR
+from sumo_bandsync.optimization.deadline import Progress
 from sumo_bandsync.optimization.progression.solving import progression
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.results import Solution
-from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
+
+# The code that runs SUMO is imported only when it is asked for.
+if TYPE_CHECKING:
+    from sumo_bandsync.evaluation.comparison import RunSettings
 
 
 def solve(
@@ -189,6 +190,8 @@ def solve(
         found = progression(given, choice, request, progress)
     bands = list(found.bands)
     if trajectories and bands and not confirm:
+        from sumo_bandsync.evaluation.validation import with_trajectories
+
         bands[0] = with_trajectories(bands[0], [given.plan_text(found.plan)])
     solution = Solution(
         scenario=given,
@@ -205,7 +208,7 @@ def solve(
     return confirmed(solution, settings, trajectories=trajectories) if settings else solution
 
 
-def confirmation_settings(scenario: Scenario, *, confirm: bool, **options: Any) -> RunSettings | None:
+def confirmation_settings(scenario: Scenario, *, confirm: bool, **options: Any) -> "RunSettings | None":
     """The settings from `solve`'s keywords, checked before any work is done. None without `confirm`."""
     given = {name: value for name, value in options.items() if value is not None and value is not False}
     if not confirm:
@@ -214,6 +217,8 @@ def confirmation_settings(scenario: Scenario, *, confirm: bool, **options: Any) 
         return None
     if not scenario.demand.streams:
         raise InputError("`confirm` needs vehicles to simulate. Add demand with `routes`, or drop `confirm`.")
+    from sumo_bandsync.evaluation.comparison import SEEDS, RunSettings, checked_seeds, demand_levels
+
     return RunSettings(
         seeds=checked_seeds(given.get("seeds", SEEDS)),
         levels=demand_levels(given.get("demand")),
@@ -228,9 +233,15 @@ def confirmation_settings(scenario: Scenario, *, confirm: bool, **options: Any) 
 
 
 def confirmed(
-    solution: Solution, settings: RunSettings, *, trajectories: bool = False, progress: Progress | None = None
+    solution: Solution,
+    settings: "RunSettings",
+    *,
+    trajectories: bool = False,
+    progress: Progress | None = None,
 ) -> Solution:
     """The solution with SUMO's verdict on it, and with the checks that were asked for."""
+    from sumo_bandsync.api.comparing import compared
+
     comparison = compared(
         solution.scenario,
         [solution],

@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from sumo_bandsync.bandwidth.goal import EQUAL, TIE, WAYS, BandRatio, Goal, TargetBands, Way, holding
-from sumo_bandsync.bandwidth.intervals import Floats, OffsetIntervals, Placement
+from sumo_bandsync.bandwidth.intervals import Floats, OffsetIntervals, Placement, distinct
 from sumo_bandsync.bandwidth.measure import checked_step, departures_by_signal, least_loss, measure, rounded
 from sumo_bandsync.bandwidth.street import MASTER, Offsets, Street, Traffic, Wave, locked, mixed, zeroed
 from sumo_bandsync.signals.windows import EPSILON, Windows, ceil_to, divides, floor_to
@@ -198,7 +198,7 @@ def _choices(
         if step:
             low, high = ceil_to(low, step), floor_to(high, step)
             count = max(0, round((high - low) / step) + 1)
-            points = low + step * np.unique(np.round(np.linspace(0, count - 1, min(count, MOST_CHOICES))))
+            points = low + step * distinct(np.round(np.linspace(0, count - 1, min(count, MOST_CHOICES))))
         else:
             inset = min(TOLERANCE, (high - low) / 2)
             points = np.linspace(low + inset, high - inset, MOST_CHOICES + 1)

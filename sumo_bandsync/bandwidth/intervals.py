@@ -77,7 +77,7 @@ class OffsetIntervals:
         t = self._worst_signal(np.minimum(by_sum, _fitting(ratio, *self._caps)))
         best = float(t.max())
         outbound, _ = ratio.at(best) if np.isfinite(best) else (0.0, 0.0)
-        tied = np.unique(left[t >= best - TIE] % self.cycle)[:MOST_PLACEMENTS]
+        tied = distinct(left[t >= best - TIE] % self.cycle)[:MOST_PLACEMENTS]
         return best, [Placement(0.0, float(x + outbound)) for x in tied]
 
     def _widest_on_grid(self, ratio: BandRatio, step: float) -> tuple[float, list[Placement]]:
@@ -88,7 +88,7 @@ class OffsetIntervals:
         if (anywhere := self._widest_anywhere(ratio))[0] <= hopeless:
             return anywhere
         outbound_part, inbound_part = (
-            np.unique(np.round(starts % step, 9)) for starts in (self.outbound_start, self.inbound_start)
+            distinct(np.round(starts % step, 9)) for starts in (self.outbound_start, self.inbound_start)
         )
         outbound, inbound = (grid.reshape(-1, 1) for grid in np.meshgrid(outbound_part, inbound_part))
         cells = step * np.arange(np.ceil(self.cycle / step - EPSILON), dtype=np.float64)
@@ -148,6 +148,11 @@ class OffsetIntervals:
     def _worst_signal(self, t: Floats) -> Floats:
         worst: Floats = np.maximum.reduceat(t, self.first, axis=-1).min(axis=-1)
         return worst
+
+
+def distinct(values: Floats) -> Floats:
+    """Each value once, in rising order. `np.unique` imports numpy.ma, which takes longer than a solve."""
+    return np.array(sorted(set(values.tolist())))
 
 
 def _greens(gates: Sequence[Gate]) -> dict[str, list[Span]]:

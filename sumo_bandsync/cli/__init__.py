@@ -20,6 +20,8 @@ def main() -> NoReturn:
             stream.reconfigure(errors="backslashreplace")
     # Reading a city makes millions of objects and no cycles, which the collector would scan again and again.
     gc.set_threshold(200_000)
+    # Our arrays are too small for numpy's threads, which would only spin beside the runs of SUMO.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A CI runner stops a job with SIGTERM, which must clean up as Ctrl-C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # Our runs use a socket. These would load a library for nothing, and print a line before the JSON.
@@ -29,6 +31,8 @@ def main() -> NoReturn:
         status = _exit_status()
     except OSError:
         status = UNEXPECTED  # Even the message could not be written.
+    # Python would search all objects for cycles as it exits, which takes a tenth of a small command's time.
+    gc.freeze()
     sys.exit(status)
 
 

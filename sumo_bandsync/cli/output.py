@@ -16,6 +16,7 @@ from sumo_bandsync.cli.spelling import as_flags
 from sumo_bandsync.cli.status import CHECK_FAILED
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import Json
+from sumo_bandsync.optimization.deadline import Progress
 from sumo_bandsync.report import exports, sheet_csv
 from sumo_bandsync.report.plans import comparison_in, plan_views
 from sumo_bandsync.report.text import checks_text, paragraph, printable
@@ -29,7 +30,6 @@ from sumo_bandsync.results import (
 )
 from sumo_bandsync.sumo.files.inputs import path_list
 from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
-from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 from sumo_bandsync.units import units_in_use
 

@@ -9,6 +9,7 @@ from sumo_bandsync.cli.arguments import take_lone_scenario
 from sumo_bandsync.cli.options import names_a_corridor
 from sumo_bandsync.cli.output import progress_display, say, take_outputs
 from sumo_bandsync.errors import InputError
+from sumo_bandsync.optimization.deadline import Progress
 from sumo_bandsync.report.design import design_text
 from sumo_bandsync.report.plans import told_changes
 from sumo_bandsync.report.tables import comparison_table, level_table
@@ -21,7 +22,6 @@ from sumo_bandsync.report.text import (
     table_text,
 )
 from sumo_bandsync.results import Comparison, Solution
-from sumo_bandsync.sumo.runs.pool import Progress
 
 CONFIRMING = (
     "seeds",

@@ -5,20 +5,22 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from sumo_bandsync.evaluation.movements import Move
-from sumo_bandsync.exchange.file_terms import file_changes, file_sequencing
 from sumo_bandsync.exchange.performance import Performance, Performances, combined
 from sumo_bandsync.exchange.queues import Queue, queues
 from sumo_bandsync.exchange.sequencing import PhaseTiming, Sequencing, sequencing
-from sumo_bandsync.exchange.utdf.lights import Lights
-from sumo_bandsync.exchange.utdf.record import in_file_terms
+from sumo_bandsync.exchange.utdf import RECORD_OF
 from sumo_bandsync.network.names import approach_of
 from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.signals.controllers.nema import Nema
 from sumo_bandsync.signals.program import PASSING
 from sumo_bandsync.sumo.scenario import Scenario
+
+# The code for Synchro files is imported only where a signal came from one.
+if TYPE_CHECKING:
+    from sumo_bandsync.exchange.utdf.lights import Lights
 
 MOVEMENT, APPROACH, JUNCTION = "movement", "approach", "junction"
 
@@ -56,8 +58,12 @@ class TimingSheet:
         return self.scenario.names.label(self.signal)
 
     @cached_property
-    def imported(self) -> Lights | None:
+    def imported(self) -> "Lights | None":
         """The controller as its UTDF file would have it, if it has a file that can express it."""
+        if RECORD_OF + self.signal not in self.scenario.network.parameters:
+            return None
+        from sumo_bandsync.exchange.utdf.record import in_file_terms
+
         return in_file_terms(self.scenario.network, self.controller)
 
     @property
@@ -90,6 +96,8 @@ class TimingSheet:
         """The phases that the sheet lists. Unless `has_other_stages`, they are in `sequencing`'s order."""
         if self.imported is None:
             return self.sequencing
+        from sumo_bandsync.exchange.file_terms import file_sequencing
+
         order = file_sequencing(self.imported)
         if self.has_other_stages:
             return order
@@ -177,6 +185,8 @@ def in_its_own_terms(changes: Sequence[str], given: TimingSheet, planned: Timing
     """A plan's changes to a signal. Those to an imported controller are told as its file would show them."""
     if not changes or given.imported is None or planned.imported is None:
         return tuple(changes)
+    from sumo_bandsync.exchange.file_terms import file_changes
+
     with_offset = any(change.startswith("offset") for change in changes)
     told = file_changes(given.imported, planned.imported, with_offset=with_offset)
     return (*filter(is_reason, changes), *told) or tuple(changes)

@@ -2,12 +2,12 @@
 
 import math
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
-from sumo_bandsync.sumo.runs.pool import Progress
-
+Progress = Callable[[int, int], None]
+"""Called with the seconds that are used and the seconds in all."""
 Item = TypeVar("Item")
 
 

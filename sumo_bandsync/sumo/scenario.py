@@ -16,7 +16,6 @@ from sumo_bandsync.network.network import CAR, VEHICLE_CLASSES, Network
 from sumo_bandsync.network.roads import Roads
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.intergreens import Conflicts
-from sumo_bandsync.signals.phase_design import check_phases
 from sumo_bandsync.signals.phasing import Phasing
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.program import Clock, LinkGroups
@@ -168,6 +167,9 @@ class Scenario:
     def plan_text(self, plan: TimingPlan) -> bytes:
         """The plan as an additional file for this scenario. One that cuts a safety interval is refused."""
         for planned in (controller for controller in plan.controllers if controller.program.phases):
+            # A plan of offsets alone need not wait for this import.
+            from sumo_bandsync.signals.phase_design import check_phases
+
             given = self.signals.programs[planned.program.signal][planned.program.id]
             check_phases(controller_of(given, self.clock), planned, self.network, self.names)
             check_safety(controller_of(given, self.clock), planned, self.network)

@@ -26,8 +26,9 @@ def test_the_help_needs_only_click(words):
     assert not imported_by(*words) & {*LARGE, "numpy", "lxml", "rich", "sumo_bandsync.api"}
 
 
-def test_plain_solve_needs_no_large_library():
-    assert not imported_by("solve", GRID) & LARGE
+def test_plain_solve_needs_no_large_library_and_no_other_commands_code():
+    others = {"sumo_bandsync.sumo.runs.run", "sumo_bandsync.exchange.utdf.model", "sumolib"}
+    assert not imported_by("solve", GRID) & (LARGE | others)
 
 
 def test_type_checkers_and_programs_see_the_same_public_names():

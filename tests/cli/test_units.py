@@ -43,7 +43,8 @@ def test_the_files_for_people_have_feet_and_the_plan_is_the_same(typed, config, 
     page = re.sub(
         r"<(script|style).*?</\1>|<[^>]*>", "\n", (tmp_path / "r.html").read_text(), flags=re.DOTALL
     )
-    assert "Position ft" in page and not METRIC.search(page)
+    page = page.replace("\N{NO-BREAK SPACE}", " ")
+    assert "Storage ft" in page and not METRIC.search(page)
     for name in ("tidy.csv", "wide.csv"):
         text = (tmp_path / name).read_text("utf-8-sig")
         assert "Storage ft" in text and not METRIC.search(text)

@@ -1,4 +1,4 @@
-"""Time and memory of `solve` beside tlsCoordinator.py, on two grids and on any further scenarios."""
+"""Processor time and memory of `solve` beside tlsCoordinator.py, on two grids and on further scenarios."""
 
 import argparse
 import random
@@ -53,14 +53,20 @@ def grid(folder: Path, columns: int, rows: int) -> tuple[Path, Path]:
     return net, routes
 
 
+def least(repeats: int, *command: str | Path) -> Usage:
+    """The run that took the least processor time, which other work on the machine changes least."""
+    return min((measured(*command) for _ in range(repeats)), key=lambda usage: usage.processor_seconds)
+
+
 def row(name: str, net: Path, routes: Path, folder: Path, repeats: int) -> list[str]:
     def quickest(*command: str) -> Usage:
-        return min(
-            measured(*command, "-n", net, "-r", routes, "-o", folder / "plan.add.xml") for _ in range(repeats)
-        )
+        return least(repeats, *command, "-n", net, "-r", routes, "-o", folder / "plan.add.xml")
 
     usages = quickest(*BANDSYNC, "solve"), quickest(*sumo_tool("tlsCoordinator.py"))
-    return [name, *(cell for usage in usages for cell in (f"{usage.seconds:.2f}", f"{usage.megabytes:.0f}"))]
+    return [
+        name,
+        *(cell for usage in usages for cell in (f"{usage.processor_seconds:.2f}", f"{usage.megabytes:.0f}")),
+    ]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -82,3 +88,4 @@ def run(arguments: argparse.Namespace) -> None:
         ]
         rows += [row(f"Grid of {x * y:,} signals", *grid(folder, x, y), folder, REPEATS) for x, y in GRIDS]
     print_table(["Scenario", "solve, s", "MB", "tlsCoordinator.py, s", "MB"], rows)
+    print(f"--help: {least(REPEATS, *BANDSYNC, '--help').processor_seconds:.2f} s")

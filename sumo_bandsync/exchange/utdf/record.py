@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
+from sumo_bandsync.exchange.utdf import RECORD_OF
 from sumo_bandsync.exchange.utdf.layout import Layout
 from sumo_bandsync.exchange.utdf.lights import Lights
 from sumo_bandsync.exchange.utdf.model import (
@@ -25,8 +26,6 @@ from sumo_bandsync.exchange.utdf.retiming import retimed
 from sumo_bandsync.network.names import movement_key
 from sumo_bandsync.network.network import Network
 from sumo_bandsync.signals.controllers import Controller
-
-RECORD_OF = "bandsync.utdf:"
 
 
 def junction_parameters(lights: Lights, layout: Layout) -> Iterator[tuple[str, str]]:

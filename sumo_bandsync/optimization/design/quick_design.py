@@ -19,7 +19,7 @@ from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.constraints import USUAL_CYCLES, Constraints, cycle_range
 from sumo_bandsync.optimization.cost import Cost
-from sumo_bandsync.optimization.deadline import Deadline
+from sumo_bandsync.optimization.deadline import Deadline, Progress
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.designer import MARGIN, Designer
 from sumo_bandsync.optimization.design.evaluator import Evaluator
@@ -31,7 +31,6 @@ from sumo_bandsync.optimization.design.without_demand import widest_two_way
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.optimization.solved import Solved
 from sumo_bandsync.signals.plan import TimingPlan
-from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
 log = logging.getLogger(__name__)

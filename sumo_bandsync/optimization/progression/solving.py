@@ -15,7 +15,7 @@ from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.network.close_signals import close_signals, tie_notes
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
-from sumo_bandsync.optimization.deadline import Deadline
+from sumo_bandsync.optimization.deadline import Deadline, Progress
 from sumo_bandsync.optimization.progression.alternatives import Alternatives
 from sumo_bandsync.optimization.progression.queue_clearance import Advances, after_queues
 from sumo_bandsync.optimization.progression.trades import trade_notes
@@ -24,7 +24,6 @@ from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.optimization.solved import Solved
 from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.plan import Period, TimingPlan
-from sumo_bandsync.sumo.runs.pool import Progress
 from sumo_bandsync.sumo.scenario import Scenario
 
 

@@ -94,11 +94,21 @@ class Controller:
         """The times, modulo the cycle, at which all `links` are sure to pass, if it has a cycle."""
         if self.cycle is None:
             return None
-        windows, step = self._sure_green(links, self.cycle), self.clock.step
-        if not divides(step, self.cycle):
+        key = tuple(links)
+        if key not in self._known_greens:
+            self._known_greens[key] = self._shown_green(key, self.cycle)
+        return self._known_greens[key]
+
+    @cached_property
+    def _known_greens(self) -> dict[tuple[int, ...], Windows]:
+        return {}
+
+    def _shown_green(self, links: Sequence[int], cycle: float) -> Windows:
+        windows, step = self._sure_green(links, cycle), self.clock.step
+        if not divides(step, cycle):
             return windows
         # SUMO switches in the step that contains the switch time.
-        return Windows(self.cycle, tuple((floor_to(a, step), floor_to(b, step)) for a, b in windows.spans))
+        return Windows(cycle, tuple((floor_to(a, step), floor_to(b, step)) for a, b in windows.spans))
 
     def _sure_green(self, links: Sequence[int], cycle: float) -> Windows:
         return Windows(cycle, ())

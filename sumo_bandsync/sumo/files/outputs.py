@@ -1,7 +1,6 @@
 """Write output files without ever harming an input or leaving half a file."""
 
 import os
-import secrets
 from collections.abc import Collection
 from pathlib import Path
 
@@ -25,7 +24,7 @@ def check_output(path: Path, inputs: Collection[Path]) -> None:
 
 def write_atomically(path: Path, content: bytes) -> None:
     target = path.resolve()
-    draft = target.with_name(f".bandsync-{secrets.token_hex(6)}.tmp")
+    draft = target.with_name(f".bandsync-{os.urandom(6).hex()}.tmp")
     try:
         if target.exists() and not target.is_file():
             target.write_bytes(content)  # A device or pipe, which a rename would replace.

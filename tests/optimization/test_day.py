@@ -95,7 +95,8 @@ def test_coordinated_actuated_signals_may_run_free_at_night(tmp_path):
     solution = sumo_bandsync.solve(
         replace(built, additional=(coordinated,)).config, schedule=2, cycle=(90, 120)
     )
-    assert {timing.mode for timing in solution.plan.periods[0].signals.values()} == {Mode.FREE}
+    modes = [{timing.mode for timing in period.signals.values()} for period in solution.plan.periods]
+    assert modes == [{Mode.FREE}, {Mode.COORDINATED}]
 
 
 @pytest.fixture

@@ -11,7 +11,6 @@ from sumo_bandsync.optimization.design.programs import timing_plan
 from sumo_bandsync.optimization.design.schedule.periods import chosen_periods, flow_plan
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.switching import Joining
-from sumo_bandsync.signals.windows import Span
 from sumo_bandsync.sumo.scenario import Scenario
 
 
@@ -52,7 +51,7 @@ class Day:
         @cache
         def on_a_cycle(number: int) -> TimingPlan:
             sample = self.parts[number].sample
-            return timing_plan(*flow_plan(self.deciding(sample), sample.demand, on_cycle=True))
+            return timing_plan(*flow_plan(self.deciding(sample), sample.demand))
 
         joining = Joining(self.scenario.network, self.scenario.clock, self._taken_over)
         for (spans, sample), design in zip(self.parts, designs, strict=True):
@@ -78,9 +77,7 @@ class Day:
         peak = self.deciding(scenario.between(*busiest_hour(scenario, [whole])))
         may_change = {peak.names[signal] for signal in peak.with_followers(peak.movable)}
         self._taken_over = may_change & scenario.signals.schedules.keys()
-        spans: dict[Span, Spans] = {}
-        for span, hour in chosen_periods(peak, scenario.demand, whole, count) or [(whole, whole)]:
-            spans.setdefault(hour, []).append(span)
+        spans = chosen_periods(peak, scenario, count) or {whole: [whole]}
         if len(spans) < (count or 2):
             enough = "One plan is" if len(spans) == 1 else f"{len(spans)} plans are"
             self.notes.append(f"{enough} enough for this demand: another would gain too little.")

@@ -1,30 +1,38 @@
 """Which plans a day needs, and when each runs.
 
-Each hour of the day proposes a plan, and the fluid model gives every proposal's delay in every quarter of an
-hour. Proposals are added and exchanged for as long as that gains, as in a p-median problem. For each set of
-them, dynamic programming finds the best times to change.
+Each hour proposes a plan by the fluid model, and the queue model gives every proposal's delay in every
+quarter of an hour. Proposals are added and exchanged for as long as that gains, as in a p-median problem. For
+each set of them, dynamic programming finds the best times to change.
 """
 
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from statistics import fmean
 
 import numpy as np
 
 from sumo_bandsync.delay.arrays import Floats
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.delay.fluid import FluidModel
-from sumo_bandsync.delay.movements import Movements
-from sumo_bandsync.delay.stage_table import StageTable
-from sumo_bandsync.evaluation.periods import QUARTER, QUARTERS_PER_HOUR, quarters
+from sumo_bandsync.delay.queues.records import DELAY
+from sumo_bandsync.delay.samples import drawn
+from sumo_bandsync.evaluation.periods import (
+    QUARTER,
+    QUARTERS_PER_HOUR,
+    Spans,
+    busiest_hour,
+    end_of_demand,
+    quarters,
+)
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.cost import Cost
 from sumo_bandsync.optimization.design.decisions import Decisions
-from sumo_bandsync.optimization.design.evaluator import Evaluator
+from sumo_bandsync.optimization.design.evaluator import Evaluator, queue_model
 from sumo_bandsync.optimization.design.offsets import Couplings, with_offsets
 from sumo_bandsync.optimization.design.splits import FlowTimings
 from sumo_bandsync.signals.controllers import Mode
 from sumo_bandsync.signals.windows import Span
+from sumo_bandsync.sumo.scenario import Scenario
 
 MOST_PROPOSALS = 24
 # A change costs as much as the delay in this many seconds before it: half as much again for three cycles.
@@ -44,47 +52,53 @@ def could_run_free(decisions: Decisions) -> list[int]:
     return signals
 
 
-def flow_plan(decisions: Decisions, demand: Demand, *, on_cycle: bool = False) -> tuple[Decisions, Candidate]:
+def flow_plan(decisions: Decisions, demand: Demand) -> tuple[Decisions, Candidate]:
     """The fluid model's best common cycle, splits and offsets for this demand, with the given phases."""
-    constraints = replace(decisions.constraints, phases=False, turn_order=False)
-    decisions = Decisions(decisions.scenario, decisions.corridors, constraints, demand)
+    decisions = _with_given_phases(decisions, demand)
     evaluator = Evaluator(decisions, Cost(), np.random.default_rng(0), draws=[[]])
     timings = FlowTimings(evaluator)
-    plans = [timings.best(cycle) for cycle in timings.cycles]
-    if not (on_cycle and plans):
-        plans.append(decisions.within_limits(decisions.given))
-        plans[-1].is_free[could_run_free(decisions)] = True
+    plans = [timings.best(cycle) for cycle in timings.cycles] or [decisions.given]
+    if not len(decisions.movements):
+        return decisions, plans[0]
+    plans = [with_offsets(evaluator, Couplings(evaluator, plan, platoons=False), plan) for plan in plans]
     model = evaluator.fluid(decisions.given)
-    if len(model.movements):
-        plans = [with_offsets(evaluator, Couplings(evaluator, plan, platoons=False), plan) for plan in plans]
-    return decisions, min(plans, key=lambda plan: _delay(model, plan))
+    return decisions, min(plans, key=lambda plan: model.movements.flows @ model.profiles(plan).delays)
 
 
-def chosen_periods(
-    decisions: Decisions, demand: Demand, day: Span, count: int | None
-) -> list[tuple[Span, Span]]:
-    """Each period in order of time, with the hour to design its plan for. There are at most `count` plans."""
-    scenario = decisions.scenario
-    slots = quarters(*day)
+def chosen_periods(decisions: Decisions, whole: Scenario, count: int | None) -> dict[Span, Spans]:
+    """By the hour to design it for, the periods of each of up to `count` plans, in order of appearance."""
+    slots = quarters(whole.clock.begin, end_of_demand(whole))
     if len(slots) < 2 * QUARTERS_PER_HOUR:
-        return []
-    table = StageTable.of(decisions.phasings)
-    models = []
-    for slot in slots:
-        movements = Movements(scenario.network, demand.between(*slot), decisions.names, scenario.clock.step)
-        models.append(FluidModel(movements, table))
-    volumes = [model.movements.flows.sum() for model in models]
-    hourly = np.convolve(volumes, np.ones(QUARTERS_PER_HOUR), "valid")
-    if not hourly.any():
-        return []
+        return {}
+    random = np.random.default_rng(0)
+    draws = [drawn(whole.demand.between(*slot), random) for slot in slots]
+    hourly = np.convolve(list(map(len, draws)), np.ones(QUARTERS_PER_HOUR), "valid")
     # The hours are counted from the busiest, so that it is one of them.
     whole_hours = np.arange(hourly.argmax() % QUARTERS_PER_HOUR, len(hourly), QUARTERS_PER_HOUR)
     firsts = sorted(whole_hours[hourly[whole_hours] > 0], key=lambda first: -hourly[first])
-    firsts = firsts[:: math.ceil(len(firsts) / MOST_PROPOSALS)]
+    firsts = firsts[:: max(1, math.ceil(len(firsts) / MOST_PROPOSALS))]
     hours = [(slots[first][0], slots[first + QUARTERS_PER_HOUR - 1][1]) for first in firsts]
-    proposals = [flow_plan(decisions, demand.between(*hour))[1] for hour in hours]
-    delays = np.array([[_delay(model, plan) for model in models] for plan in proposals])
-    return [((slots[a][0], slots[b - 1][1]), hours[plan]) for a, b, plan in best_timetable(delays, count)]
+    proposals = [flow_plan(decisions, whole.demand.between(*hour))[1] for hour in hours]
+    decisions = _with_given_phases(decisions, whole.demand)
+    running_free = decisions.within_limits(decisions.given)
+    running_free.is_free[could_run_free(decisions)] = True
+    if running_free.is_free[decisions.retimable].any() or not proposals:
+        proposals.append(running_free)
+
+    model = queue_model(decisions, draws)
+    samples = [
+        model.sample(draw, random, end + QUARTER, {}) for draw, (_, end) in zip(draws, slots, strict=True)
+    ]
+    delays = np.array([[model.run(plan, sample)[:, DELAY].sum() for sample in samples] for plan in proposals])
+    periods: dict[int, Spans] = {}
+    for first, end, plan in best_timetable(delays, count):
+        periods.setdefault(plan, []).append((slots[first][0], slots[end - 1][1]))
+    # A plan is designed for the hour that proposed it, unless that hour lies in another plan's time.
+    samples_of_plans = {}
+    for plan, spans in periods.items():
+        is_inside = plan < len(hours) and any(begin <= fmean(hours[plan]) < end for begin, end in spans)
+        samples_of_plans[hours[plan] if is_inside else busiest_hour(whole, spans)] = spans
+    return samples_of_plans
 
 
 def best_timetable(delays: Floats, count: int | None) -> list[tuple[int, int, int]]:
@@ -129,9 +143,6 @@ def _timetable(delays: Floats, changes: Floats) -> tuple[float, list[tuple[int, 
     return least, periods
 
 
-def _delay(model: FluidModel, plan: Candidate) -> float:
-    """The seconds that all of the model's vehicles lose at the signals."""
-    movements = model.movements
-    return (
-        movements.duration * float(movements.flows @ model.profiles(plan).delays) if len(movements) else 0.0
-    )
+def _with_given_phases(decisions: Decisions, demand: Demand) -> Decisions:
+    constraints = replace(decisions.constraints, phases=False, turn_order=False)
+    return Decisions(decisions.scenario, decisions.corridors, constraints, demand)

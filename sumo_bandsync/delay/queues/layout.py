@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from sumo_bandsync.delay import capacity
-from sumo_bandsync.delay.arrays import Integers
+from sumo_bandsync.delay.arrays import Floats, Integers
 from sumo_bandsync.delay.queues.bottlenecks import FOLLOW_UP
 from sumo_bandsync.delay.queues.legs import End, Itineraries, Leg
 from sumo_bandsync.delay.queues.records import LANE, MOVEMENT, NEVER, Record
@@ -38,11 +38,12 @@ class Layout:
         self.movement_of: dict[Leg, int] = {}
         self.examples: list[Leg] = []
         """A leg of each movement."""
-        users, inner_legs = self._count(departures)
-        vehicles = self._number(users)
+        users = self._count(departures)
+        self._vehicles = vehicles = self._number(users)
+        self.lane_users = self._count_lane_users(users)
+        """For each movement, the vehicles that use a lane of it."""
 
         self.lanes = np.zeros(len(self._lanes), LANE)
-        self._set_storage(inner_legs, vehicles)
         self._set_inside_lanes(vehicles)
         self.movements = np.zeros(len(self.examples), MOVEMENT)
         for movement, leg, vehicle in zip(self.movements, self.examples, vehicles, strict=True):
@@ -53,15 +54,20 @@ class Layout:
         """The numbers of the lanes that the leg may use."""
         return [self._lanes[leg.end, leg.link, lane] for lane in leg.lanes]
 
-    def _count(self, departures: Iterable[Departure]) -> tuple[dict[VehicleType, Counter[Leg]], Counter[Leg]]:
-        """How often each type drives each leg, and how often a leg is entered from another."""
+    def storage_of(self, leg: Leg) -> float:
+        """The vehicles that one of its lanes holds."""
+        if leg.end == End.INSIDE:
+            return NEVER
+        # The last vehicle needs only part of its place.
+        places = leg.length / self._vehicles[self.movement_of[leg]].space + 0.5
+        return places if leg.merges else max(LEAST_STORAGE, places)
+
+    def _count(self, departures: Iterable[Departure]) -> dict[VehicleType, Counter[Leg]]:
+        """How often each type drives each leg."""
         users: dict[VehicleType, Counter[Leg]] = defaultdict(Counter)
-        inner_legs: list[Leg] = []
         for departure in departures:
-            legs = self._itineraries.of(departure).legs
-            users[departure.stream.type].update(legs)
-            inner_legs += legs[1:]
-        return users, Counter(inner_legs)
+            users[departure.stream.type].update(self._itineraries.of(departure).legs)
+        return users
 
     def _number(self, users: Mapping[VehicleType, Counter[Leg]]) -> list[VehicleType]:
         """Number the lanes and movements. Returns the mean vehicle of each movement."""
@@ -81,18 +87,11 @@ class Layout:
                     self._lanes.setdefault((leg.end, leg.link, lane), len(self._lanes))
         return [capacity.mean_type(list(mix.items())) for mix in mixes]
 
-    def _set_storage(self, inner_legs: Counter[Leg], vehicles: Sequence[VehicleType]) -> None:
-        """Vehicles join a link at several places, so it holds the mean of what their legs hold."""
-        places = np.zeros(len(self.lanes))
-        users = np.zeros(len(self.lanes))
-        for leg, count in inner_legs.items():
-            if leg.end != End.INSIDE:
-                lanes = self.lanes_of(leg)
-                places[lanes] += count * leg.length / vehicles[self.movement_of[leg]].space
-                users[lanes] += count
-        # The last vehicle needs only part of its place. A lane that nobody enters from another blocks nobody.
-        storage = np.maximum(LEAST_STORAGE, places / users.clip(1) + 0.5)
-        self.lanes["storage"] = np.where(users > 0, storage, 1e9)
+    def _count_lane_users(self, users: Mapping[VehicleType, Counter[Leg]]) -> Floats:
+        by_lane = np.zeros(len(self._lanes))
+        for leg, count in sum(users.values(), Counter()).items():
+            by_lane[self.lanes_of(leg)] += count / len(leg.lanes)
+        return np.array([by_lane[self.lanes_of(leg)].mean() for leg in self.examples])
 
     def _set_inside_lanes(self, vehicles: Sequence[VehicleType]) -> None:
         self.lanes["inside"] = -1

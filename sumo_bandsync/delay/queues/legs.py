@@ -53,6 +53,8 @@ class Leg:
     """Seconds more, for slowing down at the junctions on the way."""
     widens: bool = False
     """Its lanes are fed by a single one."""
+    merges: bool = False
+    """It begins at a give-way line, so it gets only the room that the main road's queue leaves."""
     enters_standing: bool = False
 
 
@@ -162,17 +164,20 @@ class Itineraries:
         turns, edges = approach.turns, approach.edges[first:beyond]
         way = approach.edges + approach.ahead
         before = way[first - 1 : first] if first else approach.behind
+        merges = before + edges[:1] in self.bottlenecks.give_way_lines
+        length = sum(self.network.edges[edge].length for edge in edges)
+        has_one_feeder = first > 0 and len(turns.best_lanes(way[first - 1 :])) == 1
         return Leg(
             end,
             f"{edges[-1]} {connection.source}",
             turns.best_lanes(way[beyond - 1 :]),
             connection,
             edges,
-            length=sum(self.network.edges[edge].length for edge in edges)
-            + JUNCTION_LENGTH * (len(edges) - 1),
+            length=length if merges else length + JUNCTION_LENGTH * (len(edges) - 1),
             time=sum(approach.edge_times[first:beyond]),
             loss=self._slowing_loss(before + edges, turns),
-            widens=first > 0 and len(turns.best_lanes(way[first - 1 :])) == 1,
+            widens=has_one_feeder or merges,
+            merges=merges,
         )
 
     def _slowing_loss(self, route: Route, turns: Turns) -> float:

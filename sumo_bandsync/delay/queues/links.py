@@ -34,20 +34,21 @@ def schedule(events: Events, lane: int, time: float) -> None:
 
 
 @inlined
-def emptiest_lane(traffic: Traffic, leg: int, now: float) -> tuple[int, float]:
-    """Of the lanes that the leg may use, the one with the most free places, and their number."""
-    lane_set = traffic.legs[leg].lane_set
+def emptiest_lane(traffic: Traffic, index: int, now: float) -> tuple[int, float]:
+    """Of the lanes that the leg with this index may use, the one with the most free places, and their number."""
+    leg = traffic.legs[index]
     emptiest = -1
     most_room = -NEVER
     for column in range(traffic.lane_sets.shape[1]):
-        index = traffic.lane_sets[lane_set, column]
-        if index < 0:
+        option = traffic.lane_sets[leg.lane_set, column]
+        if option < 0:
             break
-        lane = traffic.lanes[index]
+        lane = traffic.lanes[option]
         _refill(lane, now)
-        room = lane.storage - lane.present - lane.vacated
+        _, behind = _place_in(traffic, lane, leg, now + leg.time)
+        room = leg.storage - (lane.present - behind) - lane.vacated
         if room > most_room:
-            emptiest = index
+            emptiest = option
             most_room = room
     return emptiest, most_room
 
@@ -58,9 +59,7 @@ def enter(traffic: Traffic, events: Events, index: int, newcomer: int) -> None:
     vehicles = traffic.vehicles
     lane = traffic.lanes[index]
     vehicle = vehicles[newcomer]
-    ahead = lane.tail if lane.head >= 0 else -1
-    while ahead >= 0 and _overtakes(traffic, vehicle, vehicles[ahead]):
-        ahead = vehicles[ahead].in_front if ahead != lane.head else -1
+    ahead, _ = _place_in(traffic, lane, traffic.legs[vehicle.leg], vehicle.arrival)
     vehicle.in_front = ahead
     if ahead < 0:
         vehicle.behind = lane.head
@@ -110,9 +109,17 @@ def _schedule_head(traffic: Traffic, events: Events, index: int) -> None:
 
 
 @inlined
-def _overtakes(traffic: Traffic, vehicle: Record, other: Record) -> bool:
-    is_slower = traffic.legs[other.leg].time > OVERTAKING_RATIO * traffic.legs[vehicle.leg].time
-    return bool(is_slower and other.arrival > vehicle.arrival)
+def _place_in(traffic: Traffic, lane: Record, leg: Record, arrival: float) -> tuple[int, int]:
+    """The vehicle that a newcomer on this leg would follow in the lane, and how many would be behind it."""
+    ahead = lane.tail if lane.head >= 0 else -1
+    behind = 0
+    while ahead >= 0:
+        other = traffic.vehicles[ahead]
+        if other.arrival <= arrival or traffic.legs[other.leg].time <= OVERTAKING_RATIO * leg.time:
+            break
+        ahead = other.in_front if ahead != lane.head else -1
+        behind += 1
+    return ahead, behind
 
 
 @inlined

@@ -206,6 +206,7 @@ class QueueModel:
         self._kind_records = np.zeros(len(self._kinds), LEG)
         self._kind_records["movement"] = list(layout.movement_of.values())
         self._kind_records["time"] = [leg.time for leg in self._kinds]
+        self._kind_records["storage"] = [layout.storage_of(leg) for leg in self._kinds]
         self._kind_losses = np.array([leg.loss for leg in self._kinds])
         self._kind_widens = np.array([leg.widens for leg in self._kinds], dtype=bool)
         lane_sets: dict[tuple[int, ...], int] = {}

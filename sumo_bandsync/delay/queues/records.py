@@ -18,7 +18,6 @@ DELAY, WEIGHTED_DELAY, STOPS, TELEPORTS = COLUMNS = range(4)
 
 LANE = np.dtype(
     [
-        ("storage", "f8"),  # The vehicles that it holds.
         ("inside", "i8"),  # The lane inside the junction in which its permitted turns wait.
         ("inside_places", "i8"),  # So many can wait there without being in its way.
         # The rest is its state.
@@ -53,6 +52,7 @@ LEG = np.dtype(
         ("lane_set", "i4"),  # The lanes that it may use.
         ("account", "i4"),  # The row of the totals that its delay goes to.
         ("time", "f4"),  # To the end of the link, if nothing is in the way.
+        ("storage", "f4"),  # The vehicles that a lane holds from where the leg joins it.
         ("headway_factor", "f4"),
         ("gap_wait", "f4"),  # At a give-way line.
     ],

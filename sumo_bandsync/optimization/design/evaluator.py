@@ -32,6 +32,7 @@ TURN_RESERVE = 1.3
 PENALTY = 5.0
 SUMO_PATIENCE = 300.0
 RISK = 0.0
+GEH = 0.0
 
 
 class Prediction(NamedTuple):
@@ -66,6 +67,7 @@ class Evaluator:
         if not draws:
             count = 1 if all(map(is_certain, decisions.demand.streams)) else WHOLE_SAMPLES
             draws = [drawn(decisions.demand, random) for _ in range(count)]
+        self._hours = len(draws) * decisions.movements.duration / 3600
         self.use(queue_model(decisions, draws))
         self.correction: Callable[[Candidate], Floats] | None = None
         """Factors on each signal's cost, for what runs of SUMO have shown that the model misses."""
@@ -92,7 +94,9 @@ class Evaluator:
     def use(self, model: QueueModel, caution: float = 1.0) -> None:
         """Forecast with this model. Designs use it with the safety factors, to the power of `caution`."""
         self.model = model
-        self.design_model = model.with_drivers(HEADWAY_FACTOR**caution, GAP_FACTOR**caution)
+        flows = model.layout.lane_users / self._hours
+        growth = HEADWAY_FACTOR * (1 + (GEH / np.sqrt(flows)).clip(max=0.5))
+        self.design_model = model.with_drivers(growth**caution, GAP_FACTOR**caution)
 
     def fluid(self, plan: Candidate) -> FluidModel:
         """The fluid model for the plan's sequences."""

@@ -37,6 +37,8 @@ class Turns(dict[Move, Turn]):
         self.network = network
         self.vclass = vclass
         self.top_speed = top_speed
+        self._known_distances: dict[Route, dict[int, float]] = {}
+        self._speeds: dict[str, float] = {}
 
     def __missing__(self, move: Move) -> Turn:
         source, target = move
@@ -49,7 +51,9 @@ class Turns(dict[Move, Turn]):
 
     def speed(self, edge: str) -> float:
         """The limit on the edge, or the class's top speed, in m/s."""
-        return min(self.network.edges[edge].speed(self.vclass), self.top_speed)
+        if edge not in self._speeds:
+            self._speeds[edge] = min(self.network.edges[edge].speed(self.vclass), self.top_speed)
+        return self._speeds[edge]
 
     def edge_time(self, edge: str) -> float:
         """The seconds along the edge at that speed."""
@@ -64,21 +68,21 @@ class Turns(dict[Move, Turn]):
 
     def best_lanes(self, route: Route) -> tuple[int, ...]:
         """The lanes of the route's first edge that lead furthest along it."""
-        distances: dict[int, float] | None = None
-        for move in reversed(list(pairwise(route))):
-            length = self.network.edges[move[1]].length
-            upstream: dict[int, float] = {}
-            for connection in self[move].connections:
-                onward = (
-                    LOOK_AHEAD if distances is None else length + distances.get(connection.target_lane, 0)
-                )
+        distances = self._distances(route)
+        furthest = max(distances.values(), default=0.0)
+        return tuple(lane for lane in sorted(distances) if distances[lane] >= furthest - 1) or (0,)
+
+    def _distances(self, route: Route) -> dict[int, float]:
+        """How far each lane of the first edge leads along the route without a change, up to `LOOK_AHEAD`."""
+        if route not in self._known_distances:
+            length = self.network.edges[route[1]].length
+            onward = self._distances(route[1:]) if len(route) > 2 else None
+            distances = self._known_distances[route] = {}
+            for connection in self[route[0], route[1]].connections:
+                distance = LOOK_AHEAD if onward is None else length + onward.get(connection.target_lane, 0.0)
                 lane = connection.source_lane
-                upstream[lane] = max(upstream.get(lane, 0.0), min(LOOK_AHEAD, onward))
-            distances = upstream
-        if not distances:
-            return (0,)
-        furthest = max(distances.values())
-        return tuple(lane for lane in sorted(distances) if distances[lane] >= furthest - 1)
+                distances[lane] = max(distances.get(lane, 0.0), min(LOOK_AHEAD, distance))
+        return self._known_distances[route]
 
 
 @dataclass(frozen=True, eq=False)

@@ -166,6 +166,8 @@ class Demand:
     """The edges that carry traffic which the streams do not hold."""
     unknown_share: float = 0.0
     """The share of the run's vehicles whose routes are unknown, as far as the files tell their number."""
+    chooses_routes: bool = False
+    """Whether drivers choose their routes during the run, so that the flows answer to the signals."""
 
     @property
     def is_blind(self) -> bool:

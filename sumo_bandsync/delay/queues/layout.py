@@ -58,9 +58,9 @@ class Layout:
         """The vehicles that one of its lanes holds."""
         if leg.end == End.INSIDE:
             return NEVER
-        # The last vehicle needs only part of its place.
-        places = leg.length / self._vehicles[self.movement_of[leg]].space + 0.5
-        return places if leg.merges else max(LEAST_STORAGE, places)
+        places = leg.length / self._vehicles[self.movement_of[leg]].space
+        # A driver who gives way waits for a whole place. Another needs only part of it.
+        return max(1.0, places // 1) if leg.merges else max(LEAST_STORAGE, places + 0.5)
 
     def _count(self, departures: Iterable[Departure]) -> dict[VehicleType, Counter[Leg]]:
         """How often each type drives each leg."""

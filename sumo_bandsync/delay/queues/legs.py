@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -95,6 +96,7 @@ class Itineraries:
         self._itineraries: dict[tuple[Route, VehicleType, bool, bool], Itinerary] = {}
         self._legs: dict[Approach, list[Leg]] = {}
         self._entries: dict[tuple[str, int, bool], Leg] = {}
+        self._lane_count = cache(lambda edge, vclass: network.edges[edge].lane_count(vclass))
         self._slowing: dict[tuple[Move, int], float] = {}
 
     def of(self, departure: Departure) -> Itinerary:
@@ -154,7 +156,7 @@ class Itineraries:
 
     def _start_of_bays(self, approach: Approach) -> int:
         """The place of the first edge that has all the lanes of the stop line. 0 if there are no bays."""
-        widths = [self.network.edges[edge].lane_count(approach.turns.vclass) for edge in approach.edges]
+        widths = [self._lane_count(edge, approach.turns.vclass) for edge in approach.edges]
         bay = len(widths) - 1
         while bay > 0 and widths[bay - 1] >= widths[-1]:
             bay -= 1

@@ -24,12 +24,21 @@ class Change(NamedTuple):
 
 
 def anneal(
-    start: Candidate, costs: Callable[[Candidate], Floats], moves: Moves, evaluations: int, deadline: Deadline
+    start: Candidate,
+    costs: Callable[[Candidate], Floats],
+    moves: Moves,
+    evaluations: int,
+    deadline: Deadline,
+    violation: Callable[[Candidate], float] = lambda _: 0.0,
 ) -> Candidate:
-    """The best candidate met. Signals far apart change together, and each change is judged on its own."""
+    """The best candidate met. Signals far apart change together, and each change is judged on its own.
+
+    No step is taken that raises the `violation` of a constraint.
+    """
     random = moves.random
     best = current = start
     current_costs = costs(start)
+    current_violation = violation(start)
     best_cost = current_costs.sum()
     scale = float(current_costs[moves.decisions.movable].mean())
     used = 0
@@ -50,8 +59,11 @@ def anneal(
                 trial_costs = costs(trial)
                 used += 1
         allowance = temperature * math.sqrt(max(1, len(changes))) * random.expovariate(1)
-        if trial_costs.sum() - current_costs.sum() < allowance:
-            current, current_costs = trial, trial_costs
+        if trial_costs.sum() - current_costs.sum() >= allowance:
+            continue
+        trial_violation = violation(trial)
+        if trial_violation <= current_violation:
+            current, current_costs, current_violation = trial, trial_costs, trial_violation
             if current_costs.sum() < best_cost:
                 best, best_cost = current, current_costs.sum()
     return best

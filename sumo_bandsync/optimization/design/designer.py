@@ -98,7 +98,7 @@ class Designer:
         spells = max(1, evaluations // EVALUATIONS_PER_SAMPLE)
         for _ in self.deadline.in_time(range(spells)):
             costs = partial(self.evaluator.costs, samples=self.evaluator.fresh_samples(sample_count))
-            plan = anneal(plan, costs, self.moves, evaluations // spells, self.deadline)
+            plan = anneal(plan, costs, self.moves, evaluations // spells, self.deadline, self.evaluator.violation)
         return plan
 
     def best_of(self, plans: Sequence[Candidate]) -> Candidate:

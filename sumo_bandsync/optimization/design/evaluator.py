@@ -28,11 +28,11 @@ SAMPLE_SPAN = 2 * BLOCK
 HEADWAY_FACTOR, GAP_FACTOR = 1.05, 1.15
 # A turn that loses its protected phase must keep room for this multiple of the traffic.
 TURN_RESERVE = 1.3
-# What breaking a constraint costs, in s per vehicle: for each second of band, or each 1% of v/c, too little.
-PENALTY = 5.0
+# What each missing second of a required band costs, in s per vehicle.
+BAND_PENALTY = 5.0
 SUMO_PATIENCE = 300.0
-RISK = 0.0
-GEH = 0.0
+# Where drivers choose their routes, each lane keeps room for this many veh/h more, up to this share of its flow.
+DIVERTED_FLOW, MOST_DIVERTED = 40.0, 0.5
 
 
 class Prediction(NamedTuple):
@@ -94,9 +94,11 @@ class Evaluator:
     def use(self, model: QueueModel, caution: float = 1.0) -> None:
         """Forecast with this model. Designs use it with the safety factors, to the power of `caution`."""
         self.model = model
-        flows = model.layout.lane_users / self._hours
-        growth = HEADWAY_FACTOR * (1 + (GEH / np.sqrt(flows)).clip(max=0.5))
-        self.design_model = model.with_drivers(growth**caution, GAP_FACTOR**caution)
+        headway_factors: Floats | float = HEADWAY_FACTOR
+        if self.decisions.demand.chooses_routes:
+            hourly_flows = model.layout.lane_users / self._hours
+            headway_factors = 1 + (DIVERTED_FLOW / hourly_flows).clip(max=MOST_DIVERTED)
+        self.design_model = model.with_drivers(headway_factors**caution, GAP_FACTOR**caution)
 
     def fluid(self, plan: Candidate) -> FluidModel:
         """The fluid model for the plan's sequences."""
@@ -117,7 +119,7 @@ class Evaluator:
         return Prediction(float(means[records.DELAY]), float(means[records.STOPS]), float(cost), totals)
 
     def costs(self, plan: Candidate, samples: Sequence[Sample]) -> Floats:
-        """What a design minimises: each signal's part of the cost per vehicle, and the penalties."""
+        """What a design minimises: each signal's part of the cost per vehicle."""
         totals = self.design_model.run(plan, samples[0])
         for sample in samples[1:]:
             totals += self.design_model.run(plan, sample)
@@ -126,24 +128,19 @@ class Evaluator:
             costs *= self.correction(plan)
         if self.walkers:
             costs += self.walkers * self.crossing_waits(plan) / self.vehicles
-        if self.decisions.constraints.phases:
-            costs += PENALTY * 100 * self.turn_overloads(plan)
         if self.min_band:
-            costs += PENALTY * self.min_band.shortfall(plan) / len(costs)
-        if RISK:
-            fluid = self.fluid(plan)
-            m = fluid.movements
-            over = np.bincount(
-                m.signals, m.flows * fluid.incremental_delays(fluid.loads(plan.durations), 1.25), len(costs)
-            )
-            costs += RISK * over * ~plan.is_free * m.duration / self.vehicles
+            costs += BAND_PENALTY * self.min_band.shortfall(plan) / len(costs)
         return costs
 
     def ranked(self, plans: Sequence[Candidate], samples: Sequence[Sample]) -> list[Candidate]:
-        """The cheapest first."""
+        """The cheapest first, and those that lack a turn's reserve last."""
         if len(plans) < 2:
             return list(plans)
-        return sorted(plans, key=lambda plan: self.costs(plan, samples).sum())
+        return sorted(plans, key=lambda plan: (self.violation(plan), self.costs(plan, samples).sum()))
+
+    def violation(self, plan: Candidate) -> float:
+        """0 if every turn that lost its protected phase has its reserve, and else how much is missing."""
+        return float(self.turn_overloads(plan).sum()) if self.decisions.constraints.phases else 0.0
 
     def crossing_waits(self, plan: Candidate) -> Floats:
         """By signal, the sum over its crossings of the mean wait of a pedestrian, in s."""

@@ -47,8 +47,8 @@ class Grouping:
 
     def _gains(self, first_timings: Integers, second_timings: Integers) -> Floats:
         ratios = self.cycles[first_timings, self.firsts] / self.cycles[second_timings, self.seconds]
-        is_halved = np.isclose(ratios, 2) | np.isclose(ratios, 0.5)
-        shares = np.select([np.isclose(ratios, 1), is_halved], [1.0, HALF_CYCLE_GAIN])
+        shares = np.where((ratios == 2) | (ratios == 0.5), HALF_CYCLE_GAIN, 0.0)
+        shares[ratios == 1] = 1.0
         pairs = np.arange(len(ratios))
         gains: Floats = shares * (self.gains[first_timings, pairs] + self.gains[second_timings, pairs]) / 2
         return gains

@@ -87,5 +87,5 @@ def _tuned(decisions: Decisions, plan: Candidate, signal: int, durations: Sequen
     tuned = phasing.tuned(durations, _mode(decisions, plan, signal), tuning)
     if not tuning.presence:
         return tuned
-    program = with_presence(tuned.program, phasing.stages, decisions.scenario.network, tuning.presence)
+    program = with_presence(tuned.program, phasing.stages, decisions.scenario.network, tuning.presence, phasing.given)
     return controller_of(program, decisions.scenario.clock)

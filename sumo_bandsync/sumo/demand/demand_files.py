@@ -226,7 +226,10 @@ class _Reader:
         streams = self.calibrators.applied(streams, self.rerouters.applied)
         streams = [stream for stream in streams if stream.vehicles]
         warnings += self.uncounted.warnings(self.inputs, has_trips=bool(self.trips))
-        return self.uncounted.marked(Demand(streams, ((self.begin, self.end),), tuple(warnings)), self.edges)
+        rerouted = xml.parse_time(self.inputs.options.get("device.rerouting.probability", "0")) or 0.0
+        chooses_routes = bool(self.trips) or rerouted > 0
+        demand = Demand(streams, ((self.begin, self.end),), tuple(warnings), chooses_routes=chooses_routes)
+        return self.uncounted.marked(demand, self.edges)
 
     def _finished(self) -> Iterator[Stream]:
         zones = self.definitions.zones.values()

@@ -16,12 +16,15 @@ from sumo_bandsync.network.network import CAR
 from sumo_bandsync.optimization.deadline import Progress
 from sumo_bandsync.optimization.progression.solving import progression
 from sumo_bandsync.optimization.request import Request
+from sumo_bandsync.optimization.solved import Solved
 from sumo_bandsync.results import Solution
 from sumo_bandsync.sumo.scenario import Scenario
 
 # The code that runs SUMO is imported only when it is asked for.
 if TYPE_CHECKING:
     from sumo_bandsync.evaluation.comparison import RunSettings
+    from sumo_bandsync.evaluation.measures import Outcome
+    from sumo_bandsync.optimization.design.quick_design import QuickDesign
 
 
 def solve(
@@ -71,6 +74,7 @@ def solve(
     jobs: int | None = None,
     scheduler: str | None = None,
     timeout: float | None = None,
+    run_progress: "Progress | None" = None,
     progress: Progress | None = None,
 ) -> Solution:
     """A plan with the widest bands, or with `auto` the least forecast delay. `Solution.write` saves it.
@@ -84,7 +88,8 @@ def solve(
             number. It implies `auto`.
         seed: The random seed of `auto`. The same seed gives the same plan.
         confirm: Go on to run the scenario as given and with the plan, as `compare` does. The
-            result is in `confirmation`, and a check fails if the plan is clearly worse.
+            result is in `confirmation`, and a check fails if the plan is clearly worse. With `auto`, the
+            design first looks at two runs, and a plan that is not clearly better gets one cautious successor.
         signals: The corridor through these signals, by id or label. That order is outbound.
         from_edge: With `to_edge`, the corridor between two edges.
         to_edge: The corridor's last edge.
@@ -128,6 +133,7 @@ def solve(
         jobs: How many runs go at a time. The default is one per core.
         scheduler: The address of a Dask cluster to run on.
         timeout: Stop a run that makes no progress for this many seconds.
+        run_progress: Called with the runs of `confirm` that are done, and the runs in all.
         progress: Called now and then with the seconds used and `time_limit`.
     """
     choice = Choice(
@@ -164,7 +170,7 @@ def solve(
         time_limit=time_limit,
     )
     given = loaded(scenario)
-    settings = confirmation_settings(
+    settings = _confirmation_settings(
         given,
         confirm=confirm,
         seeds=seeds,
@@ -185,30 +191,80 @@ def solve(
         # It brings in the compiler of the queue model, which plain `solve` should not wait for.
         from sumo_bandsync.optimization.design.quick_design import QuickDesign
 
-        found = QuickDesign(given.with_measured_drivers(), choice, request, progress).solved()
+        quick = QuickDesign(given.with_measured_drivers(), choice, request, progress)
+        if settings and quick.decisions.demand.streams:
+            return _designed_and_confirmed(given, quick, settings, trajectories, run_progress)
+        found = quick.solved()
     else:
         found = progression(given, choice, request, progress)
-    bands = list(found.bands)
-    if trajectories and bands and not confirm:
+    if trajectories and found.bands and not confirm:
         from sumo_bandsync.evaluation.validation import with_trajectories
 
-        bands[0] = with_trajectories(bands[0], [given.plan_text(found.plan)])
-    solution = Solution(
-        scenario=given,
-        corridors=tuple(each for each in bands if each.layout.kind == "corridor"),
-        paths=tuple(each for each in bands if each.layout.kind != "corridor"),
-        warnings=tuple(dict.fromkeys([*given.warnings, *found.notes])),
-        plan=found.plan,
-        method="auto" if auto else method,
-        gap=found.gap,
-        forecast=found.forecasts,
-        groups=found.plan.groups,
-        reasons=found.reasons,
+        first = with_trajectories(found.bands[0], [given.plan_text(found.plan)])
+        found = replace(found, bands=(first, *found.bands[1:]))
+    solution = _solution(given, found, "auto" if auto else method)
+    return (
+        _confirmed(solution, settings, trajectories=trajectories, progress=run_progress)
+        if settings
+        else solution
     )
-    return confirmed(solution, settings, trajectories=trajectories) if settings else solution
 
 
-def confirmation_settings(scenario: Scenario, *, confirm: bool, **options: Any) -> "RunSettings | None":
+def _solution(scenario: Scenario, solved: Solved, method: str) -> Solution:
+    return Solution(
+        scenario=scenario,
+        corridors=tuple(bands for bands in solved.bands if bands.layout.kind == "corridor"),
+        paths=tuple(bands for bands in solved.bands if bands.layout.kind != "corridor"),
+        warnings=tuple(dict.fromkeys([*scenario.warnings, *solved.notes])),
+        plan=solved.plan,
+        method=method,
+        gap=solved.gap,
+        forecast=solved.forecasts,
+        groups=solved.plan.groups,
+        reasons=solved.reasons,
+    )
+
+
+def _designed_and_confirmed(
+    scenario: Scenario,
+    quick: "QuickDesign",
+    settings: "RunSettings",
+    trajectories: bool,
+    progress: "Progress | None",
+) -> Solution:
+    """A design that has looked at SUMO. Unless that is clearly better, a cautious one gets new seeds."""
+    from sumo_bandsync.evaluation.comparison import seeds_after
+    from sumo_bandsync.optimization.refine.observed_design import ObservedDesign
+
+    def attempt(solved: Solved, seeds: Sequence[int]) -> tuple[Solution, "Outcome"]:
+        solution = _solution(scenario, solved, "auto")
+        solution = _confirmed(
+            solution, replace(settings, seeds=seeds), trajectories=trajectories, progress=progress
+        )
+        assert solution.confirmation
+        return solution, solution.confirmation.plans[0]
+
+    design = ObservedDesign(quick, settings)
+    first, first_outcome = attempt(design.first(), settings.seeds)
+    if first_outcome.verdict == "better" or not first.changes or len(settings.seeds) < 2:
+        return first
+    cautious = design.more_cautious()
+    if not cautious.plan.controllers and first_outcome.verdict != "worse":
+        return first
+    second, second_outcome = attempt(cautious, seeds_after(settings.seeds))
+    is_second = (
+        second_outcome.verdict == "better"
+        or second_outcome.delay_change.mean < first_outcome.delay_change.mean
+    )
+    note = (
+        "The first plan was not clearly better, so a more cautious one was tried on new seeds. "
+        f"This is the {'second' if is_second else 'first'}, which did better."
+    )
+    kept = second if is_second else first
+    return replace(kept, warnings=(*kept.warnings, note))
+
+
+def _confirmation_settings(scenario: Scenario, *, confirm: bool, **options: Any) -> "RunSettings | None":
     """The settings from `solve`'s keywords, checked before any work is done. None without `confirm`."""
     given = {name: value for name, value in options.items() if value is not None and value is not False}
     if not confirm:
@@ -232,7 +288,7 @@ def confirmation_settings(scenario: Scenario, *, confirm: bool, **options: Any) 
     )
 
 
-def confirmed(
+def _confirmed(
     solution: Solution,
     settings: "RunSettings",
     *,

@@ -136,16 +136,24 @@ def take_outputs(options: dict[str, Any], scenario: Scenario, plans: Iterable[st
 @contextmanager
 def progress_display(label: str) -> Iterator[Progress]:
     """A bar on a terminal. Elsewhere, a plain line at each fifth of the way."""
-    started, shown = time.monotonic(), [0]
+    shown = [0]
+    first_report: dict[str, float] = {}
 
     def status(done: int, total: int) -> str:
-        left = (time.monotonic() - started) * (total - done) / done
-        return f"{done} of {total} runs, about {left:.0f} s left"
+        # The clock starts with the first run that ends, since a design may come before it.
+        if done == 1 or not first_report:
+            first_report.update(time=time.monotonic(), done=done)
+            shown[0] = 0
+        if done <= first_report["done"]:
+            return f"{done} of {total} runs"
+        pace = (time.monotonic() - first_report["time"]) / (done - first_report["done"])
+        return f"{done} of {total} runs, about {pace * (total - done):.0f} s left"
 
     def lines(done: int, total: int) -> None:
+        line = f"{label}: {status(done, total)}"
         if 5 * done // total > shown[0]:
             shown[0] = 5 * done // total
-            say(f"{label}: {status(done, total)}", err=True)
+            say(line, err=True)
 
     if not sys.stderr.isatty():
         yield lines

@@ -1,10 +1,11 @@
+from contextlib import nullcontext
 from dataclasses import replace
 from typing import Any
 
 import click
 from click.core import ParameterSource
 
-from sumo_bandsync.api.solving import confirmation_settings, confirmed, solve
+from sumo_bandsync.api.solving import solve
 from sumo_bandsync.cli.arguments import take_lone_scenario
 from sumo_bandsync.cli.options import names_a_corridor
 from sumo_bandsync.cli.output import progress_display, say, take_outputs
@@ -48,14 +49,21 @@ def run(confirm: bool, **options: Any) -> int:
         if context.get_parameter_source(name) != ParameterSource.DEFAULT
     }
     has_report = outputs.report is not None
-    settings = confirmation_settings(scenario, confirm=confirm, emissions=confirm and has_report, **typed)
     for option in ("--junit", "--markdown"):
         if option in outputs.files and not confirm:
             raise InputError(f"{option} has no effect without --confirm. Add that, or drop {option}.")
-    result = solve(scenario, trajectories=trajectories and not confirm, progress=_seconds_used(), **options)
-    if settings:
-        with progress_display("Confirming") as progress:
-            result = confirmed(result, settings, trajectories=trajectories or has_report, progress=progress)
+    if confirm and has_report:
+        typed["emissions"] = trajectories = True
+    with progress_display("Confirming") if confirm else nullcontext() as run_progress:
+        result = solve(
+            scenario,
+            confirm=confirm,
+            trajectories=trajectories,
+            progress=_seconds_used(),
+            run_progress=run_progress,
+            **typed,
+            **options,
+        )
     return outputs.deliver(
         result,
         *_plan_text(result, options),

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import as_completed
 from dataclasses import dataclass, field, replace
+from itertools import count, islice
 from numbers import Integral, Real
 from pathlib import Path
 
@@ -88,6 +89,12 @@ def checked_seeds(seeds: Iterable[int]) -> list[int]:
             f"`seeds`: give different whole numbers from 0 to {LARGEST_SEED}, such as 1, 2 and 3."
         )
     return list(map(int, listed))
+
+
+def seeds_after(seeds: Sequence[int]) -> list[int]:
+    """As many seeds again, none of which is among these."""
+    following = (number % LARGEST_SEED for number in count(max(seeds) + 1))
+    return list(islice((seed for seed in following if seed not in seeds), len(seeds)))
 
 
 def demand_levels(demand: tuple[float, float] | None) -> tuple[float, ...]:

@@ -124,6 +124,7 @@ def _way_out(
     target, room = links.emptiest_lane(traffic, vehicle.leg + 1, now)
     if room <= 0 and now - since < min(LONGEST_BLOCK, patience):
         lane.is_blocked = True
+        lane.standing = 1.0
         until_it_moves = min(links.REFILL_TIME, max(0.0, events.times[target] - now))
         return -1, now + REACTION_TIME + until_it_moves
     return target, now

@@ -107,14 +107,16 @@ class Layout:
         turn = leg.connection
         movement["signal"] = movement["link"] = -1
         movement["headway"] = ROLLING_HEADWAY
-        movement["gap"] = NEVER
+        movement["gap"] = movement["rolling_headway"] = NEVER
         if turn is None:
             movement["headway"] = capacity.entry_headway(vehicle, leg.enters_standing, step)
             return
-        if leg.end == End.BAYS:
-            return
         movement["restart"] = capacity.acceleration_loss(network, turn, vehicle)
         saturation_headway = capacity.saturation_headway(network, turn, vehicle, step)
+        if leg.end == End.BAYS:
+            movement["headway"] = saturation_headway
+            movement["rolling_headway"] = ROLLING_HEADWAY
+            return
         if leg.end == End.GIVE_WAY_LINE:
             movement["headway"] = max(FOLLOW_UP, saturation_headway)
             return

@@ -35,7 +35,7 @@ def schedule(events: Events, lane: int, time: float) -> None:
 
 @inlined
 def emptiest_lane(traffic: Traffic, index: int, now: float) -> tuple[int, float]:
-    """Of the lanes that the leg with this index may use, the one with the most free places, and their number."""
+    """Of the lanes that this leg may use, the one with the most free places, and their number."""
     leg = traffic.legs[index]
     emptiest = -1
     most_room = -NEVER
@@ -101,7 +101,9 @@ def _schedule_head(traffic: Traffic, events: Events, index: int) -> None:
     if lane.head >= 0:
         vehicle = traffic.vehicles[lane.head]
         leg = traffic.legs[vehicle.leg]
-        headway = (traffic.movements[leg.movement].headway + SLOW_START * lane.standing) * leg.headway_factor
+        movement = traffic.movements[leg.movement]
+        headway = movement.headway if lane.is_queued else min(movement.headway, movement.rolling_headway)
+        headway = (headway + SLOW_START * lane.standing) * leg.headway_factor
         ready = max(vehicle.arrival, lane.last_left + headway) + leg.gap_wait
         if leg.gap_wait > 0:
             lane.is_queued = True

@@ -38,7 +38,8 @@ MOVEMENT = np.dtype(
     [
         ("signal", "i8"),
         ("link", "i8"),  # The light that it obeys.
-        ("headway", "f8"),
+        ("headway", "f8"),  # In a queue.
+        ("rolling_headway", "f8"),  # In a platoon that has not been held up.
         ("lost_time", "f8"),  # At the start of a green.
         ("restart", "f8"),  # Lost on the next leg by starting from rest.
         ("gap", "f8"),  # What it needs in opposing traffic.

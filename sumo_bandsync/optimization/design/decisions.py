@@ -1,6 +1,8 @@
 """The decisions of a design: each signal's sequence of phases, control, cycle, splits and offset."""
 
+import copy
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from itertools import count
 from statistics import mode
 
@@ -72,12 +74,23 @@ class Decisions:
         ]
         """Those whose offset, at least, may change."""
 
+        self._choose_sequences()
+
+    def _choose_sequences(self) -> None:
         self.sequences = [PhaseSequence.as_given(*numbered) for numbered in enumerate(self.phasings)]
         """The given ones, and then all others. A candidate names them by their place here."""
         self.choices = {signal: self._add_sequences(signal) for signal in self.with_followers(self.retimable)}
         """The sequences that each signal may run, the given one first."""
         self.table = StageTable.of([sequence.phasing for sequence in self.sequences])
         self.given = Candidate.of(self.phasings, self.table.lights.shape[1])
+
+    def with_phases_at(self, leaders: Collection[int]) -> "Decisions":
+        """The decisions if just these signals are retimed, and may change their phases."""
+        decisions = copy.copy(self)
+        decisions.constraints = replace(self.constraints, phases=True, turn_order=False)
+        decisions.retimable = decisions.movable = sorted(leaders)
+        decisions._choose_sequences()
+        return decisions
 
     def with_followers(self, leaders: Collection[int]) -> list[int]:
         """These signals, and those that are tied to them."""

@@ -13,8 +13,8 @@ import numpy as np
 from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.optimization.deadline import Deadline
 from sumo_bandsync.optimization.design.annealing import anneal
-from sumo_bandsync.optimization.design.evaluator import Evaluator
-from sumo_bandsync.optimization.design.first_plans import LARGE_NETWORK, first_plans
+from sumo_bandsync.optimization.design.evaluator import Evaluator, pairs_out_of_step
+from sumo_bandsync.optimization.design.first_plans import LARGE_NETWORK, coordinated_pairs, first_plans
 from sumo_bandsync.optimization.design.moves import Moves
 from sumo_bandsync.optimization.design.splits import FlowTimings
 
@@ -22,19 +22,21 @@ log = logging.getLogger(__name__)
 
 # Work is counted in legs of the queue model. These are the work of one vehicle in one of SUMO's steps, and
 # that of proposing a change.
-SUMO_STEP, PROPOSAL = 23, 1500
+SUMO_STEP, PROPOSAL = 23, 2000
 # A design takes the work of this many runs of SUMO, within bounds.
-EFFORT = 1.5
+EFFORT = 2.2
 LEAST_WORK, MOST_WORK = 3e6, 4e7
 # The evaluations per signal that settle a plan. Further work goes to more samples in each.
-EVALUATIONS_PER_SIGNAL = 300
+EVALUATIONS_PER_SIGNAL, LEAST_SAMPLES = 200, 2
+ANNEALED_PLANS = 4
 # The evaluations after which the samples change, so that no plan fits their accidents.
 EVALUATIONS_PER_SAMPLE = 100
 FINAL_SAMPLES = 8
 CLOCK_SHIFTS = 10
 # The share of the cost that a change must save.
 MARGIN = 0.02
-PRUNE = True
+# And of both cost and stops, to split a street that is given one cycle.
+SPLIT_MARGIN = 0.05
 
 
 class Designer:
@@ -67,14 +69,8 @@ class Designer:
         evaluator = self.evaluator
         if not self.decisions.movable or not len(self.decisions.movements):
             return self.baseline
-        ranked = evaluator.ranked(
-            [*starts, *first_plans(self.timings, self.deadline)], evaluator.short_samples[:2]
-        )
-        self.runners_up = ranked
-        affordable = (
-            2 * self._evaluations(self.work) // (EVALUATIONS_PER_SIGNAL * len(self.decisions.movable))
-        )
-        plans = ranked[: max(1, affordable)]
+        ranked = self.runners_up = self.first_plans(starts)
+        plans = ranked[: 1 if len(self.decisions.movable) > LARGE_NETWORK else ANNEALED_PLANS]
         # Successive halving: the worse half is dropped after each round, until one plan gets the rest.
         rounds = math.ceil(math.log2(len(plans)))
         for _ in range(rounds):
@@ -88,17 +84,39 @@ class Designer:
             finalists.append(self.improved(finalists[-1], self.work / (4 if rounds else 2)))
         best = self.best_of(finalists)
         self._log("Annealed the leader", best)
-        return self.on_the_clock(self.best_of([self._pruned(best), best]) if PRUNE else best)
+        return self.on_the_clock(self.best_of([self._pruned(best), best]))
+
+    def first_plans(self, starts: Sequence[Candidate] = ()) -> list[Candidate]:
+        """The best first. A coordinated street keeps one cycle unless a split is clearly better."""
+        evaluator = self.evaluator
+        if not self.decisions.movable or not len(self.decisions.movements):
+            return [self.baseline]
+        samples = evaluator.short_samples[:2]
+        evaluator.pairs_in_step = ()
+        plans = evaluator.ranked([*starts, *first_plans(self.timings, self.deadline)], samples)
+        pairs = coordinated_pairs(self.decisions)
+        whole = [plan for plan in plans if not pairs_out_of_step(plan, pairs)]
+        if not pairs or not whole:
+            return plans
+        split, kept = evaluator.prediction(plans[0]), evaluator.prediction(whole[0])
+        if split.cost < (1 - SPLIT_MARGIN) * kept.cost and split.stops < (1 - SPLIT_MARGIN) * kept.stops:
+            return plans
+        evaluator.pairs_in_step = pairs
+        return whole
 
     def improved(self, plan: Candidate, work: float) -> Candidate:
         """The plan after annealing with this much work."""
         signals = len(self.decisions.movable)
-        sample_count = max(1, round(self._evaluations(self.work) / (EVALUATIONS_PER_SIGNAL * signals)))
+        sample_count = max(LEAST_SAMPLES, self._evaluations(self.work) // (EVALUATIONS_PER_SIGNAL * signals))
+        if signals > LARGE_NETWORK:
+            sample_count = 1
         evaluations = self._evaluations(work, sample_count)
         spells = max(1, evaluations // EVALUATIONS_PER_SAMPLE)
         for _ in self.deadline.in_time(range(spells)):
             costs = partial(self.evaluator.costs, samples=self.evaluator.fresh_samples(sample_count))
-            plan = anneal(plan, costs, self.moves, evaluations // spells, self.deadline, self.evaluator.violation)
+            plan = anneal(
+                plan, costs, self.moves, evaluations // spells, self.deadline, self.evaluator.violation
+            )
         return plan
 
     def best_of(self, plans: Sequence[Candidate]) -> Candidate:

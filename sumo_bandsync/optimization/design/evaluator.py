@@ -23,15 +23,16 @@ from sumo_bandsync.sumo.files.xml import parse_time
 WHOLE_SAMPLES, SHORT_SAMPLES = 3, 4
 # A short sample has at least about this many seconds of the demand.
 SAMPLE_SPAN = 2 * BLOCK
-# A design takes headways and critical gaps to be this much longer than they are, as a peak hour factor does,
-# so that no green is only just enough.
-HEADWAY_FACTOR, GAP_FACTOR = 1.05, 1.15
+# A design takes critical gaps to be this much longer, since a permitted turn's capacity is the least sure.
+GAP_FACTOR = 1.15
+# And headways, so that no green is only just enough.
+HEADWAY_FACTOR = 1.02
 # A turn that loses its protected phase must keep room for this multiple of the traffic.
 TURN_RESERVE = 1.3
 # What each missing second of a required band costs, in s per vehicle.
 BAND_PENALTY = 5.0
 SUMO_PATIENCE = 300.0
-# Where drivers choose their routes, each lane keeps room for this many veh/h more, up to this share of its flow.
+# Where drivers choose their routes, a lane keeps room for this many veh/h more, up to this share of its flow.
 DIVERTED_FLOW, MOST_DIVERTED = 40.0, 0.5
 
 
@@ -71,6 +72,8 @@ class Evaluator:
         self.use(queue_model(decisions, draws))
         self.correction: Callable[[Candidate], Floats] | None = None
         """Factors on each signal's cost, for what runs of SUMO have shown that the model misses."""
+        self.pairs_in_step: Sequence[tuple[int, int]] = ()
+        """Signals that must keep one cycle, or half of it."""
         self.walkers = 0.0
         """The weighted pedestrians that reach each crossing in the whole demand."""
 
@@ -133,14 +136,15 @@ class Evaluator:
         return costs
 
     def ranked(self, plans: Sequence[Candidate], samples: Sequence[Sample]) -> list[Candidate]:
-        """The cheapest first, and those that lack a turn's reserve last."""
+        """The cheapest first, and those with a `violation` last."""
         if len(plans) < 2:
             return list(plans)
         return sorted(plans, key=lambda plan: (self.violation(plan), self.costs(plan, samples).sum()))
 
     def violation(self, plan: Candidate) -> float:
-        """0 if every turn that lost its protected phase has its reserve, and else how much is missing."""
-        return float(self.turn_overloads(plan).sum()) if self.decisions.constraints.phases else 0.0
+        """0 unless a turn that lost its protected phase lacks its reserve, or a pair falls out of step."""
+        overload = float(self.turn_overloads(plan).sum()) if self.decisions.constraints.phases else 0.0
+        return overload + pairs_out_of_step(plan, self.pairs_in_step)
 
     def crossing_waits(self, plan: Candidate) -> Floats:
         """By signal, the sum over its crossings of the mean wait of a pedestrian, in s."""
@@ -173,6 +177,14 @@ class Evaluator:
         return FluidModel(
             self.decisions.movements, self.decisions.table.at(np.frombuffer(sequences, np.int64))
         )
+
+
+def pairs_out_of_step(plan: Candidate, pairs: Sequence[tuple[int, int]]) -> int:
+    """How many of these pairs of signals hold neither one cycle, nor one and its half."""
+    if not pairs:
+        return 0
+    cycles = np.sort(np.where(plan.is_free, np.nan, plan.cycles)[np.array(pairs)])
+    return int(np.count_nonzero(~np.isin(cycles[:, 1] / cycles[:, 0], (1, 2))))
 
 
 def queue_model(decisions: Decisions, draws: Sequence[Sequence[Departure]]) -> QueueModel:

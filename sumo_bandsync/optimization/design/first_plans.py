@@ -1,10 +1,12 @@
 """The plans that a design sets out from."""
 
 import logging
+from itertools import pairwise
 
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.optimization.deadline import Deadline
+from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.groups import grouped
 from sumo_bandsync.optimization.design.offsets import coordinated
 from sumo_bandsync.optimization.design.splits import FlowTimings
@@ -41,3 +43,19 @@ def first_plans(timings: FlowTimings, deadline: Deadline) -> list[Candidate]:
             plans.append(coordinated(evaluator, waved, settled))
     log.info("First plans: %d, from %d cycle(s).", len(plans), len(by_flow) or 1)
     return list({plan.key: plan for plan in [*plans, given]}.values())
+
+
+def coordinated_pairs(decisions: Decisions) -> list[tuple[int, int]]:
+    """The neighbours on a corridor that are given one cycle and different offsets.
+
+    An imported network has one cycle too, but every offset at 0, and nobody has coordinated it.
+    """
+    given = decisions.given
+    pairs = []
+    for corridor in decisions.corridors:
+        signals = [decisions.indices[name] for name in corridor.signals if name in decisions.indices]
+        offsets = {decisions.phasings[signal].given.program.offset for signal in signals}
+        for one, other in pairwise(signals if len(offsets) > 1 else ()):
+            if not given.is_free[[one, other]].any() and given.cycles[one] == given.cycles[other]:
+                pairs.append((one, other))
+    return pairs

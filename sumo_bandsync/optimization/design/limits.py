@@ -10,6 +10,7 @@ from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.network.close_signals import MOST_NAMED, tie_notes
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.programs import controller
+from sumo_bandsync.signals.phase_design import why_no_designs
 from sumo_bandsync.signals.windows import ceil_to
 
 
@@ -73,6 +74,10 @@ def decision_notes(decisions: Decisions) -> list[str]:
             by_reason["get traffic that is not in the route files, and keep their greens: {}."].append(name)
         elif name not in moving:
             by_reason[_why_unchanged(decisions, name)].append(name)
+        elif decisions.constraints.phases and signal is not None:
+            why = why_no_designs(decisions.phasings[signal], decisions.scenario.network)
+            if why:
+                by_reason[f"keep their phases, since each {why}: {{}}."].append(name)
     notes = tie_notes(names, ties)
     for reason, signals in by_reason.items():
         notes.append(f"{len(signals)} signal(s) {reason.format(names.listed(signals, MOST_NAMED))}")

@@ -69,6 +69,9 @@ def allowed_tunings(decisions: Decisions, plan: Candidate, signal: int) -> list[
     if decisions.scenario.inputs.flag("mesosim"):
         # Rules cannot read a loop in a mesoscopic run.
         return [tuning for tuning in tunings if not tuning.presence]
+    if decisions.constraints.phases:
+        with_loops = [(tuning, tuning.presence) for tuning in tunings if tuning.presence]
+        tunings += [tuning._replace(presence=loops._replace(skips=True)) for tuning, loops in with_loops]
     return tunings
 
 
@@ -87,5 +90,7 @@ def _tuned(decisions: Decisions, plan: Candidate, signal: int, durations: Sequen
     tuned = phasing.tuned(durations, _mode(decisions, plan, signal), tuning)
     if not tuning.presence:
         return tuned
-    program = with_presence(tuned.program, phasing.stages, decisions.scenario.network, tuning.presence, phasing.given)
+    program = with_presence(
+        tuned.program, phasing.stages, decisions.scenario.network, tuning.presence, phasing.given
+    )
     return controller_of(program, decisions.scenario.clock)

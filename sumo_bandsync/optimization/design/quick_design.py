@@ -24,6 +24,7 @@ from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.designer import MARGIN, Designer
 from sumo_bandsync.optimization.design.evaluator import Evaluator
 from sumo_bandsync.optimization.design.limits import decision_notes, require_feasible
+from sumo_bandsync.optimization.design.phase_advice import phase_advice
 from sumo_bandsync.optimization.design.programs import timing_plan
 from sumo_bandsync.optimization.design.reasons import BLIND, NO_DEMAND, coordination_groups, reasons
 from sumo_bandsync.optimization.design.sections import section_of, sections
@@ -129,7 +130,8 @@ class QuickDesign:
         )
         remedy = "`optimize(retime=True)` may find more capacity."
         overload = overload_notes(scenario.names, *forecasts.plan.worst(), remedy)
-        return replace(solved, forecasts=forecasts, notes=(*solved.notes, *overload))
+        advice = [] if self.deadline.has_cut_short else phase_advice(evaluator, best)
+        return replace(solved, forecasts=forecasts, notes=(*solved.notes, *overload, *advice))
 
     def _without_demand(self) -> Solved:
         best, designed = widest_two_way(self.decisions, self.deadline)

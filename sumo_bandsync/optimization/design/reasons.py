@@ -12,7 +12,7 @@ from sumo_bandsync.optimization.design.groups import components
 from sumo_bandsync.signals.plan import Group, TimingPlan
 from sumo_bandsync.signals.windows import divides
 
-MOST_NAMED = 3
+MOST_NAMED, MOST_PHASE_LINES = 3, 6
 NO_DEMAND = (
     "There is no demand, so there is no forecast. Splits follow road class and lanes, "
     "and each section is as long as a usable two-way band allows. Add `routes` to design for delay."
@@ -76,4 +76,23 @@ def reasons(decisions: Decisions, best: Candidate, plan: TimingPlan) -> list[str
             reason = "Left as given, since no usable band passes them"
         by_reason.setdefault(reason, []).append(name)
     names = decisions.scenario.names
-    return [f"{reason}: {names.listed(signals, MOST_NAMED)}." for reason, signals in by_reason.items()]
+    timings = [f"{reason}: {names.listed(signals, MOST_NAMED)}." for reason, signals in by_reason.items()]
+    return [*_phase_reasons(decisions, best), *timings]
+
+
+def _phase_reasons(decisions: Decisions, best: Candidate) -> list[str]:
+    """A line for each signal with new phases, the busiest first."""
+    movements = decisions.movements
+    flows = np.bincount(movements.signals, movements.flows, len(decisions.names))
+    lines = []
+    for signal in np.argsort(-flows, kind="stable").tolist():
+        sequence = decisions.sequence(best, signal)
+        if sequence.is_redesigned:
+            label = decisions.scenario.names.label(decisions.names[signal])
+            lines.append(f"At {label}: {'. '.join(sequence.changes)}.")
+    if len(lines) <= MOST_PHASE_LINES:
+        return lines
+    more = (
+        f"{len(lines) - MOST_PHASE_LINES} more signal(s) have new phases, which the report and the JSON list."
+    )
+    return [*lines[:MOST_PHASE_LINES], more]

@@ -67,7 +67,7 @@ class FlowTimings:
 
     def best(self, cycle: float) -> Candidate:
         """On this cycle, with the sequence that costs each signal least on its own."""
-        plans = [self._with_choice(cycle, place) for place in range(max(map(len, self._redesigns.values())))]
+        plans = [self.with_choice(cycle, place) for place in range(max(map(len, self._redesigns.values())))]
         if len(plans) == 1:
             return plans[0]
         costs = np.array([isolated_costs(self.evaluator, plan) for plan in plans])
@@ -86,12 +86,12 @@ class FlowTimings:
         if sequence not in self._redesigns[signal]:
             return np.array(self.decisions.sequences[sequence].phasing.stages.durations)
         nearest = min(self.cycles, key=lambda rung: abs(rung - cycle))
-        durations: Floats = self._with_choice(nearest, self._redesigns[signal].index(sequence)).durations[
+        durations: Floats = self.with_choice(nearest, self._redesigns[signal].index(sequence)).durations[
             signal
         ]
         return durations
 
-    def _with_choice(self, cycle: float, place: int) -> Candidate:
+    def with_choice(self, cycle: float, place: int) -> Candidate:
         """Each signal runs the redesign at this place in its list, or else its last."""
         if (cycle, place) not in self._plans:
             chosen = self.decisions.given.copy()

@@ -25,7 +25,6 @@ log = logging.getLogger(__name__)
 # The model is calibrated on this many of the best runs.
 CALIBRATION_RUNS = 6
 CORRECT = True
-CALIBRATE = True
 
 
 @dataclass(frozen=True)
@@ -82,12 +81,21 @@ class Evidence:
 
     def ranked(self) -> list[Observation]:
         """Those of plans other than the given one, the cheapest first."""
-        return sorted(self.observations[1:], key=lambda observation: observation.cost)
+        others = (seen for seen in self.observations if seen.plan is not self.decisions.given)
+        return sorted(others, key=lambda observation: observation.cost)
 
     def evaluator(self) -> Evaluator:
         """One that drives the runs' vehicles, is calibrated on the runs, and is corrected for the rest."""
         self._evaluator = self._evaluator or self._new_evaluator()
         return self._evaluator
+
+    def walkers(self, evaluator: Evaluator) -> float:
+        """The weighted pedestrians at each crossing. A run does not say where they wait."""
+        weight = self.cost.weights.get("pedestrian")
+        if not weight:
+            return 0.0
+        waited = fmean(sum(walk.delay for walk in run.walks) for run in self._given)
+        return weight * waited / max(float(evaluator.crossing_waits(self.decisions.given).sum()), 1.0)
 
     def _new_evaluator(self) -> Evaluator:
         evaluator = Evaluator(self.decisions, self.cost, self.random, self._draws, self.min_band)
@@ -96,17 +104,11 @@ class Evidence:
         best = sorted(modelled, key=lambda observation: observation.cost)[:CALIBRATION_RUNS]
         shown = [(observation.plan, observation.movements) for observation in best]
         samples = evaluator.whole_samples[:: len(self._given)]
-        evaluator.use(calibrated(evaluator.model, samples, shown) if CALIBRATE else evaluator.model)
+        evaluator.use(calibrated(evaluator.model, samples, shown))
         if CORRECT:
             plans = [observation.plan for observation in modelled]
             evaluator.correction = Correction(evaluator, plans, [seen.movements for seen in modelled])
-        walkers = self.cost.weights.get("pedestrian")
-        if walkers:
-            # A run does not say where people wait, so every crossing is taken to have as many.
-            waited = fmean(sum(walk.delay for walk in run.walks) for run in self._given)
-            evaluator.walkers = (
-                walkers * waited / max(evaluator.crossing_waits(self.decisions.given).sum(), 1.0)
-            )
+        evaluator.walkers = self.walkers(evaluator)
         log.info(
             "Calibrated on %d run(s). The best cost %.1f s in SUMO, and %.1f s in the model.",
             len(best),

@@ -48,6 +48,7 @@ class Search:
         if trials.settings.batch:
             self.batch = max(1, trials.settings.batch // len(trials.settings.levels))
         self._stage_began = 0
+        self._pairs_in_step: Sequence[tuple[int, int]] = ()
 
     def run(self, confirming: Job) -> Findings:
         """Search until the budget is spent, time is up, nothing improves, or the user interrupts."""
@@ -72,10 +73,16 @@ class Search:
     def _design(self) -> Candidate:
         """Run the scenario as given, the quick design, and the plans that it beat."""
         evaluator = Evaluator(self.decisions, self.evidence.cost, self.random, min_band=self.min_band)
+        unseen = [self.decisions.given]
+        if self.evidence.cost.weights.get("pedestrian"):
+            # Only a run tells of pedestrians.
+            self._try([unseen.pop()])
+            evaluator.walkers = self.evidence.walkers(evaluator)
         designer = Designer(evaluator, self.trials.deadline)
         quick_design = self.decisions.within_limits(designer.design())
+        self._pairs_in_step = evaluator.pairs_in_step
         others = self._new(designer.runners_up, [quick_design])[: max(0, min(self.batch, self._spare()) - 2)]
-        self._try([self.decisions.given, *self._new([quick_design]), *others])
+        self._try([*unseen, *self._new([quick_design]), *others])
         return quick_design
 
     def _retime(self, until: float) -> None:
@@ -86,6 +93,7 @@ class Search:
             if count < 1:
                 return
             designer = Designer(self.evidence.evaluator(), self.trials.deadline)
+            designer.evaluator.pairs_in_step = self._pairs_in_step
             parents = self._leaders()[: math.ceil(count / 2)] or [designer.design()]
             children = []
             for number in range(count):
@@ -111,7 +119,9 @@ class Search:
 
     def _race(self, plans: Sequence[Candidate]) -> list[Candidate]:
         """Successive halving on common seeds. Returns the winner, and then the safest plans with a gain."""
-        runs = min(int(RACE_SHARE * self._budget()), self.trials.left - self._confirmation_runs())
+        # A search that ended early does not hand the race all that it saved.
+        runs = min(int(RACE_SHARE * self._budget()), max(2, self.trials.used // 2))
+        runs = min(runs, self.trials.left - self._confirmation_runs())
         until = self.trials.used + runs
         finalists = self._allowed(plans)[: max(2, 2 * math.isqrt(max(0, runs) // 2))]
         costs: dict[bytes, list[float]] = {plan.key: [] for plan in finalists}

@@ -32,7 +32,13 @@ def settings_to_try(constraints: Constraints) -> list[Tuning]:
     ]
     if not constraints.actuated:
         return detectors
-    loops = [Tuning(Mode.FREE, presence=presence) for presence in PRESENCES]
+    presences = list(PRESENCES)
+    if constraints.phases:
+        presences = [
+            *(presence._replace(skips=True) for presence in PRESENCES if presence.rests),
+            PRESENCES[0],
+        ]
+    loops = [Tuning(Mode.FREE, presence=presence) for presence in presences]
     coordinated = [
         Tuning(Mode.COORDINATED, least=half),
         Tuning(Mode.COORDINATED, ignoring_queues, LEAST_SHARES[2]),

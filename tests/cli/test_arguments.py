@@ -8,6 +8,7 @@ import pytest
 
 from sumo_bandsync.cli import values
 from sumo_bandsync.cli.commands import bandsync as group
+from sumo_bandsync.delay import compiled
 from tests.support import write
 from tests.support.streets import street
 
@@ -108,3 +109,12 @@ def test_a_design_without_a_forecast_says_so_first(typed):
     done = typed("solve street.net.xml --auto")
     assert done.out.startswith("There is no demand, so there is no forecast.")
     assert done.out.count("no forecast") == 1
+
+
+def test_compiling_is_announced_once_even_without_verbose(typed, capsys, monkeypatch):
+    typed("corridors street.net.xml")
+    monkeypatch.setattr(compiled._NOTICE, "is_given", False)
+    for function in (lambda: 1, lambda: 1.0):
+        function.__module__ = "sumo_bandsync.delay"
+        assert compiled.compiled(cache=False)(function)() == 1
+    assert capsys.readouterr().err.count("Compiling the queue model") == 1

@@ -75,7 +75,7 @@ def run(confirm: bool, **options: Any) -> int:
 def _plan_text(result: Solution, options: dict[str, Any]) -> list[str]:
     """The plan and its forecast. A forecast that is bad, or the reason for having none, comes first."""
     forecast = result.forecast
-    if options["auto"] and forecast is None:
+    if forecast is None and result.reasons:
         why_no_forecast, *reasons = result.reasons
         return [paragraph(why_no_forecast), *design_text(replace(result, reasons=tuple(reasons)))]
     blocks = design_text(result) if options["auto"] else _bands_text(result, options)

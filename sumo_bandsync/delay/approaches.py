@@ -126,7 +126,12 @@ class RouteCutter:
         self.signals = frozenset(signals)
         self.give_way_lines = frozenset(give_way_lines)
         signalised = (way for signal in signals for way in network.controlled.get(signal, ()))
-        self._stop_lines = self.give_way_lines | {(way.source, way.target) for way in signalised}
+        stop_lines = self.give_way_lines | {(way.source, way.target) for way in signalised}
+        turns = network.movements(None)
+        self._has_choice_of_lanes = {
+            (edge, beyond): len({way.source_lane for way in turns[edge][beyond]}) > 1
+            for edge, beyond in stop_lines
+        }
         self._lengths = {name: edge.length for name, edge in network.edges.items()}
         self._turns: dict[tuple[str, float], Turns] = {}
         self._routes: dict[tuple[Route, int], list[Approach]] = {}
@@ -155,14 +160,15 @@ class RouteCutter:
         approaches = []
         first = 0
         for beyond, move in enumerate(pairwise(route), start=1):
-            if move not in self._stop_lines:
+            if move not in self._has_choice_of_lanes:
                 continue
-            end = beyond
-            seen = 0.0
-            while seen < LOOK_AHEAD and end < len(route):
-                seen += self._lengths[route[end]]
-                end += 1
-            start = max(0, first - 1)
+            end = beyond + 1
+            if self._has_choice_of_lanes[move]:
+                seen = self._lengths[move[1]]
+                while seen < LOOK_AHEAD and end < len(route):
+                    seen += self._lengths[route[end]]
+                    end += 1
+            start = first - 1 if first else 0
             key = (route[start:end], first - start, beyond - start, id(turns))
             if key not in self._approaches:
                 self._approaches[key] = self._approach(*key[:3], turns)

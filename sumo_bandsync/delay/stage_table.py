@@ -14,9 +14,7 @@ LIGHT_OF_LETTER = np.full(128, RED, dtype=np.int8)
 LIGHT_OF_LETTER[list(b"GOgos")] = [GREEN, GREEN, YIELD, YIELD, STOP]
 
 # The fields of `Response`. A stage that always runs its split has infinite bounds.
-RESPONSE = np.dtype(
-    [("shortest", "f8"), ("longest", "f8"), ("is_coordinated", "?"), ("is_skipped", "?")], align=True
-)
+RESPONSE = np.dtype([("shortest", "f8"), ("longest", "f8"), ("is_coordinated", "?")], align=True)
 
 
 class StageTable(NamedTuple):
@@ -35,7 +33,7 @@ class StageTable(NamedTuple):
         most_links = max((len(phasing.stages.states[0]) for phasing in phasings), default=1)
         shape = (len(phasings), stage_counts.max(initial=1))
         lights = np.full((*shape, most_links), RED, dtype=np.int8)
-        responses = np.full(shape, np.array((np.inf, np.inf, False, False), RESPONSE))
+        responses = np.full(shape, np.array((np.inf, np.inf, False), RESPONSE))
         for row, phasing in enumerate(phasings):
             for stage, state in enumerate(phasing.stages.states):
                 lights[row, stage, : len(state)] = LIGHT_OF_LETTER[list(state.encode("ascii", "replace"))]

@@ -1,7 +1,7 @@
 """The junctions of the queue model: when the vehicle at the head of a lane may cross."""
 
 from sumo_bandsync.delay.capacity import GREEN_EXTENSION, STOP_SIGN_HEADWAY
-from sumo_bandsync.delay.queues import controllers
+from sumo_bandsync.delay.queues import controllers, rings
 from sumo_bandsync.delay.queues.records import Events, Record, Signals, Traffic, inlined
 from sumo_bandsync.delay.stage_table import GREEN, RED, STOP
 
@@ -18,11 +18,17 @@ def held_until(
     movement = traffic.movements[index]
     if movement.signal < 0:
         return now
-    controllers.advance(signals, traffic, movement.signal, now)
+    has_rings = signals.controllers[movement.signal].has_rings
+    if has_rings:
+        rings.advance(signals, traffic, movement.signal, now)
+    else:
+        controllers.advance(signals, traffic, movement.signal, now)
     if movement.link >= 0:
-        light = controllers.light(signals, movement.signal, movement.link)
+        light = _light(signals, movement.signal, movement.link)
         if light == RED and not _runs_the_yellow(signals, movement, now):
             lane.standing = 1.0
+            if has_rings:
+                return float(rings.earliest_green(signals, movement.signal) + movement.lost_time)
             return float(
                 controllers.earliest_green(signals, movement.signal, movement.link) + movement.lost_time
             )
@@ -34,6 +40,12 @@ def held_until(
         if light in (GREEN, RED):
             return now
     return _next_gap(signals, traffic, events, index, now)
+
+
+@inlined
+def _light(signals: Signals, signal: int, link: int) -> int:
+    controller = signals.controllers[signal]
+    return int(signals.lights[controller.sequence, controller.stage, link])
 
 
 @inlined
@@ -59,7 +71,7 @@ def _next_gap(signals: Signals, traffic: Traffic, events: Events, index: int, no
             foe_movement = traffic.movements[traffic.legs[traffic.vehicles[foe].leg].movement]
             if foe_movement.link < 0:
                 break
-            light = controllers.light(signals, movement.signal, foe_movement.link)
+            light = _light(signals, movement.signal, foe_movement.link)
             if light == RED:
                 break
             if light == GREEN and traffic.yields_to[index, foe_movement.link]:

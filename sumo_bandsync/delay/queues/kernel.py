@@ -9,7 +9,7 @@ from typing import Any
 from sumo_bandsync.delay.arrays import Booleans, Floats, Integers
 from sumo_bandsync.delay.capacity import SHORTEST_STOP
 from sumo_bandsync.delay.compiled import compiled
-from sumo_bandsync.delay.queues import controllers, junctions, links
+from sumo_bandsync.delay.queues import controllers, junctions, links, rings
 from sumo_bandsync.delay.queues.junctions import REACTION_TIME
 from sumo_bandsync.delay.queues.records import (
     DELAY,
@@ -96,7 +96,16 @@ def _reset(
         controller.sequence = sequences[signal]
         controller.stage_count = stage_counts[sequences[signal]]
         controller.is_free = is_free[signal]
-        controllers.start(signals, signal, starts[signal], traffic.vehicles[0].due)
+        controller.has_rings = signals.ring_phases[controller.sequence, 0, 0].exists
+        cycle = 0.0
+        for stage in range(controller.stage_count):
+            cycle += signals.durations[signal, stage]
+        first_due = traffic.vehicles[0].due
+        cycle_start = first_due - (first_due - starts[signal]) % cycle
+        if controller.has_rings:
+            rings.start(signals, signal, cycle_start)
+        else:
+            controllers.start(controller, cycle_start)
     for lane in range(len(traffic.lanes)):
         links.clear(traffic.lanes[lane])
     size = len(events.times)

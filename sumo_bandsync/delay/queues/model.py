@@ -15,7 +15,8 @@ from sumo_bandsync.delay.queues import kernel
 from sumo_bandsync.delay.queues.bottlenecks import Bottlenecks
 from sumo_bandsync.delay.queues.layout import Layout, padded
 from sumo_bandsync.delay.queues.legs import End, Itineraries, Itinerary
-from sumo_bandsync.delay.queues.records import COLUMNS, CONTROLLER, DELAY, LEG, VEHICLE, WEIGHTED_DELAY
+from sumo_bandsync.delay.queues.records import COLUMNS, CONTROLLER, DELAY, LEG, RING, VEHICLE, WEIGHTED_DELAY
+from sumo_bandsync.delay.ring_table import RingTable
 from sumo_bandsync.delay.samples import BLOCK, Departure
 from sumo_bandsync.delay.stage_table import GREEN, YIELD, StageTable
 from sumo_bandsync.network.network import Network
@@ -67,6 +68,7 @@ class QueueModel:
         network: Network,
         signals: Sequence[str],
         table: StageTable,
+        ring_table: RingTable,
         owners: Integers,
         draws: Sequence[Sequence[Departure]],
         *,
@@ -94,8 +96,11 @@ class QueueModel:
         self.neighbours = self._find_neighbours(departures, len(signals))
         """For each signal, those that it shares traffic with, the busiest first."""
         self._tabulate_legs()
-        self._is_protected = (table.lights == GREEN).any(axis=1)
         self._controllers = np.zeros(len(signals), CONTROLLER)
+        lights = np.concatenate([table.lights, ring_table.lights], axis=1)
+        rings = np.zeros((len(signals), 2), RING)
+        is_protected = (table.lights == GREEN).any(axis=1)
+        self._signals = (self._controllers, rings, lights, table.responses, ring_table.phases, is_protected)
         size = 2 ** math.ceil(math.log2(max(2, len(self.layout.lanes))))
         self._events = (np.zeros(size), np.zeros(2 * size, np.int64))
 
@@ -106,7 +111,7 @@ class QueueModel:
         roads = (layout.lanes, self.movements, self._lane_sets, layout.foe_lanes, layout.yields_to)
         kernel.simulate(
             (*roads, layout.signal_lanes, sample.vehicles, sample.legs),
-            (self._controllers, table.lights, table.responses, self._is_protected, plan.durations),
+            (*self._signals, plan.durations),
             self._events,
             (plan.sequences, table.stage_counts, plan.is_free, plan.starts),
             sample.end,

@@ -83,8 +83,21 @@ CONTROLLER = np.dtype(
         ("began", "f8"),
         ("may_end", "f8"),  # The next time at which the stage may end.
         ("force_off", "f8"),  # When its split is over.
+        ("cycle_start", "f8"),  # With rings: of the cycle that they are in,
+        ("side", "i8"),  # and their side of the barrier.
         ("is_free", "?"),
-        ("is_skipping", "?"),
+        ("has_rings", "?"),
+    ],
+    align=True,
+)
+RING = np.dtype(
+    [
+        ("slot", "i8"),
+        ("next_slot", "i8"),
+        ("began", "f8"),
+        ("may_end", "f8"),
+        ("is_clearing", "?"),
+        ("is_at_barrier", "?"),  # Its green may end, but waits for the other ring.
     ],
     align=True,
 )
@@ -109,11 +122,15 @@ class Traffic(NamedTuple):
 
 
 class Signals(NamedTuple):
-    """The controllers, the `StageTable`, and the durations of the plan."""
+    """The controllers, their tables, and the durations of the plan."""
 
     controllers: Records
+    rings: Records
+    """By signal and ring."""
     lights: NDArray[np.int8]
+    """The stages of the `StageTable`, and after them those of the `RingTable`."""
     responses: Records
+    ring_phases: Records
     is_protected: Booleans
     """By sequence and link, whether any stage gives the link a protected green."""
     durations: Floats

@@ -28,7 +28,8 @@ EFFORT = 2.2
 LEAST_WORK, MOST_WORK = 3e6, 4e7
 # The evaluations per signal that settle a plan. Further work goes to more samples in each.
 EVALUATIONS_PER_SIGNAL, LEAST_SAMPLES = 200, 2
-ANNEALED_PLANS = 4
+# Up to so many first plans are annealed, if there are this many evaluations per signal for each.
+ANNEALED_PLANS, EVALUATIONS_PER_PLAN = 4, 50
 # The evaluations after which the samples change, so that no plan fits their accidents.
 EVALUATIONS_PER_SAMPLE = 100
 FINAL_SAMPLES = 8
@@ -70,7 +71,8 @@ class Designer:
         if not self.decisions.movable or not len(self.decisions.movements):
             return self.baseline
         ranked = self.runners_up = self.first_plans(starts)
-        plans = ranked[: 1 if len(self.decisions.movable) > LARGE_NETWORK else ANNEALED_PLANS]
+        affordable = self._evaluations(self.work) // (EVALUATIONS_PER_PLAN * len(self.decisions.movable))
+        plans = ranked[: min(ANNEALED_PLANS, max(1, affordable))]
         # Successive halving: the worse half is dropped after each round, until one plan gets the rest.
         rounds = math.ceil(math.log2(len(plans)))
         for _ in range(rounds):

@@ -13,6 +13,7 @@ from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.delay.fluid import FluidModel
 from sumo_bandsync.delay.queues import records
 from sumo_bandsync.delay.queues.model import QueueModel, Sample
+from sumo_bandsync.delay.ring_table import RingTable
 from sumo_bandsync.delay.samples import BLOCK, Departure, drawn, is_certain, thinned
 from sumo_bandsync.delay.stage_table import RED
 from sumo_bandsync.optimization.cost import TELEPORT_COST, Cost
@@ -32,8 +33,9 @@ TURN_RESERVE = 1.3
 # What each missing second of a required band costs, in s per vehicle.
 BAND_PENALTY = 5.0
 SUMO_PATIENCE = 300.0
-# Where drivers choose their routes, a lane keeps room for this many veh/h more, up to this share of its flow.
-DIVERTED_FLOW, MOST_DIVERTED = 40.0, 0.5
+# Where drivers choose their routes, each lane keeps room for this share of the flow of its signal's busiest
+# lane, but for no more than the second share of its own.
+DIVERTED_SHARE, MOST_DIVERTED = 0.1, 0.5
 
 
 class Prediction(NamedTuple):
@@ -68,7 +70,6 @@ class Evaluator:
         if not draws:
             count = 1 if all(map(is_certain, decisions.demand.streams)) else WHOLE_SAMPLES
             draws = [drawn(decisions.demand, random) for _ in range(count)]
-        self._hours = len(draws) * decisions.movements.duration / 3600
         self.use(queue_model(decisions, draws))
         self.correction: Callable[[Candidate], Floats] | None = None
         """Factors on each signal's cost, for what runs of SUMO have shown that the model misses."""
@@ -99,8 +100,12 @@ class Evaluator:
         self.model = model
         headway_factors: Floats | float = HEADWAY_FACTOR
         if self.decisions.demand.chooses_routes:
-            hourly_flows = model.layout.lane_users / self._hours
-            headway_factors = 1 + (DIVERTED_FLOW / hourly_flows).clip(max=MOST_DIVERTED)
+            users = model.layout.lane_users
+            busiest = np.zeros(len(self.decisions.names) + 1)
+            np.maximum.at(busiest, model.movements["signal"], users)
+            headway_factors = 1 + (DIVERTED_SHARE * busiest[model.movements["signal"]] / users).clip(
+                max=MOST_DIVERTED
+            )
         self.design_model = model.with_drivers(headway_factors**caution, GAP_FACTOR**caution)
 
     def fluid(self, plan: Candidate) -> FluidModel:
@@ -197,6 +202,7 @@ def queue_model(decisions: Decisions, draws: Sequence[Sequence[Departure]]) -> Q
         scenario.network,
         decisions.names,
         decisions.table,
+        RingTable.of([sequence.phasing for sequence in decisions.sequences], decisions.table.lights.shape[2]),
         np.array([sequence.signal for sequence in decisions.sequences], dtype=int),
         draws,
         step=scenario.clock.step,

@@ -134,7 +134,7 @@ class Actuated(Controller):
     def responses(self, stages: Stages, main: LinkGroups) -> dict[int, Response]:
         phases, coordinated = self.program.phases, self._coordinated_stages(stages, main)
         return {
-            index: Response(phase.shortest, phase.longest, index in coordinated, False)
+            index: Response(phase.shortest, phase.longest, index in coordinated)
             for index, phase in enumerate(_held_by_links(phases, self._link_minimums_in(phases)))
             if phase.shortest < phase.longest or index in coordinated
         }

@@ -27,8 +27,6 @@ class Response(NamedTuple):
     """While the signal runs free. On a cycle, the stage is forced off when its split is over."""
     is_coordinated: bool
     """On a cycle it ends on time, and gets what the other stages save."""
-    is_skipped: bool
-    """It is left out when nobody waits for it."""
 
 
 @dataclass(frozen=True)

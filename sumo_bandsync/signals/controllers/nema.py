@@ -103,8 +103,8 @@ class Nema(Controller):
         return stages.insisting([(run, min_green + margin) for run in runs], step)
 
     def responses(self, stages: Stages, main: LinkGroups) -> dict[int, Response]:
-        """An approximation: the two rings are taken to gap out together, stage by stage."""
-        runs, recalled = rings.green_stages(self.program), rings.recalled(self.program)
+        """For the fluid model, the two rings are taken to gap out together, stage by stage."""
+        runs = rings.green_stages(self.program)
         held, found = names(self.program, "maxRecall"), {}
         for index in stages.greens:
             showing = [slot for slot, run in runs.items() if index in run]
@@ -113,7 +113,6 @@ class Nema(Controller):
                 stages.durations[index] if any(slot.phase.name in held for slot in showing) else shortest,
                 stages.durations[index],
                 all(rings.is_guaranteed(self.program, slot) for slot in showing),
-                any(slot.phase.name not in recalled for slot in showing),
             )
         return found
 

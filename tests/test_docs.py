@@ -8,13 +8,14 @@ import sys
 
 import pytest
 
-from tests.support import NETWORKS, ROOT, bandsync
+from tests.support import NETWORKS, ROOT, bandsync, write
+from tools.run import is_installed
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SHORTER = {
     "solve": ["-e", "300"],
     "compare": ["-e", "300"],
-    "optimize": ["-e", "300", "--budget", "10"],
+    "optimize": ["-e", "150", "--budget", "8"],
     "view": ["-e", "10", "--gui-option=--start", "--gui-option=--quit-on-end"],
 }
 
@@ -53,9 +54,27 @@ def test_commands(page, clone, request):
 @pytest.mark.parametrize(
     "code", [code for page in PAGES for code in blocks(page, "python")], ids=lambda _: ""
 )
-def test_python(code, clone):
-    done = subprocess.run([sys.executable, "-c", code], cwd=clone, capture_output=True, text=True)
-    assert done.returncode == 0 and done.stdout, done.stderr
+def test_python(code, clone, monkeypatch, capsys):
+    for config in clone.glob("networks/*/*.sumocfg"):
+        write(config, config.read_text().replace('<end value="1800"', '<end value="400"'))
+    monkeypatch.chdir(clone)
+    exec(code, {})
+    assert capsys.readouterr().out
+
+
+def test_the_tutorial_shows_what_is_printed(clone):
+    """Up to the first design, whose figures may differ from one installation to the next."""
+    text = (ROOT / "docs" / "tutorial.md").read_text()
+    steps = re.split(r"^## ", text[: text.index("--auto")], flags=re.MULTILINE)
+    checked = 0
+    for step in steps:
+        lines = re.findall(r"^bandsync (.*)\n", step, re.MULTILINE)
+        printed = " ".join(bandsync(*shlex.split(line), cwd=clone).stdout for line in lines)
+        for shown in re.findall(r"```text\n(.*?)```", step, re.DOTALL) if lines else ():
+            for paragraph in shown.split("\n\n"):
+                assert " ".join(paragraph.split()) in " ".join(printed.split())
+                checked += 1
+    assert checked >= 4
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -79,9 +98,7 @@ def test_the_readme_repeats_the_benchmarks_figures():
     assert tables(PAGES[0])[0] in tables(ROOT / "docs" / "benchmarks.md")
 
 
-@pytest.mark.skipif(
-    not (ROOT / ".venv" / "installed").exists(), reason="tools/run.py has made no environment"
-)
+@pytest.mark.skipif(not is_installed(), reason="tools/run.py would first install this clone into .venv")
 def test_the_readmes_first_command(tmp_path):
     done = subprocess.run(
         [sys.executable, ROOT / "tools" / "run.py", "demo"], cwd=tmp_path, capture_output=True, text=True

@@ -1,6 +1,7 @@
 """Scenario builders and oracles for the tests. The oracles share no code with the product."""
 
 import io
+import logging
 import os
 import shutil
 import subprocess
@@ -58,6 +59,10 @@ def _in_this_python(words, cwd):
         redirect_stderr(io.StringIO()) as stderr,
     ):
         status = cli._exit_status()
+    # A command sets the log up for a process that it takes to be its own.
+    logger = logging.getLogger("sumo_bandsync")
+    logger.handlers = []
+    logger.setLevel(logging.NOTSET)
     return subprocess.CompletedProcess(words, status, stdout.getvalue(), stderr.getvalue())
 
 

@@ -59,8 +59,8 @@ def test_the_store_scores_as_compare_does_and_makes_no_run_twice(town, tmp_path,
 
 
 def test_delay(town, tmp_path, tables, monkeypatch):
-    chosen = ("coordinator", "adaptation", "free", "solve", "offsets")
-    words = ("delay", tmp_path, tmp_path / "results", *ONE_SEED, "--budget", 8, "--methods", *chosen)
+    chosen = ("coordinator", "adaptation", "free", "solve", "auto")
+    words = ("delay", tmp_path, tmp_path / "results", *ONE_SEED, "--methods", *chosen)
     printed = tables(*words)
     (delays,), (changes,), *_ = printed
     comparison = sumo_bandsync.compare(town, sumo_bandsync.solve(town), seeds=[1])

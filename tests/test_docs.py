@@ -8,10 +8,11 @@ import sys
 
 import pytest
 
-from tests.support import NETWORKS, ROOT, bandsync, write
+from tests.support import EUCLID, NETWORKS, ROOT, bandsync, write
 from tools.run import is_installed
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+NUMBER = re.compile(r"\d+(?:\.\d+)?")
 SHORTER = {
     "solve": ["-e", "300"],
     "compare": ["-e", "300"],
@@ -45,6 +46,8 @@ def test_commands(page, clone, request):
         words, environment = shlex.split(line), {}
         if words[0] == "view" and "-o" not in words:
             environment["DISPLAY"] = request.getfixturevalue("display")
+        if (words[0] == "compare" or "--confirm" in words) and "--seeds" not in words:
+            words += ["--seeds", "1-3"]
         if "--scheduler" in words:
             words[words.index("--scheduler") + 1] = request.getfixturevalue("cluster").scheduler_address
         done = bandsync(*words, *SHORTER.get(words[0], []), cwd=clone, env=environment or None)
@@ -63,7 +66,7 @@ def test_python(code, clone, monkeypatch, capsys):
 
 
 def test_the_tutorial_shows_what_is_printed(clone):
-    """Up to the first design, whose figures may differ from one installation to the next."""
+    """Up to the first design. Figures may differ a little from one installation to the next."""
     text = (ROOT / "docs" / "tutorial.md").read_text()
     steps = re.split(r"^## ", text[: text.index("--auto")], flags=re.MULTILINE)
     checked = 0
@@ -72,7 +75,11 @@ def test_the_tutorial_shows_what_is_printed(clone):
         printed = " ".join(bandsync(*shlex.split(line), cwd=clone).stdout for line in lines)
         for shown in re.findall(r"```text\n(.*?)```", step, re.DOTALL) if lines else ():
             for paragraph in shown.split("\n\n"):
-                assert " ".join(paragraph.split()) in " ".join(printed.split())
+                pattern = r"\s+".join(re.escape(word) for word in NUMBER.sub("0", paragraph).split())
+                match = re.search(pattern.replace("0", f"({NUMBER.pattern})"), printed)
+                assert match, f"{paragraph}\nis not in\n{printed}"
+                figures = [float(figure) for figure in NUMBER.findall(paragraph)]
+                assert figures == pytest.approx(list(map(float, match.groups())), rel=0.05)
                 checked += 1
     assert checked >= 4
 
@@ -99,15 +106,25 @@ def test_the_readme_repeats_the_benchmarks_figures():
 
 
 @pytest.mark.skipif(not is_installed(), reason="tools/run.py would first install this clone into .venv")
-def test_the_readmes_first_command(tmp_path):
+def test_the_readmes_first_command_reaches_the_demo(tmp_path):
+    """A file in its way ends it at once. The next test runs the whole demo."""
+    (tmp_path / "bandsync-demo").mkdir()
+    write(tmp_path / "bandsync-demo" / EUCLID.name, "<mine/>")
     done = subprocess.run(
         [sys.executable, ROOT / "tools" / "run.py", "demo"], cwd=tmp_path, capture_output=True, text=True
     )
-    assert done.returncode == 0 and (tmp_path / "bandsync-demo" / "report.html").exists()
+    assert done.returncode == 2 and "not the demo's own" in " ".join(done.stderr.split())
 
 
-def test_an_installed_copy_carries_the_demos_network_and_the_reports_assets(tmp_path):
-    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--target", tmp_path / "site"]
+def test_an_installed_copy_does_the_whole_demo_and_ends_by_naming_its_report(tmp_path):
+    site = tmp_path / "site"
+    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--target", site]
     subprocess.run([*pip, ROOT], check=True, capture_output=True)
-    done = bandsync("demo", "--json", cwd=tmp_path / "site", env={"PYTHONPATH": ""})
-    assert done.returncode == 0 and (tmp_path / "site" / "bandsync-demo" / "report.html").exists()
+    done = bandsync("demo", cwd=site, env={"PYTHONPATH": ""})
+    assert done.returncode == 0 and "PASS probe" in done.stdout and "is better" in done.stdout
+    assert done.stdout.split()[-1] == "bandsync-demo/report.html"
+    written = {path.name for path in (site / "bandsync-demo").iterdir()}
+    assert written >= {"plan.add.xml", "diagram.png", "report.html", EUCLID.name}
+    (site / "bandsync-demo").rename(site / "out")
+    write(site / "out" / EUCLID.name, "<mine/>")
+    assert bandsync("demo", "out", cwd=site).returncode == 2

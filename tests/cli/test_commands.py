@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 import pytest
 
 from sumo_bandsync.cli.commands import bandsync as group
-from tests.support import BANDSYNC, EUCLID, bandsync, tool, write
+from tests.support import BANDSYNC, bandsync, tool, write
 from tests.support.streets import program, street, two_phases
 
 
@@ -176,17 +176,6 @@ def test_bad_input_exits_2_and_touches_nothing(folder, line, words):
 def test_an_output_that_links_to_an_input_is_refused(folder):
     (folder / "link.xml").symlink_to("street.net.xml")
     assert "also an input" in run(folder, "solve -o link.xml").stderr
-
-
-def test_the_demo_does_the_whole_job_and_ends_by_naming_its_report(tmp_path):
-    done = bandsync("demo", "out", cwd=tmp_path)
-    assert done.returncode == 0 and "PASS probe" in done.stdout and "is better" in done.stdout
-    assert done.stdout.split()[-1] == "out/report.html"
-    assert {"plan.add.xml", "diagram.png", "report.html", EUCLID.name} <= {
-        path.name for path in (tmp_path / "out").iterdir()
-    }
-    write(tmp_path / "out" / EUCLID.name, "<mine/>")
-    assert bandsync("demo", "out", cwd=tmp_path).returncode == 2
 
 
 def test_a_terminal_gets_a_bar_with_the_time_left(folder):

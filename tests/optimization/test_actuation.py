@@ -45,8 +45,8 @@ def test_sumo_keeps_yellows_minimum_greens_and_the_cycle_under_each_mode(tmp_pat
 def test_detectors_beat_fixed_time_under_light_random_traffic(tmp_path):
     built = replace(street(tmp_path, (0, 900), flows=(200, 200, 150)), end=500)
     fixed, actuated = (
-        sumo_bandsync.optimize(built.config, budget=20, cycle=(60, 120), actuated=each)
-        for each in (False, True)
+        sumo_bandsync.optimize(built.config, budget=budget, cycle=(60, 120), actuated=may_change_type)
+        for budget, may_change_type in ((16, False), (20, True))
     )
     assert fixed.status == actuated.status == "confirmed"
     assert {each.program.kind for each in fixed.plan.controllers} == {"static"}

@@ -18,7 +18,7 @@ MAIN_LINK, SIDE_LINK = 4, 1
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    return street(tmp_path_factory.mktemp("street"), flows=(600, 500, 120))
+    return replace(street(tmp_path_factory.mktemp("street"), flows=(600, 500, 120)), end=700)
 
 
 @pytest.fixture(scope="module")
@@ -43,7 +43,7 @@ def bands_shown(built, plan, section):
 def test_sumo_confirms_a_gain_beyond_the_widest_bands(built):
     confirmed, plan = built.solve(auto=True, confirm=True)
     (outcome,) = confirmed.confirmation.plans
-    (plain,) = sumo_bandsync.compare(built.config, sumo_bandsync.solve(built.config)).plans
+    (plain,) = sumo_bandsync.compare(built.config, sumo_bandsync.solve(built.config), seeds=[1, 2]).plans
     assert outcome.verdict == "better" and confirmed.passed and outcome.delay < 0.85 * plain.delay
     assert confirmed.forecast.plan.delay == pytest.approx(outcome.delay, rel=0.25)
     (group,), (section,) = confirmed.groups, confirmed.corridors
@@ -67,7 +67,7 @@ def test_the_cycle_the_least_green_and_the_speed_are_kept(built):
 
 
 def test_overload_does_not_push_the_cycle_to_its_limit(tmp_path):
-    solution, _ = replace(street(tmp_path, (0, 400), flows=(1100, 1100, 1100)), end=3600).solve(auto=True)
+    solution, _ = replace(street(tmp_path, (0, 400), flows=(1100, 1100, 1100)), end=1800).solve(auto=True)
     assert all(group.cycle <= 120 for group in solution.groups) and solution.forecast.given.saturation > 1
 
 

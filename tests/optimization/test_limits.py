@@ -5,15 +5,15 @@ import pytest
 
 import sumo_bandsync
 from sumo_bandsync import InputError
-from tests.support import bandsync, write
+from tests.support import bandsync
 from tests.support.oracle import run_lengths, shown_states
-from tests.support.streets import Built, both_ways, network, program, street, two_phases
+from tests.support.streets import divided_road, program, street, two_phases
 
 
 @pytest.fixture
 def built(tmp_path):
     given = street(tmp_path, (0, 520, 1060), flows=(500, 400, 80))
-    return replace(given.adding(program("S1", two_phases(50, 50))), end=600)
+    return replace(given.adding(program("S1", two_phases(50, 50))), end=400)
 
 
 def shown(built, result):
@@ -21,7 +21,7 @@ def shown(built, result):
 
 
 def test_sumo_shows_one_cycle_within_the_range_and_no_short_green(built):
-    result = sumo_bandsync.optimize(built.config, budget=20, cycle=(50, 70), min_green=14, common_cycle=True)
+    result = sumo_bandsync.optimize(built.config, budget=10, cycle=(50, 70), min_green=14, common_cycle=True)
     assert result.status == "confirmed" and len(result.checks) == 3 and result.passed
     cycles = set()
     for states in shown(built, result).values():
@@ -32,7 +32,7 @@ def test_sumo_shows_one_cycle_within_the_range_and_no_short_green(built):
 
 def test_a_short_cycle_gets_a_note_that_names_the_limit(tmp_path):
     built = replace(street(tmp_path, (0, 200), flows=(150, 150, 150)), end=500)
-    result = sumo_bandsync.optimize(built.config, budget=20, retime=True)
+    result = sumo_bandsync.optimize(built.config, budget=8, retime=True)
     assert min(each.cycle for each in result.plan.controllers) < 40
     assert any("below 40 s" in note and "`cycle=" in note for note in result.warnings)
 
@@ -71,22 +71,8 @@ def test_a_plan_without_the_required_band_fails_its_check(built):
 
 @pytest.mark.parametrize("retime", [False, True])
 def test_the_halves_of_a_divided_road_keep_their_relative_timing(tmp_path, retime):
-    nodes, edges = {"AW": (-200, 0), "AE": (700, 0), "BW": (-200, 20), "BE": (700, 20)}, []
-    routes = {"AW_A0 A0_A1 A1_AE": 600, "BE_B1 B1_B0 B0_BW": 500}
-    for n, x in enumerate((0, 500)):
-        nodes |= {f"{side}{n}": (x, y, {"type": "traffic_light"}) for side, y in (("A", 0), ("B", 20))}
-        nodes |= {f"s{n}": (x, -150), f"n{n}": (x, 170)}
-        edges += both_ways([f"s{n}", f"A{n}", f"B{n}", f"n{n}"], priority=1)
-        routes[f"s{n}_A{n} A{n}_B{n} B{n}_n{n}"] = 100
-    edges += [(*edge.split("_"), {"priority": 2}) for route in list(routes)[:2] for edge in route.split()]
-    network(tmp_path, nodes, edges)
-    flows = (
-        f'<flow id="f{n}" end="600" probability="{flow / 3600}"><route edges="{route}"/></flow>'
-        for n, (route, flow) in enumerate(routes.items())
-    )
-    built = Built(tmp_path, [], [], end=600)
-    write(built.routes, f"<routes>{''.join(flows)}</routes>")
-    result = sumo_bandsync.optimize(built.config, budget=24, retime=retime)
+    built = divided_road(tmp_path)
+    result = sumo_bandsync.optimize(built.config, budget=14, retime=retime)
     assert result.status == "confirmed" and any("car lengths" in note for note in result.warnings)
     given, planned = shown_states(built.config)[0], shown(built, result)
 

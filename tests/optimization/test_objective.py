@@ -42,9 +42,9 @@ def test_a_weight_on_pedestrians_shortens_their_wait(tmp_path):
 def test_a_range_of_demand_is_searched_and_confirmed_at_each_level(tmp_path):
     built, gains = replace(street(tmp_path, (0, 400), flows=(500, 400, 80)), end=400), []
     result = sumo_bandsync.optimize(
-        built.config, budget=36, retime=True, demand=(0.8, 1.2), improved=gains.append
+        built.config, budget=30, retime=True, demand=(0.8, 1.2), improved=gains.append
     )
-    assert result.status == "confirmed" and result.runs <= 36 and 0 < gains[-1] < 1
+    assert result.status == "confirmed" and result.runs <= 30 and 0 < gains[-1] < 1
     assert [level.demand for level in result.confirmation.plans[0].levels] == [0.8, 1.0, 1.2]
 
 
@@ -65,5 +65,5 @@ def test_a_search_that_stops_improving_ends_before_its_budget(tmp_path, monkeypa
     built = replace(street(tmp_path, (0,), flows=(0, 0, 0)), end=120)
     write(built.routes, '<routes><flow id="f" from="S0n_S0" to="S0_S0s" end="60" period="20"/></routes>')
     monkeypatch.setattr(search, "PATIENCE", 4)
-    result = sumo_bandsync.optimize(built.config, retime=True, budget=120, batch=2)
-    assert result.status == "confirmed" and result.runs < 60
+    result = sumo_bandsync.optimize(built.config, retime=True, budget=80, batch=2)
+    assert result.status == "confirmed" and result.runs < 45

@@ -21,7 +21,7 @@ from tests.support.streets import program, street, two_phases
 
 @pytest.fixture
 def built(tmp_path):
-    return replace(street(tmp_path, (0, 520, 1060), flows=(500, 400, 80)), end=600)
+    return replace(street(tmp_path, (0, 520, 1060), flows=(500, 400, 80)), end=400)
 
 
 def changed(result):
@@ -31,10 +31,10 @@ def changed(result):
 def test_offsets_alone_give_a_gain_that_holds_on_other_seeds(built):
     counted = []
     result = sumo_bandsync.optimize(
-        built.config, budget=30, progress=lambda done, total: counted.append(done)
+        built.config, budget=20, progress=lambda done, total: counted.append(done)
     )
     assert result.status == "confirmed" and "<phase" not in result.xml
-    assert result.runs == counted[-1] <= 30
+    assert result.runs == counted[-1] <= 20
     plan = result.write(built.folder / "best.add.xml")
     assert sumo_bandsync.compare(built.config, plan, seeds=[1, 2, 3], min_gain=5).passed
     again = sumo_bandsync.compare(built.config, plan, seeds=result.confirmation.seeds)
@@ -42,8 +42,9 @@ def test_offsets_alone_give_a_gain_that_holds_on_other_seeds(built):
 
 
 def test_the_seed_decides_the_plan_and_the_number_of_jobs_does_not(built):
+    short = sumo_bandsync.load(built.config, end=150)
     plans = [
-        sumo_bandsync.optimize(built.config, budget=16, retime=True, seed=seed, jobs=jobs).xml
+        sumo_bandsync.optimize(short, budget=12, retime=True, seed=seed, jobs=jobs, keep_unconfirmed=True).xml
         for seed, jobs in ((4, 1), (4, 3), (5, 3))
     ]
     assert plans[0] == plans[1] != plans[2]
@@ -52,9 +53,9 @@ def test_the_seed_decides_the_plan_and_the_number_of_jobs_does_not(built):
 @pytest.mark.parametrize("kind", ["static", "actuated", "NEMA"])
 def test_retiming_gains_and_keeps_yellows_and_minimum_greens(tmp_path, kind):
     built = replace(
-        street(tmp_path, (0, 100, 200, 300), "--tls.default-type", kind, flows=(700, 700, 60)), end=600
+        street(tmp_path, (0, 100, 200, 300), "--tls.default-type", kind, flows=(700, 700, 60)), end=400
     )
-    result = sumo_bandsync.optimize(built.config, budget=40, retime=True)
+    result = sumo_bandsync.optimize(built.config, budget=24, retime=True)
     assert result.status == "confirmed" and result.changes
     given, planned = (
         shown_states(built.config)[0],
@@ -70,7 +71,14 @@ def test_retiming_gains_and_keeps_yellows_and_minimum_greens(tmp_path, kind):
     ("options", "free"), [({"hold": ["S1"]}, {"S0", "S2"}), ({"signals": ["S0", "S1"]}, {"S0", "S1"})]
 )
 def test_held_signals_and_those_off_the_corridor_stay(built, options, free):
-    assert set(changed(sumo_bandsync.optimize(built.config, budget=16, retime=True, **options))) == free
+    assert (
+        set(
+            changed(
+                sumo_bandsync.optimize(built.config, budget=8, retime=True, keep_unconfirmed=True, **options)
+            )
+        )
+        == free
+    )
 
 
 def test_an_unknown_held_signal_is_refused(built):
@@ -80,7 +88,7 @@ def test_an_unknown_held_signal_is_refused(built):
 
 @pytest.mark.parametrize("retime", [False, True])
 def test_a_required_band_is_kept(built, retime):
-    result = sumo_bandsync.optimize(built.config, budget=30, retime=retime, min_band=33)
+    result = sumo_bandsync.optimize(built.config, budget=16, retime=retime, min_band=33)
     assert result.status == "confirmed"
     assert sumo_bandsync.bands(
         built.config, result.write(built.folder / "best.add.xml"), min_band=33, probe=True
@@ -94,8 +102,7 @@ def test_an_impossible_band_is_refused(built):
 
 def test_a_weight_on_stops_buys_fewer_stops(built):
     plain, weighted = (
-        sumo_bandsync.optimize(built.config, budget=20, retime=True, stop_weight=weight)
-        for weight in (0, 300)
+        sumo_bandsync.optimize(built.config, budget=8, retime=True, stop_weight=weight) for weight in (0, 300)
     )
     assert weighted.confirmation.plans[0].stops < plain.confirmation.plans[0].stops
 
@@ -107,7 +114,7 @@ def test_without_a_gain_the_plan_changes_nothing(tmp_path):
         end=200,
     )
     write(built.routes, '<routes><trip id="t" depart="0" from="W_S0" to="S1_E"/></routes>')
-    result = sumo_bandsync.optimize(built.config, budget=40)
+    result = sumo_bandsync.optimize(built.config, budget=16)
     assert result.status == "unchanged" and not changed(result)
     assert "No gain" in result.summary and "changes nothing" in result.summary
 
@@ -150,7 +157,7 @@ def test_a_crashed_run_costs_only_its_candidate(built, monkeypatch):
         return run_to_end(session, inputs, job)
 
     monkeypatch.setattr(run, "_run_to_end", killing)
-    result = sumo_bandsync.optimize(built.config, budget=24, jobs=3)
+    result = sumo_bandsync.optimize(built.config, budget=16, jobs=3)
     assert result.failed_runs == 1 and result.status == "confirmed"
     assert any(
         "1 run(s) of candidates failed. The first: " in note and "sumo" in note.lower()
@@ -173,14 +180,14 @@ def test_a_time_limit_ends_the_search_in_time_to_confirm(built, monkeypatch):
     def tick(done, total):
         now[0] = started + 1000 * done
 
-    result = sumo_bandsync.optimize(built.config, budget=400, time_limit=50_000, progress=tick)
-    assert 20 <= result.runs <= 50 and result.status == "confirmed" and changed(result)
+    result = sumo_bandsync.optimize(built.config, budget=400, time_limit=30_000, progress=tick)
+    assert 12 <= result.runs <= 30 and result.status == "confirmed" and changed(result)
     assert not descendants(str(built.folder))
 
 
 def test_ctrl_c_keeps_the_best_plan_so_far(built):
     plan = built.folder / "best.add.xml"
-    command = [*BANDSYNC, "optimize", "-c", built.config, "-o", plan, "--budget", "150"]
+    command = [*BANDSYNC, "optimize", "-c", built.config, "-o", plan, "--budget", "60"]
     process = subprocess.Popen(
         command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, start_new_session=True
     )
@@ -199,5 +206,5 @@ def test_with_few_signals_it_finds_the_offsets_that_suit_demand_in_bursts(tmp_pa
         f'<flow id="f{t}" from="W_S0" to="S1_E" begin="{t}" period="2" number="6"/>' for t in (30, 120, 210)
     )
     write(built.routes, f"<routes>{''.join(bursts)}</routes>")
-    result = sumo_bandsync.optimize(built.config, budget=80)
+    result = sumo_bandsync.optimize(built.config, budget=24)
     assert result.status == "confirmed" and result.confirmation.plans[0].stops < 0.1

@@ -11,8 +11,9 @@ Varied = Literal["cycle", "speed", "frontier"]
 SPEED_FACTOR = 0.85
 # The most that an advised speed changes from one link to the next, in m/s.
 SPEED_CHANGE = 2.5
-# The seconds that `solve` may take.
+# The seconds that `solve` may take, for one period and for several.
 TIME_LIMIT = 30.0
+DAY_TIME_LIMIT = 600.0
 # The seconds without progress after which a run of SUMO is stopped.
 STALL_LIMIT = 300.0
 DEMO_FOLDER = "bandsync-demo"

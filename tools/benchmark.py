@@ -15,6 +15,7 @@ BENCHMARKS = {
     "city": "time and memory on 500 signals",
     "utdf": "imported Synchro files: their lights, and their plans against ours",
     "counts": "imported counts against the turns that SUMO drives",
+    "schedule": "a day's schedule against the best single plan",
 }
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from sumo_bandsync.api.loading import Source, loaded
 from sumo_bandsync.bandwidth.goal import Way
-from sumo_bandsync.defaults import STALL_LIMIT, TIME_LIMIT, Method
+from sumo_bandsync.defaults import DAY_TIME_LIMIT, STALL_LIMIT, TIME_LIMIT, Method
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.checks import Requirements, confirm_check
 from sumo_bandsync.evaluation.coverage import course
@@ -63,7 +63,7 @@ def solve(
     power: float | None = None,
     paths: Sequence[tuple[str, str] | tuple[str, str, float]] = (),
     buses: Sequence[str | tuple[str, float]] = (),
-    time_limit: float = TIME_LIMIT,
+    time_limit: float | None = None,
     trajectories: bool = False,
     seeds: Iterable[int] | None = None,
     demand: tuple[float, float] | None = None,
@@ -122,6 +122,7 @@ def solve(
         paths: Turning routes that get a band too: (from edge, to edge), perhaps with a weight in veh/h.
         buses: Bus or tram lines that get a band too: a name, or (name, weight in veh/h).
         time_limit: The seconds for all work after the scenario is read. There is always a plan.
+            The default is 30, or 600 where `auto` designs several periods.
         trajectories: Simulate once, so that diagrams can show vehicles.
         seeds: With `confirm`, SUMO's random seeds; 1 to 8 by default. This and the next eight are those of
             `compare`, and are refused without `confirm`.
@@ -140,6 +141,8 @@ def solve(
         signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor, vclass=vclass
     )
     auto = auto or phases or schedule is not None
+    if time_limit is None:
+        time_limit = DAY_TIME_LIMIT if schedule or (auto and all_periods) else TIME_LIMIT
     request = Request(
         auto=auto,
         phases=phases,

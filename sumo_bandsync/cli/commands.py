@@ -8,7 +8,7 @@ from sumo_bandsync.cli import options as shared
 from sumo_bandsync.cli import values
 from sumo_bandsync.cli.command import Command, Commands
 from sumo_bandsync.cli.options import flag, option
-from sumo_bandsync.defaults import DEMO_FOLDER, METHODS, SPEED_CHANGE, TIME_LIMIT, Varied
+from sumo_bandsync.defaults import DAY_TIME_LIMIT, DEMO_FOLDER, METHODS, SPEED_CHANGE, TIME_LIMIT, Varied
 
 DEMO = Command(
     "demo",
@@ -122,8 +122,7 @@ SOLVE = Command(
                 "--time-limit",
                 type=float,
                 metavar="S",
-                default=TIME_LIMIT,
-                help="For all work after reading. There is always a plan.",
+                help=f"For all work.  [default: {TIME_LIMIT:g}; for a day {DAY_TIME_LIMIT:g}]",
             ),
         ],
     },

@@ -1,11 +1,14 @@
 """Which programs to solve: the active ones, those the user picks, or each period of a schedule."""
 
 import math
+from collections import defaultdict
 from collections.abc import Collection, Sequence
+from dataclasses import replace
 from itertools import groupby, pairwise
 from operator import itemgetter
 
 from sumo_bandsync.errors import unknown
+from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.signals.controllers import Controller, controller_of
 from sumo_bandsync.signals.windows import Span
 from sumo_bandsync.sumo.scenario import Scenario
@@ -79,6 +82,37 @@ def busiest_hour(scenario: Scenario, spans: Spans) -> Span:
             hour = slice(first, first + QUARTERS_PER_HOUR)
             hours[slots[hour][0][0], slots[hour][-1][1]] = sum(volumes[hour])
     return max(hours, key=hours.__getitem__)
+
+
+def with_other_peaks(sample: Scenario, demand: Demand, spans: Spans) -> Scenario:
+    """An hour's sample, followed by up to four quarters of the spans in which turns are busier than in it.
+
+    It is for the models alone: no file holds that demand.
+    """
+    begin, end = sample.demand.spans[0]
+    slots = [slot for span in spans for slot in quarters(*span)]
+    others = [demand.between(first, last) for first, last in slots if last <= begin or first >= end]
+    highest = defaultdict(float, sample.demand.turns)
+
+    def excess(quarter: Demand) -> float:
+        """The sum of the squared GEH statistics of the turns that pass their highest flow so far."""
+        flows = [(flow, highest[turn]) for turn, flow in quarter.turns.items() if flow > highest[turn]]
+        return sum(2 * (flow - known) ** 2 / (flow + known) for flow, known in flows)
+
+    streams = list(sample.demand.streams)
+    for _ in range(QUARTERS_PER_HOUR):
+        quarter = max(others, key=excess, default=None)
+        if quarter is None or not excess(quarter):
+            break
+        ((first, last),) = quarter.spans
+        shift = end - first
+        streams += [
+            part._replace(first=part.first + shift, last=part.last + shift) for part in quarter.streams
+        ]
+        end += last - first
+        highest.update({turn: max(flow, highest[turn]) for turn, flow in quarter.turns.items()})
+    longer = replace(sample.demand, streams=streams, spans=((begin, end),))
+    return replace(sample, inputs=replace(sample.inputs, end=end), demand=longer)
 
 
 def picked_programs(

@@ -34,7 +34,8 @@ def test_the_timetable_is_the_best_with_periods_of_an_hour_or_more(seed):
 
     def total(plans):
         changes = [slot for slot in range(12) if plans[slot] != plans[slot + 1]]
-        return delays[plans, range(13)].sum() + CHANGE_TIME / QUARTER * delays.min(axis=0)[changes].sum()
+        rates = delays.min(axis=0).clip(delays.min(axis=0).mean())
+        return delays[plans, range(13)].sum() + CHANGE_TIME / QUARTER * rates[changes].sum()
 
     every = map(list, product((0, 1), repeat=13))
     allowed = (plans for plans in every if all(len(list(run)) >= 4 for _, run in groupby(plans)))

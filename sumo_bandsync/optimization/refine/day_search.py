@@ -48,7 +48,7 @@ def least_delay_by_period(
     schedule: int | str | None,
 ) -> Searched:
     """As `least_delay`. With `schedule` None, the periods are those of the scenario's WAUT."""
-    day = Day(scenario, schedule, lambda sample: Decisions(sample, corridors, constraints))
+    day = Day(scenario, schedule, lambda sample: Decisions(sample, corridors, constraints), deadline.left)
     levels = len(settings.levels)
     kept_runs = levels * min(CONFIRMATION_TRIALS, max(SMALLEST_BUDGET, settings.budget // levels // 5))
     searches: list[Searched] = []

@@ -181,7 +181,8 @@ class LiveSimulation:
                 planned, signal, [to for at, to in switches if at < switch + step - EPSILON][-1]
             )
             # Between static programs that are in step, the switch is the one that SUMO would make.
-            at_once = settled and program.kind == coming.kind == "static"
+            is_abrupt = not any(schedule.written_times for schedule in self._schedules(planned, signal))
+            at_once = is_abrupt and settled and program.kind == coming.kind == "static"
             yield from lights.outlast_switch(coming if at_once else None)
 
 

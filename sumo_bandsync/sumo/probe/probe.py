@@ -108,11 +108,12 @@ def probe(
 
 
 def _next_switch(scenario: Scenario, corridor: Corridor, start: float, latest: float) -> float:
-    schedules = filter(None, map(scenario.signals.schedules.get, corridor.signals))
+    schedules = list(filter(None, map(scenario.signals.schedules.get, corridor.signals)))
     times = (
         time for schedule in schedules for time, _ in schedule.switches_between(scenario.clock.begin, latest)
     )
-    return min((time for time in times if time > start + 0.01), default=latest)
+    transitions = (time for schedule in schedules for time in schedule.written_times if time < latest)
+    return min((time for time in (*times, *transitions) if time > start + 0.01), default=latest)
 
 
 def shown_band(passes: Passes, step: float, lines: slice = slice(None)) -> float:

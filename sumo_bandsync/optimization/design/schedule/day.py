@@ -6,12 +6,16 @@ from typing import NamedTuple
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.periods import Spans, busiest_hour, end_of_demand, periods_of
+from sumo_bandsync.optimization.deadline import Deadline
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.programs import timing_plan
 from sumo_bandsync.optimization.design.schedule.periods import chosen_periods, flow_plan
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.signals.switching import Joining
 from sumo_bandsync.sumo.scenario import Scenario
+
+# The most of a time limit that goes to proposing plans for the choice of periods.
+CHOOSING_SHARE = 0.25
 
 
 class Part(NamedTuple):
@@ -25,9 +29,13 @@ class Day:
     """The parts of a run: by its demand, or with `schedule` None by the scenario's WAUT."""
 
     def __init__(
-        self, scenario: Scenario, schedule: int | str | None, deciding: Callable[[Scenario], Decisions]
+        self,
+        scenario: Scenario,
+        schedule: int | str | None,
+        deciding: Callable[[Scenario], Decisions],
+        seconds: float,
     ) -> None:
-        """`deciding` gives what the user leaves open in a sample."""
+        """`deciding` gives what the user leaves open in a sample. `seconds` are left for all the work."""
         self.scenario = scenario
         self.deciding = deciding
         self.notes: list[str] = []
@@ -40,7 +48,7 @@ class Day:
         for waut in scenario.signals.schedules.values():
             waut.require_immediate()
         if schedule:
-            self.parts = self._chosen_parts(schedule if isinstance(schedule, int) else None)
+            self.parts = self._chosen_parts(schedule if isinstance(schedule, int) else None, seconds)
         else:
             periods = periods_of(scenario, sorted(scenario.signals.schedules))
             self.parts = [Part(spans, scenario.between(*busiest_hour(scenario, spans))) for spans in periods]
@@ -64,7 +72,7 @@ class Day:
             )
         return plan
 
-    def _chosen_parts(self, count: int | None) -> list[Part]:
+    def _chosen_parts(self, count: int | None, seconds: float) -> list[Part]:
         """Each sets out from the programs that run in the peak hour, in place of any schedule."""
         scenario = self.scenario
         whole = (scenario.clock.begin, end_of_demand(scenario))
@@ -77,7 +85,7 @@ class Day:
         peak = self.deciding(scenario.between(*busiest_hour(scenario, [whole])))
         may_change = {peak.names[signal] for signal in peak.with_followers(peak.movable)}
         self._taken_over = may_change & scenario.signals.schedules.keys()
-        spans = chosen_periods(peak, scenario, count) or {whole: [whole]}
+        spans = chosen_periods(peak, scenario, count, Deadline(CHOOSING_SHARE * seconds)) or {whole: [whole]}
         if len(spans) < (count or 2):
             enough = "One plan is" if len(spans) == 1 else f"{len(spans)} plans are"
             self.notes.append(f"{enough} enough for this demand: another would gain too little.")

@@ -8,9 +8,11 @@ each set of them, dynamic programming finds the best times to change.
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 from statistics import fmean
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from sumo_bandsync.delay.arrays import Floats
 from sumo_bandsync.delay.candidate import Candidate
@@ -26,6 +28,7 @@ from sumo_bandsync.evaluation.periods import (
 )
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.cost import Cost
+from sumo_bandsync.optimization.deadline import Deadline
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.evaluator import Evaluator, queue_model
 from sumo_bandsync.optimization.design.offsets import Couplings, with_offsets
@@ -36,6 +39,7 @@ from sumo_bandsync.sumo.scenario import Scenario
 
 MOST_PROPOSALS = 24
 # A change costs as much as the delay in this many seconds before it: half as much again for three cycles.
+# It is never less than at the day's mean traffic, or the chance of a few vehicles would decide at night.
 CHANGE_TIME = 120.0
 # Unless their number is given, each further plan must save this share of the day's delay.
 LEAST_GAIN = 0.01
@@ -65,7 +69,9 @@ def flow_plan(decisions: Decisions, demand: Demand) -> tuple[Decisions, Candidat
     return decisions, min(plans, key=lambda plan: model.movements.flows @ model.profiles(plan).delays)
 
 
-def chosen_periods(decisions: Decisions, whole: Scenario, count: int | None) -> dict[Span, Spans]:
+def chosen_periods(
+    decisions: Decisions, whole: Scenario, count: int | None, deadline: Deadline
+) -> dict[Span, Spans]:
     """By the hour to design it for, the periods of each of up to `count` plans, in order of appearance."""
     slots = quarters(whole.clock.begin, end_of_demand(whole))
     if len(slots) < 2 * QUARTERS_PER_HOUR:
@@ -78,7 +84,9 @@ def chosen_periods(decisions: Decisions, whole: Scenario, count: int | None) -> 
     firsts = sorted(whole_hours[hourly[whole_hours] > 0], key=lambda first: -hourly[first])
     firsts = firsts[:: max(1, math.ceil(len(firsts) / MOST_PROPOSALS))]
     hours = [(slots[first][0], slots[first + QUARTERS_PER_HOUR - 1][1]) for first in firsts]
-    proposals = [flow_plan(decisions, whole.demand.between(*hour))[1] for hour in hours]
+    in_time = chain(hours[:1], deadline.in_time(hours[1:]))
+    proposals = [flow_plan(decisions, whole.demand.between(*hour))[1] for hour in in_time]
+    del hours[len(proposals) :], firsts[len(proposals) :]
     decisions = _with_given_phases(decisions, whole.demand)
     running_free = decisions.within_limits(decisions.given)
     running_free.is_free[could_run_free(decisions)] = True
@@ -90,6 +98,12 @@ def chosen_periods(decisions: Decisions, whole: Scenario, count: int | None) -> 
         model.sample(draw, random, end + QUARTER, {}) for draw, (_, end) in zip(draws, slots, strict=True)
     ]
     delays = np.array([[model.run(plan, sample)[:, DELAY].sum() for sample in samples] for plan in proposals])
+    # A design fits its hour more tightly than a proposal does, so it is not trusted with busier ones.
+    padded = np.pad(hourly, QUARTERS_PER_HOUR - 1, "edge")
+    lightest_hours = sliding_window_view(padded, QUARTERS_PER_HOUR).min(axis=1)
+    prohibitive = delays.sum()
+    for plan, first in enumerate(firsts):
+        delays[plan, lightest_hours > hourly[first]] = prohibitive
     periods: dict[int, Spans] = {}
     for first, end, plan in best_timetable(delays, count):
         periods.setdefault(plan, []).append((slots[first][0], slots[end - 1][1]))
@@ -103,7 +117,8 @@ def chosen_periods(decisions: Decisions, whole: Scenario, count: int | None) -> 
 
 def best_timetable(delays: Floats, count: int | None) -> list[tuple[int, int, int]]:
     """Each period's first quarter, the next period's, and its plan. `delays` is by plan and quarter."""
-    changes = CHANGE_TIME / QUARTER * delays.min(axis=0)
+    least_delays = delays.min(axis=0)
+    changes = CHANGE_TIME / QUARTER * np.maximum(least_delays, least_delays.mean())
 
     def total(plans: Sequence[int]) -> float:
         return _timetable(delays[list(plans)], changes)[0]
@@ -135,8 +150,7 @@ def _timetable(delays: Floats, changes: Floats) -> tuple[float, list[tuple[int, 
         plan, first = divmod(int(totals.argmin()), totals.shape[1])
         last_period[end] = (first, end, plan)
         least = float(totals[plan, first])
-        # The small term settles ties in an empty network, where a change would cost nothing.
-        openings[:, end] = least + changes[end - 1] + 1e-3 - so_far[:, end]
+        openings[:, end] = least + changes[end - 1] - so_far[:, end]
     periods = [last_period[count]]
     while periods[0][0]:
         periods.insert(0, last_period[periods[0][0]])

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from sumo_bandsync.evaluation.forecast import day_forecasts
+from sumo_bandsync.evaluation.periods import with_other_peaks
 from sumo_bandsync.evaluation.survey import bands_by_period
 from sumo_bandsync.network.choice import Choice
 from sumo_bandsync.optimization.deadline import Deadline
@@ -30,21 +31,21 @@ def quick_schedule(scenario: Scenario, choice: Choice, request: Request, progres
         )
         return quick
 
-    day = Day(scenario, request.schedule, lambda sample: design(sample).decisions)
+    day = Day(scenario, request.schedule, lambda sample: design(sample).decisions, deadline.left)
     if len(day.parts) == 1 and not scenario.signals.schedules:
-        day.parts = [day.parts[0]._replace(sample=scenario)]
-    quietest = min(day.parts, key=lambda part: part.sample.demand.vehicles)
+        samples = [scenario]
+    else:
+        samples = [with_other_peaks(sample, scenario.demand, spans) for spans, sample in day.parts]
+    quietest = min(samples, key=lambda sample: sample.demand.vehicles / sample.demand.duration)
     plans = []
     notes: list[str] = []
     reasons: list[str] = []
-    for number, part in enumerate(day.parts):
-        if not part.sample.working_signals or not part.sample.demand.streams:
+    for number, sample in enumerate(samples):
+        if not sample.working_signals or not sample.demand.streams:
             plans.append(TimingPlan())
             continue
-        freed = (
-            _freed(design(part.sample).decisions) if part is quietest and request.schedule else Period(0, {})
-        )
-        solved = design(part.sample.timed(freed.signals), 1 / (len(day.parts) - number)).solved()
+        freed = _freed(design(sample).decisions) if sample is quietest and request.schedule else Period(0, {})
+        solved = design(sample.timed(freed.signals), 1 / (len(day.parts) - number)).solved()
         (period,) = solved.plan.periods
         period = Period(
             period.begin, {**freed.signals, **period.signals}, {**freed.changes, **period.changes}

@@ -27,7 +27,7 @@ SCHEMA = 1
 
 @dataclass(frozen=True)
 class CorridorList:
-    """What `corridors` returns."""
+    """Its `corridors` each have `name`, `signals` and `length`."""
 
     corridors: tuple[Corridor, ...]
     """The main one first. Each has `name`, `signals` and `length`."""
@@ -43,7 +43,7 @@ class CorridorList:
 
 @dataclass(frozen=True, kw_only=True)
 class Measurement:
-    """What `bands` returns, and what every result with bands has."""
+    """Its `corridors` and `paths` are `CorridorBands`. `passed` is true if all `checks` pass."""
 
     scenario: Scenario = field(repr=False)
     corridors: tuple[CorridorBands, ...]
@@ -116,7 +116,13 @@ class Planned(Measurement):
 
 @dataclass(frozen=True, kw_only=True)
 class Solution(Planned):
-    """What `solve` returns."""
+    """A `Measurement` with a plan.
+
+    Attributes:
+        xml, write, gui_command: The plan's text, and methods that take a path to save or open it.
+        method, changes, forecast, gap, groups, reasons, schedule: As in the JSON.
+        confirmation: With `confirm`, a `Comparison`.
+    """
 
     method: str
     gap: float | None = None
@@ -171,7 +177,11 @@ def shell_line(words: list[str]) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Comparison(Measurement):
-    """What `compare` returns. `corridors` has the main corridor under each plan, if there is one."""
+    """A `Measurement` of the main corridor under each plan.
+
+    Attributes:
+        seeds, baseline, plans, designs: As in the JSON. The middle two hold `Outcome`s.
+    """
 
     seeds: tuple[int, ...]
     baseline: Outcome
@@ -226,7 +236,13 @@ def comparison_of(
 
 @dataclass(frozen=True, kw_only=True)
 class Optimization(Planned):
-    """What `optimize` returns."""
+    """A `Measurement` with a plan.
+
+    Attributes:
+        xml, write, gui_command, schedule, changes, confirmation: As in a `Solution`.
+        status: "confirmed", "unchanged" or "unconfirmed".
+        summary, interrupted, runs, failed_runs, stopped_runs, seconds, seconds_in_sumo: As in the JSON.
+    """
 
     status: str
     """One of "confirmed", "unchanged" (the plan changes nothing) and "unconfirmed" (`summary` says why)."""
@@ -266,7 +282,9 @@ def _confirmation_json(comparison: Comparison | None) -> Json | None:
 
 @dataclass(frozen=True)
 class Sensitivity:
-    """What `whatif` returns."""
+    """It has `vary`, `corridor` and `points`, each with `value`, `cycle`, `outbound`, `inbound` and
+    `saturation`.
+    """
 
     vary: str
     corridor: Corridor

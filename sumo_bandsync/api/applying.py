@@ -15,14 +15,14 @@ from sumo_bandsync.sumo.files.signal_files import SIGNAL_TAGS
 
 
 def apply(plan: Planned | PathLike, connection: Any) -> None:
-    """Move the signals of a running simulation to a plan, while the caller goes on stepping.
+    """Move a running simulation's signals to a plan, while you go on stepping.
 
-    No yellow or all-red is cut and no green falls below its minimum. Within three cycles the signals run
-    as if SUMO had loaded the plan at the start. A setting that TraCI cannot carry raises `InputError`
-    before any signal has changed.
+    No yellow or all-red is cut and no green falls below its minimum. Within three cycles the signals run as
+    if SUMO had loaded the plan at the start. A setting that TraCI cannot carry raises `InputError` before any
+    signal has changed.
 
     Args:
-        plan: A plan file, or a result of `solve` or `optimize`.
+        plan: A path, or a result of `solve` or `optimize`.
         connection: The `traci` module, one of its connections, or `libsumo`.
     """
     # Imported here because traci takes long to import, and most commands never need it.

@@ -50,30 +50,24 @@ def compare(
 ) -> Comparison:
     """Run the scenario as given and with each plan, on the same seeds.
 
+    A corridor that you name is the only one that is judged. Otherwise each plan is judged on all of its
+    corridors, groups and other signals. Each check is made at every level of `demand`.
+
     Args:
-        scenario: A loaded scenario, or the path of a `.sumocfg` or a network.
-        plans: Each is a path, a list of paths that load together, or a result of `solve` or `optimize`.
-        seeds: SUMO's random seeds. An interval needs two or more.
-        demand: The lowest and highest multiple of the scenario's demand, such as (0.8, 1.2). Every seed
-            then runs at three levels, with departures put off at random by up to 60 s. Each outcome has
-            them in `levels`, and each check is made at every level.
-        signals: The corridor's signals, in outbound order. A corridor that you name is the only one that is
-            judged. Otherwise each plan is judged on all of its corridors, groups and other signals.
-        from_edge: The corridor's first edge, with `to_edge`.
-        to_edge: The corridor's last edge.
-        street: The corridor along this street name.
-        corridor: The corridor that `corridors` lists under this number, from 1.
-        speed: One design speed for the corridor's bands, in m/s. The default is each plan's own.
-        speed_factor: The design speed as a share of each speed limit.
-        min_gain: Check that the whole 95% interval shows this much less delay, in percent.
-        max_stops_increase: Check that mean stops rise by no more than this, in percent.
-        max_side_harm: Check that mean side-street delay rises by no more than this in each area, in percent.
-        emissions: Also measure fuel and CO2, in grams per vehicle.
-        trajectories: Record the first seed's vehicles along the corridors, for diagrams.
-        jobs: How many runs go at a time. The default is one per core.
-        scheduler: The address of a Dask cluster to run on.
-        timeout: Stop a run that makes no progress for this many seconds.
-        progress: Called with the runs that are done and the runs in all.
+        scenario: A `.sumocfg`, a network, or what `load` returns.
+        plans: Each is a `plan`, as for `bands`.
+        seeds: SUMO's random seeds, by default 1 to 8. An interval needs two.
+        demand: The (lowest, highest) multiple of the demand, which then runs at three levels.
+        signals, from_edge, to_edge, street, corridor: The corridor, by its signals' ids or labels in outbound
+            order, its end edges, its name, or its number from 1.
+        speed, speed_factor: The design speed, or its share of each limit. The default is a plan's own, or
+            0.85.
+        min_gain, max_stops_increase, max_side_harm: Checks on delay, stops and side-street delay, in percent.
+        emissions: Also measure fuel and CO2.
+        trajectories: Record one run's vehicles, for diagrams.
+        jobs, scheduler: The runs at a time, by default one per core, or a Dask cluster's address.
+        timeout: Stop a run that makes no progress for this long, by default 300 s.
+        progress: Called with the runs done and the runs in all.
     """
     settings = RunSettings(
         seeds=checked_seeds(seeds),

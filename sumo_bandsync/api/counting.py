@@ -25,7 +25,9 @@ Pairs = Mapping[PathLike, str] | Mapping[str, str] | Iterable[str]
 
 @dataclass(frozen=True)
 class Counted:
-    """The demand that `import_counts` wrote, and how the counts were matched."""
+    """The demand in `file`, with `begin`, `end`, `departures`, `junctions`, `movements`, `counts_met` and
+    `left_out`.
+    """
 
     file: Path
     begin: float
@@ -79,18 +81,18 @@ def import_counts(
     day: str | date | None = None,
     plot: PathLike | None = None,
 ) -> Counted:
-    """Turn turning-movement counts into a route file that plain `sumo` runs.
+    """Turn the turning counts in `files` into the route file `output`.
 
-    A count whose junction or legs are in doubt raises InputError, which says how to settle it.
+    The files are CSV, .xlsx, .xls, or XML with SUMO's edgeRelation. In a file of several junctions,
+    "week.csv:12" is the id 12. Without `day`, Monday to Friday are averaged. Times are seconds after
+    midnight. A count whose junction or legs are in doubt raises InputError, which says how to settle it.
 
     Args:
-        files: One count file or several: CSV, .xlsx, .xls, or XML with SUMO's edgeRelation.
-        net: The network, a `.sumocfg`, or what `load` returns.
-        output: The route file to write. Its times are seconds after midnight.
-        at: The signal of a file, as {"elm.csv": "J4"}. In a file of several, "week.csv:12" is the id 12.
-        legs: The edge on which a leg arrives, as {"J4:NB": "edge"}, or on which a turn leaves ("J4:NBL").
-        day: A date, a day of the week, or "weekend". By default, the mean of Monday to Friday.
-        plot: A picture of the day's volumes to write, as .svg, .png or .pdf.
+        net: The network, in any form of `scenario`.
+        at: The signal of a file, as {"elm.csv": "J4"}.
+        legs: The edge of a leg or turn, as {"J4:NB": "edge"}.
+        day: A date, a day of the week, or "weekend".
+        plot: A picture of the volumes to write.
     """
     from sumo_bandsync.exchange.counts.days import wanted_days
     from sumo_bandsync.exchange.counts.importing import convert

@@ -24,7 +24,9 @@ SEEDS = range(1, 5)
 
 @dataclass(frozen=True)
 class Demo:
-    """What `demo` found, and the files that it wrote."""
+    """The results `solution`, `probes` and `comparison`, and the paths `config`, `plan`, `diagram` and
+    `report`.
+    """
 
     solution: Solution
     probes: Measurement
@@ -43,12 +45,11 @@ class Demo:
 def demo(
     folder: PathLike = DEMO_FOLDER, *, units: Units = "metric", progress: Progress | None = None
 ) -> Demo:
-    """Solve, write, probe, compare and draw Euclid Avenue.
+    """Solve, confirm and draw Euclid Avenue, in `folder`.
 
     Args:
-        folder: Where the scenario, plan, diagram and report are left. It is made if need be.
         units: "metric", or "us" for feet and mph.
-        progress: Called with the comparison's runs that are done and its runs in all.
+        progress: Called with the runs done and the runs in all.
     """
     units = checked_units(units)
     target = Path(folder)

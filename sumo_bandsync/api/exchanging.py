@@ -20,7 +20,7 @@ from sumo_bandsync.sumo.files.outputs import check_output, write_atomically
 
 @dataclass(frozen=True)
 class Imported:
-    """The scenario that `import_utdf` wrote."""
+    """The scenario in `config`, with `signals`, `vehicles`, `counts` and `counts_met`."""
 
     config: Path
     signals: tuple[ImportedSignal, ...]
@@ -52,7 +52,7 @@ class Imported:
 
 @dataclass(frozen=True)
 class Exported:
-    """The file that `export_utdf` wrote."""
+    """The `file` that was written, and its `changes`."""
 
     file: Path
     changes: Mapping[str, tuple[str, ...]]
@@ -74,15 +74,13 @@ def import_utdf(
     unlock: bool = False,
     lefthand: bool = False,
 ) -> Imported:
-    """Make a SUMO scenario from a Synchro UTDF file, as `scenario.sumocfg` in the folder `output`.
+    """Make a scenario from the Synchro `file`, in the folder `output`.
+
+    The scenario is `scenario.sumocfg`. An earlier import in the folder is replaced.
 
     Args:
-        file: The combined UTDF file.
-        output: The folder for the scenario. An earlier import in it is replaced.
-        street: Keep only the junctions on the street of this name.
-        signals: Keep only the controllers with these INTIDs, in driving order, and what lies between them.
-        unlock: Let plans change the controllers that have Lock Timings.
-        lefthand: Traffic drives on the left. No row of the file says so.
+        street, signals: Keep only this street, or these INTIDs in driving order.
+        unlock, lefthand: Ignore Lock Timings; build left-hand traffic.
     """
     choice = Choice(street=street, signals=signals if isinstance(signals, str) else list(map(str, signals)))
     made = import_file(
@@ -93,15 +91,13 @@ def import_utdf(
 
 
 def export_utdf(file: PathLike, plan: Planned | Paths, config: Source, output: PathLike) -> Exported:
-    """Write a copy of a UTDF file to `output`, with the timing of `plan` in it.
+    """Copy the Synchro `file` to `output`, with the plan's timing.
 
     A plan that UTDF cannot express raises InputError, which names each signal and the reason.
 
     Args:
-        file: The UTDF file that was imported. It is not changed.
-        plan: A plan's file, a list of files that load together, or a result of `solve` or `optimize`.
-        config: The scenario that was imported from `file`: its `.sumocfg`, or what `load` returns.
-        output: The path of the copy.
+        plan: A path, a list of paths that load together, or a result of `solve` or `optimize`.
+        config: The scenario that was imported from `file`.
     """
     given = loaded(config)
     after = with_parts(given, plan_parts(plan))

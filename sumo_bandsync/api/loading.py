@@ -22,15 +22,12 @@ def load(
     begin: float | str | None = None,
     end: float | str | None = None,
 ) -> Scenario:
-    """Read a scenario once, to hand to any verb.
+    """Read a scenario once, for any number of calls.
 
     Args:
-        config: A `.sumocfg`. Beside it, `additional` adds files and the other arguments replace its values.
-        net: The network.
-        routes: The demand files: a path, a list of paths, or a comma list as for `sumo`.
-        additional: The additional files, in the same forms.
-        begin: The begin time, in s or as a clock time such as "7:30:00".
-        end: The end time, in the same forms.
+        config: A `.sumocfg`. Beside it, `additional` adds files and the rest replace its values.
+        net, routes, additional: Files. The last two take a list, or a comma list.
+        begin, end: Seconds, or a clock time such as "7:30:00".
     """
     return read_scenario(
         read_inputs(config, net=net, routes=routes, additional=additional, begin=begin, end=end)
@@ -59,11 +56,11 @@ def with_parts(scenario: Scenario, parts: Iterable[Path | bytes]) -> Scenario:
 
 
 def corridors(scenario: Source, *, vclass: str = CAR) -> CorridorList:
-    """The streets that pass two signals or more, the main one first.
+    """List the streets that pass two signals or more, the main one first.
 
     Args:
         scenario: A `.sumocfg`, a network, or what `load` returns.
-        vclass: The SUMO vehicle class, such as "bicycle" or "tram", whose lanes, lights and traffic count.
+        vclass: The vehicle class whose lanes, lights and top speed count, by default cars.
     """
     scenario = loaded(scenario)
     roads = scenario.roads(vclass)

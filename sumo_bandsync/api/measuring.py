@@ -34,30 +34,27 @@ def bands(
     min_band: float | None = None,
     trajectories: bool = False,
 ) -> Measurement:
-    """Measure the bands of the programs as loaded, with `plan` loaded last.
+    """Measure the bands as loaded, or with a plan.
 
     A plan of this package names its own routes, periods and design speeds. Keywords replace them. Without
     either, the main corridor is measured.
 
     Args:
-        scenario: A loaded scenario, or the path of a `.sumocfg` or a network.
-        plan: One or more additional files, or the result of `solve` or `optimize`.
-        signals: The corridor's signals, by id or label. Their order is outbound.
-        from_edge: The corridor's first edge, with `to_edge`.
-        to_edge: The corridor's last edge.
-        street: The street name that the corridor runs along.
-        corridor: The corridor's number in `corridors`, from 1.
-        vclass: The SUMO vehicle class whose lanes, lights and top speed count; cars by default.
-        all_corridors: Measure every corridor.
-        speed: One design speed for all links, in m/s.
-        speed_factor: The design speed as a share of each limit; 0.85 by default.
-        link_speeds: A design speed for each link, in m/s: the outbound links and then the inbound ones.
-        paths: Further routes to measure, each as (from edge, to edge).
-        buses: Public transport lines to measure, by name.
-        all_periods: Measure each period of a time-of-day schedule.
-        probe: Confirm the bands with vehicles in SUMO. The verdict is in `checks`.
-        min_band: The band that each direction must have, in s. The verdict is in `checks`.
-        trajectories: Simulate once, to draw vehicles in the first corridor's diagram.
+        scenario: A `.sumocfg`, a network, or what `load` returns.
+        plan: A path, a list of paths that load together, or a result of `solve` or `optimize`.
+        signals, from_edge, to_edge, street, corridor: The corridor, by its signals' ids or labels in outbound
+            order, its end edges, its name, or its number from 1.
+        vclass: The vehicle class whose lanes, lights and top speed count, by default cars.
+        all_corridors: Take every corridor.
+        speed, speed_factor: The design speed, or its share of each limit. The default is a plan's own, or
+            0.85.
+        link_speeds: A design speed for each link, the outbound ones first.
+        paths, buses: Further routes, as (from edge, to edge) or a line's name. In `solve`, a weight in veh/h
+            may follow.
+        all_periods: Take each period of a time-of-day schedule.
+        probe: Check the bands with vehicles in SUMO.
+        min_band: The band that each direction must have.
+        trajectories: Record one run's vehicles, for diagrams.
     """
     require_range("`min_band`", min_band, 0, unit="s")
     choice = Choice(signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor)

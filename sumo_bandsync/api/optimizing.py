@@ -61,50 +61,41 @@ def optimize(
 ) -> Optimization:
     """Search for the least delay, and keep the winner only if fresh seeds confirm it.
 
+    If a corridor is named, only its signals change. Cycles go up to 150 s by default. A vehicle weighs 1 and
+    a pedestrian 0 by default. Each period of a schedule is searched on an hour's sample, and the whole day
+    confirms them together. The same seed and budget give the same plan. After Ctrl-C the result is the best
+    plan so far, with the status "unconfirmed".
+
     Args:
         scenario: A `.sumocfg`, a network, or what `load` returns.
-        retime: Choose cycles and splits too, not only offsets, and tune the signals that are actuated or
-            NEMA. The keywords down to `turn_order` imply it, but for `all_periods`.
-        phases: Also choose each signal's phases. With `actuated`, one without a call may be skipped.
-        schedule: Design up to this many plans, and the times of day at which they run. "auto" picks their
-            number. Each is searched on an hour's sample, and the whole day confirms them together.
-        all_periods: Search each period of the scenario's time-of-day schedule in that way.
-        actuated: Let each signal become fixed time, coordinated actuated or free running. A free-running one
-            may get presence loops, which the plan then holds.
-        cycle: The cycle of each retimed signal in s, or its (shortest, longest). The default is up to 150 s.
-        min_green: The shortest green of any phase, in s. By default it is 5 s, or less if given so.
-        common_cycle: Give one cycle to all retimed signals that hold a cycle.
+        retime: Choose cycles and splits too, and tune detectors. Any keyword about greens or cycles implies
+            it.
+        phases: Choose each signal's phases too.
+        schedule: Design up to this many plans and their times of day, or "auto" to pick their number.
+        all_periods: Take each period of a time-of-day schedule.
+        actuated: Choose each signal's type of control too.
+        cycle, common_cycle: The cycle or its (shortest, longest), and whether all signals share one.
+        min_green: The shortest green. By default it is 5 s, or less if given so.
         turn_order: Choose leading or lagging protected turns.
-        budget: The most SUMO runs, confirmation included.
-        time_limit: The most wall time, in s. The search ends early enough to confirm.
-        seed: The search's own random seed. The same seed and budget give the same plan.
-        stop_weight: The delay that one stop is worth, in s.
-        weight: How many cars one "bus", "tram", "bicycle" or "pedestrian" counts for. By default a vehicle
-            counts for 1 and a pedestrian for 0.
-        demand: The lowest and highest multiple of the scenario's demand, such as (0.8, 1.2). Each plan then
-            runs at three levels, as in `compare`, and each of those runs counts in `budget`.
-        keep_unconfirmed: Return a winner that is refused, with the status "unconfirmed".
-        min_band: The band that each direction of the corridor must have, in s. Its verdict is in `checks`,
-            like those of `cycle`, `min_green` and `common_cycle`.
-        hold: Signals that stay as they are, by id or label.
-        signals: Change only the corridor through these signals. That order is outbound.
-        from_edge: With `to_edge`, change only the corridor between two edges.
-        to_edge: The corridor's last edge.
-        street: Change only the corridor along this street name.
-        corridor: Change only the corridor with this number in `corridors`, counted from 1.
-        speed: One design speed for the corridor's bands, in m/s.
-        speed_factor: The design speed as a share of each limit. The default is 0.85.
-        emissions: Also measure fuel and CO2 in the confirmation, in grams per vehicle.
-        trajectories: Record the first confirmation seed's vehicles along the corridor, for diagrams.
-        jobs: How many runs go at a time. The default is one per core.
-        scheduler: The address of a Dask cluster to run on.
-        batch: How many runs the search asks for at once. The default, 2 to 8, follows from `budget`.
-        timeout: Stop a run that makes no progress for this many seconds.
-        progress: Called with the runs that are done and the runs in all.
-        improved: Called after each batch with the best run's gain so far, as a share of the given delay.
-
-    Returns:
-        The plan and its confirmation. After Ctrl-C it is the best plan so far, with the status "unconfirmed".
+        budget, time_limit: The most runs and wall time, confirmation included.
+        seed: The random seed of a design or search.
+        stop_weight: The delay that one stop is worth.
+        weight: A dict of how many cars one "bus", "tram", "bicycle" or "pedestrian" counts for.
+        demand: The (lowest, highest) multiple of the demand, which then runs at three levels.
+        keep_unconfirmed: Return a winner that is refused.
+        min_band: The band that each direction must have.
+        hold: Signals that stay as they are.
+        signals, from_edge, to_edge, street, corridor: The corridor, by its signals' ids or labels in outbound
+            order, its end edges, its name, or its number from 1.
+        speed, speed_factor: The design speed, or its share of each limit. The default is a plan's own, or
+            0.85.
+        emissions: Also measure fuel and CO2.
+        trajectories: Record one run's vehicles, for diagrams.
+        jobs, scheduler: The runs at a time, by default one per core, or a Dask cluster's address.
+        batch: The runs that the search asks for at once, by default 2 to 8.
+        timeout: Stop a run that makes no progress for this long, by default 300 s.
+        progress: Called with the runs done and the runs in all.
+        improved: Called after each batch with the best gain so far, as a share of the given delay.
     """
     settings = SearchSettings(
         budget=budget,

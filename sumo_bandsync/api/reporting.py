@@ -18,10 +18,10 @@ PICTURES = (".svg", ".png", ".pdf")
 
 
 def figure(result: Measurement | CorridorBands | Sensitivity, *, units: Units = "metric") -> "Figure":
-    """A time-space diagram, with trajectories if the result has them, or the curve of a `whatif`.
+    """Draw the time-space diagram of a `result` or one of its corridors, or a `whatif` curve, with
+    matplotlib.
 
     Args:
-        result: What `solve`, `bands`, `compare`, `optimize` or `whatif` returns, or one measured corridor.
         units: "metric", or "us" for feet and mph.
     """
     from sumo_bandsync.report.figures import study_figure
@@ -48,11 +48,9 @@ def _drawn(result: Measurement) -> list[CorridorBands]:
 
 
 def purdue_figure(corridor: CorridorBands) -> "Figure":
-    """A Purdue coordination diagram for each approach.
+    """Draw arrivals against the greens, for a `corridor` of a result with `trajectories`.
 
-    Args:
-        corridor: A corridor of a result that was made with `trajectories=True`. Unless the result was
-            simulated by `compare` or `confirm`, only the first has arrivals.
+    Unless the result was simulated by `compare` or `confirm`, only its first corridor has arrivals.
     """
     from sumo_bandsync.report.figures import arrivals_figure
 
@@ -76,12 +74,13 @@ def write_plot(result: Measurement | Sensitivity, path: PathLike, units: Units =
 
 
 def write_report(result: Measurement, path: PathLike, *, command: str = "", units: Units = "metric") -> None:
-    """Write one HTML file that works offline.
+    """Write the HTML report of a `result` to `path`.
+
+    It takes what `solve`, `bands`, `compare` or `optimize` returns, and refuses to overwrite an input of the
+    scenario.
 
     Args:
-        result: What `solve`, `bands`, `compare` or `optimize` returns.
-        path: The file to write. An input of the scenario is refused.
-        command: Shown in the report as the way to reproduce it.
+        command: Shown as the way to reproduce it.
         units: "metric", or "us" for feet and mph.
     """
     from sumo_bandsync.report.page import report_page

@@ -77,65 +77,55 @@ def solve(
     run_progress: "Progress | None" = None,
     progress: Progress | None = None,
 ) -> Solution:
-    """A plan with the widest bands, or with `auto` the least forecast delay. `Solution.write` saves it.
+    """Find the widest bands, or with `auto` the least forecast delay. The keywords of `compare` need
+    `confirm`.
+
+    The default cycle is the one that the signals share, or else the best of a few. `auto` takes the whole
+    network unless a corridor is named, picks cycles of 40 to 150 s, and chooses turn orders unless
+    `offsets_only` is set. With `confirm` it first looks at two runs, and a plan that is not clearly better
+    gets one cautious successor. `time_limit` is for all work after reading, and there is always a plan.
 
     Args:
         scenario: A `.sumocfg`, a network, or what `load` returns.
-        auto: Design groups, cycles, splits, turn orders and offsets for the least forecast delay, on the
-            whole network or on the corridor that is named.
-        phases: Also choose each signal's phases. It implies `auto`.
-        schedule: Design up to this many plans, and the times of day at which they run. "auto" picks their
-            number. It implies `auto`.
-        seed: The random seed of `auto`. The same seed gives the same plan.
-        confirm: Go on to run the scenario as given and with the plan, as `compare` does. The
-            result is in `confirmation`, and a check fails if the plan is clearly worse. With `auto`, the
-            design first looks at two runs, and a plan that is not clearly better gets one cautious successor.
-        signals: The corridor through these signals, by id or label. That order is outbound.
-        from_edge: With `to_edge`, the corridor between two edges.
-        to_edge: The corridor's last edge.
-        street: The corridor along this street name.
-        corridor: The corridor with this number in `corridors`, counted from 1.
-        vclass: The SUMO vehicle class that the wave is for, such as "bicycle" or "tram".
-        all_corridors: Every corridor at once.
+        auto: Design groups, cycles, splits, turn orders and offsets. `phases` and `schedule` imply it.
+        phases: Choose each signal's phases too.
+        schedule: Design up to this many plans and their times of day, or "auto" to pick their number.
+        seed: The random seed of a design or search.
+        confirm, run_progress: Compare the plan in SUMO, and follow those runs. A check fails if it is clearly
+            worse.
+        signals, from_edge, to_edge, street, corridor: The corridor, by its signals' ids or labels in outbound
+            order, its end edges, its name, or its number from 1.
+        vclass: The vehicle class whose lanes, lights and top speed count, by default cars.
+        all_corridors: Take every corridor.
         method: "exact", "morgan-little" or "multiband".
-        speed: One design speed for all links, in m/s.
-        speed_factor: The design speed as a share of each limit. The default is 0.85.
-        speed_range: The (lowest, highest) speed that each link may be given, in m/s.
-        speed_change: The most that this speed may change from link to link, in m/s. The default is 2.5.
-        flows: The (outbound, inbound) through flows in veh/h, in place of the counted ones.
-        headway: The time between the vehicles of a platoon in one lane, in s.
-        favour: "outbound" or "inbound", for a one-way wave.
-        band: With `favour`, that direction's band in s. The other gets the most that remains.
-        cycle: The common cycle in s, a (shortest, longest) range to choose from, or "longest" for the
-            longest given one. By default it is the one that the signals share, or else the best of a few.
-            With `auto`, the default is a range of 40 to 150 s at most.
-        min_green: The shortest green of any phase, in s. By default it is 5 s, or less if given so.
+        speed, speed_factor: The design speed, or its share of each limit. The default is a plan's own, or
+            0.85.
+        speed_range, speed_change: A link's (lowest, highest) speed, and the largest change between links, by
+            default 2.5 m/s.
+        flows, headway: The (outbound, inbound) flows in place of the counted ones, and a platoon's headway
+            per lane.
+        favour, band: "outbound" or "inbound" gets a one-way wave, or `band` seconds. The other gets what
+            remains.
+        cycle: The common cycle, a (shortest, longest) range, or "longest".
+        min_green: The shortest green. By default it is 5 s, or less if given so.
         offsets_only: Change nothing but offsets.
         fixed_time: Make actuated and NEMA signals fixed time.
-        programs: Programs to use in place of the active ones, each as "ID" or "SIGNAL=ID".
-        all_periods: Solve each period of a time-of-day schedule.
-        turn_order: Choose leading or lagging protected turns. `auto` does so unless `offsets_only` is set.
-        queue_clearance: Start greens this long before the band: seconds, "auto", or seconds by approach
-            edge or signal.
-        asymmetric: Let MULTIBAND's link bands lie unevenly about their line.
-        power: MULTIBAND weighs a link by its volume over its saturation flow, to this power; 1 by default.
-        paths: Turning routes that get a band too: (from edge, to edge), perhaps with a weight in veh/h.
-        buses: Bus or tram lines that get a band too: a name, or (name, weight in veh/h).
-        time_limit: The seconds for all work after the scenario is read. There is always a plan.
-            The default is 30, or 600 where `auto` designs several periods.
-        trajectories: Simulate once, so that diagrams can show vehicles.
-        seeds: With `confirm`, SUMO's random seeds; 1 to 8 by default. This and the next eight are those of
-            `compare`, and are refused without `confirm`.
-        demand: The lowest and highest multiple of the demand to confirm at, such as (0.8, 1.2).
-        min_gain: Check that the whole 95% interval shows this much less delay, in percent.
-        max_stops_increase: Check that mean stops rise by no more than this, in percent.
-        max_side_harm: Check that mean side-street delay rises by no more than this in each area, in percent.
-        emissions: Also measure fuel and CO2, in grams per vehicle.
-        jobs: How many runs go at a time. The default is one per core.
-        scheduler: The address of a Dask cluster to run on.
-        timeout: Stop a run that makes no progress for this many seconds.
-        run_progress: Called with the runs of `confirm` that are done, and the runs in all.
-        progress: Called now and then with the seconds used and `time_limit`.
+        programs: Programs in place of the active ones, each as "ID" or "SIGNAL=ID".
+        all_periods: Take each period of a time-of-day schedule.
+        turn_order: Choose leading or lagging protected turns.
+        queue_clearance: The green before the band: seconds, "auto", or a dict by edge or signal.
+        asymmetric, power: Let MULTIBAND's bands lie unevenly, and the power of its weights, by default 1.
+        paths, buses: Further routes, as (from edge, to edge) or a line's name. In `solve`, a weight in veh/h
+            may follow.
+        time_limit: The seconds allowed, by default 30, or 600 for a design of several periods.
+        progress: Called with the seconds used and allowed.
+        trajectories: Record one run's vehicles, for diagrams.
+        seeds: SUMO's random seeds, by default 1 to 8. An interval needs two.
+        demand: The (lowest, highest) multiple of the demand, which then runs at three levels.
+        min_gain, max_stops_increase, max_side_harm: Checks on delay, stops and side-street delay, in percent.
+        emissions: Also measure fuel and CO2.
+        jobs, scheduler: The runs at a time, by default one per core, or a Dask cluster's address.
+        timeout: Stop a run that makes no progress for this long, by default 300 s.
     """
     choice = Choice(
         signals=signals, from_edge=from_edge, to_edge=to_edge, street=street, corridor=corridor, vclass=vclass

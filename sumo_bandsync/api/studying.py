@@ -31,23 +31,19 @@ def whatif(
     speed_factor: float | None = None,
     turn_order: bool = False,
 ) -> Sensitivity:
-    """The widest equal bands against cycle or speed, or the frontier of outbound against inbound band.
+    """Find the widest equal bands against cycle or speed, or trade one band against the other.
 
     Each point is what `solve` gives with equal flows.
 
     Args:
         scenario: A `.sumocfg`, a network, or what `load` returns.
-        vary: "cycle", "speed" or "frontier".
-        span: The (lowest, highest) cycle in s, or speed in m/s, to study.
-        signals: The corridor through these signals, by id or label. That order is outbound.
-        from_edge: With `to_edge`, the corridor between two edges.
-        to_edge: The corridor's last edge.
-        street: The corridor along this street name.
-        corridor: The corridor with this number in `corridors`, counted from 1.
-        vclass: The SUMO vehicle class that the wave is for.
-        cycle: The common cycle in s, where it is not varied. By default it is the longest given one.
-        speed: One design speed for all links, in m/s.
-        speed_factor: The design speed as a share of each limit. The default is 0.85.
+        vary, span: "cycle", "speed" or "frontier", and the (lowest, highest) value.
+        signals, from_edge, to_edge, street, corridor: The corridor, by its signals' ids or labels in outbound
+            order, its end edges, its name, or its number from 1.
+        vclass: The vehicle class whose lanes, lights and top speed count, by default cars.
+        cycle: The cycle where it is not varied, by default the longest.
+        speed, speed_factor: The design speed, or its share of each limit. The default is a plan's own, or
+            0.85.
         turn_order: Choose leading or lagging protected turns.
     """
     if vary not in get_args(Varied):

@@ -27,21 +27,18 @@ def view(
     corridor: int | None = None,
     gui_arguments: Sequence[str] = (),
 ) -> Path | None:
-    """Open the scenario and plan in sumo-gui, framed on the corridor, and wait until it is closed.
+    """Open sumo-gui on the corridor, and wait until it is closed.
 
-    A lamp beside each of the corridor's stop lines shows its light while the simulation runs.
+    A lamp beside each of the corridor's stop lines shows its light while the simulation runs. A saved view
+    has no lamps, and its settings go beside it, in a file that ends in `.view.xml`.
 
     Args:
-        scenario: A loaded scenario, or the path of a `.sumocfg` or a network.
-        plan: A path, or a list of paths that load together.
-        write: Save a `.sumocfg` with this view but no lamps instead, and return its path. Its view
-            settings go beside it, in a file that ends in `.view.xml`.
-        signals: The signals of the corridor to frame. The default is the one that the plan was designed for.
-        from_edge: The corridor's first edge, with `to_edge`.
-        to_edge: The corridor's last edge.
-        street: The corridor along this street name.
-        corridor: The corridor that `corridors` lists under this number, from 1.
-        gui_arguments: Further words for sumo-gui's command line, such as "--start".
+        scenario: A `.sumocfg`, a network, or what `load` returns.
+        plan: A path, or a list of paths.
+        write: Save the view as this `.sumocfg` instead, and return its path.
+        signals, from_edge, to_edge, street, corridor: The corridor, by its signals' ids or labels in outbound
+            order, its end edges, its name, or its number from 1.
+        gui_arguments: Further words for sumo-gui's command line.
     """
     files = [loadable(path, "plan") for path in path_list(plan)]
     given = loaded(scenario).with_files(files)

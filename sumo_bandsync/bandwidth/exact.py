@@ -41,20 +41,23 @@ def solve_exact(
     fixed: Offsets | None = None,
     alternatives: Sequence[Street] = (),
 ) -> Wave:
-    """Offsets for the widest bands at the street's own cycle and speeds.
+    """Find the widest bands at the cycle and speeds of a `street`.
+
+    The bands are equal while the platoons fit in them. Otherwise the lighter direction loses k times what the
+    heavier loses from its shortest green, k being the flow ratio.
+
+    The offsets are the best multiples of `step`. If the cycle is no multiple of it or has over 3,600 steps,
+    or the street has over 100 signals, the best offsets of all are rounded instead, which costs each band
+    less than one step. Each signal may take its greens from any of the `alternatives`, but locked signals all
+    take the same one.
 
     Args:
-        street: The signals, their greens and the travel times.
-        traffic: The flows. The bands are equal while the platoons fit in them. Otherwise the lighter
-            direction loses k times what the heavier loses from its shortest green, k being the flow ratio.
-        step: The offsets are the best multiples of this many seconds. If the cycle is no multiple of the
-            step or has over 3,600 steps, or the street has over 100 signals, the best offsets of all are
-            rounded instead, which costs each band less than one step.
-        favour: The direction, "outbound" or "inbound", that gets `band`. The other gets what remains.
-        band: The favoured band, in seconds. By default it is the shortest green: a one-way wave.
-        fixed: Locked signals, each with the offset that it keeps, in seconds.
-        alternatives: The same street with other orders of phases. Each signal may take its greens from any
-            of them. Locked signals all take the same one.
+        traffic: The flows. Without them, the bands are equal.
+        step: Offsets are multiples of this many seconds.
+        favour, band: "outbound" or "inbound" gets a one-way wave, or `band` seconds. The other gets what
+            remains.
+        fixed: The offsets of locked signals.
+        alternatives: The same street with other orders of phases.
     """
     held = {signal: float(fixed[signal]) for signal in street.signals if fixed and signal in fixed}
     problem = Problem([locked(each, held) for each in (street, *alternatives)], step)

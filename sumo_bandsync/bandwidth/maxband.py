@@ -37,17 +37,22 @@ def solve_maxband(
     alternatives: Sequence[Street] = (),
     time_limit: float = TIME_LIMIT,
 ) -> Wave:
-    """Offsets, link speeds and a cycle for the widest bands: MAXBAND (Little, Kelson and Gartner 1981).
+    """Choose the link speeds and cycle of a `street` too, by MAXBAND.
 
-    `Wave.street` holds what was chosen. `street`, `traffic`, `favour`, `band`, `fixed` and `alternatives`
-    are those of `solve_exact`.
+    The model is that of Little, Kelson and Gartner (1981). `Wave.street` holds what was chosen. The cycle is
+    a multiple of `step` if `cycles` holds one. When the time runs out, the best plan so far is returned with
+    its `gap`. The plan at the street's own speeds is always worked out.
 
     Args:
-        speeds: The speeds that each link may be given, in m/s. None keeps the street's travel times.
-        cycles: The shortest and the longest cycle, in seconds. Every green keeps its share of the cycle.
-        step: The offsets are multiples of this many seconds, and so is the cycle if `cycles` holds one.
-        time_limit: The seconds for all of the work. When they run out, the best plan so far is returned
-            with its `gap`. The plan at the street's own speeds is always worked out.
+        traffic: The flows. Without them, the bands are equal.
+        speeds: The `SpeedRange` of each link. None keeps the travel times.
+        cycles: The (shortest, longest) cycle. Greens keep their shares.
+        step: Offsets are multiples of this many seconds.
+        favour, band: "outbound" or "inbound" gets a one-way wave, or `band` seconds. The other gets what
+            remains.
+        fixed: The offsets of locked signals.
+        alternatives: The same street with other orders of phases.
+        time_limit: The seconds allowed.
     """
     require_range("The time limit", time_limit, 0, unit="s")
     if cycles is not None:

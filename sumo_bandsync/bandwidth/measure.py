@@ -11,11 +11,11 @@ MOST_ROUNDINGS = 64
 
 
 def measure(street: Street, offsets: Offsets | None = None) -> Bands:
-    """The widest band each way, in seconds. Every claim about a band goes through this measurement.
+    """Measure the bands of `offsets`, a dict by signal, on a `street`. The result has `widths`, and an
+    `outbound` and `inbound` with `start` and `width`.
 
-    Args:
-        street: The gates. A direction without gates has no band.
-        offsets: Signal to the seconds by which its greens are delayed. A signal that is left out has 0.
+    An offset is the seconds by which a signal's greens are delayed, and 0 if it is left out. A direction
+    without gates has no band. Every claim about a band goes through this measurement.
     """
     outbound, inbound = (band_through(gates, offsets or {}) for gates in street.directions)
     return Bands(outbound, inbound)

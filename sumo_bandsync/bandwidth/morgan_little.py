@@ -35,16 +35,15 @@ class EqualBands(NamedTuple):
 
 
 def solve_morgan_little(street: Street, traffic: Traffic | None = None, *, step: float | None = None) -> Wave:
-    """Offsets by the method of Morgan and Little (1963).
+    """Time a `street` by the method of Morgan and Little (1963).
 
-    The paper gives a signal one green for both directions. A real signal is fitted by the shorter of
-    its two longest greens, at the place on the street where their centres coincide. The fitted green
-    lies inside both real ones, so the real bands are at least the paper's.
+    The paper gives a signal one green for both directions. A real signal is fitted by the shorter of its two
+    longest greens, at the place on the street where their centres coincide. The fitted green lies inside both
+    real ones, so the real bands are at least the paper's. Offsets are rounded to `step`, unless it is None.
 
     Args:
-        street: The signals, their greens and the travel times.
-        traffic: The flows. The bands are equal without them, or while the platoons fit in equal bands.
-        step: The offsets are rounded to multiples of this many seconds. None leaves them as they are.
+        traffic: The flows. Without them, the bands are equal.
+        step: Offsets are multiples of this many seconds.
     """
     traffic, cycle, step = traffic or Traffic(), street.cycle, checked_step(step)
     ways = [

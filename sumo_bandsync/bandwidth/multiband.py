@@ -18,20 +18,17 @@ Shape = Literal["through", "symmetric", "asymmetric"]
 
 @dataclass(frozen=True)
 class Arterial:
-    """A street, and what a second of band is worth on it.
+    """A `street`, and what a second of band is worth on it.
+
+    Weights are in any unit, such as vehicles per hour. Link bands lie about one line through all gates,
+    evenly in MULTIBAND and unevenly in AM-BAND. A signal takes the same alternative on every street. A plain
+    sum is often largest with all of the band in one direction, which `balance` counts against.
 
     Attributes:
-        street: The signals, their greens and the travel times.
-        outbound: The worth of a second of outbound band, in any unit, such as vehicles per hour. Give one
-            weight for a through band, or one per link for link bands.
-        inbound: The same for the inbound band.
-        shape: "through" is one band through all gates. Link bands lie about one line through all gates,
-            evenly if "symmetric" (MULTIBAND), or unevenly if "asymmetric" (AM-BAND).
-        alternatives: The same street with other orders of phases. A signal takes the same alternative on
-            every street.
-        two_way: Require a line through all gates each way, even if a one-way wave would be worth more.
-        balance: What a second of the narrower through band is worth besides its weight. A plain sum is
-            often largest with all of the band in one direction, and this counts against that.
+        outbound, inbound: One weight for a through band, or one per link.
+        shape: "through", or link bands that are "symmetric" or "asymmetric".
+        alternatives: The same street with other orders of phases.
+        two_way, balance: Forbid a one-way wave, or add this weight to the narrower band.
     """
 
     street: Street

@@ -22,16 +22,15 @@ MASTER = "\0master clock"
 
 @dataclass(frozen=True)
 class Gate:
-    """A stop line in one direction of travel.
+    """A `signal`'s stop line in one direction.
+
+    No chosen speed exceeds the limit. A weight is what a second of band on the link is worth, such as its
+    flow, and only the ratios between gates matter.
 
     Attributes:
-        signal: The signal that controls it.
-        time: The travel time from the direction's first stop line, in seconds.
-        green: When it shows green if the signal's offset is 0, in seconds of the cycle.
-        position: The distance from the first stop line, in metres. It matters only where speeds are chosen.
-        limit: The speed limit on the link that ends here, in m/s. No chosen speed exceeds it.
-        weight: What a second of band on that link is worth when spare green is shared out, such as its
-            flow in vehicles per hour. Only the ratios between gates matter.
+        time, position: From the first stop line. Position matters only where speeds are chosen.
+        green: Its `Windows` at offset 0.
+        limit, weight: The speed limit of the link that ends here, and its claim on spare green.
     """
 
     signal: str
@@ -50,12 +49,9 @@ class Gate:
 
 @dataclass(frozen=True)
 class Street:
-    """A street whose signals share a cycle. A signal may own any number of gates.
+    """The gates of each direction, `outbound` and `inbound`, in driving order on a common `cycle`.
 
-    Attributes:
-        cycle: The common cycle, in seconds.
-        outbound: The gates of one direction, in driving order.
-        inbound: The gates of the other direction, in driving order. A one-way street has none.
+    A signal may own any number of gates. A one-way street has no inbound ones.
     """
 
     cycle: float
@@ -158,14 +154,10 @@ class Bands:
 
 @dataclass(frozen=True)
 class Traffic:
-    """The through traffic, which decides how the band is shared between the directions.
+    """The through flows `outbound` and `inbound`, a platoon's `headway`, and `outbound_lanes` and
+    `inbound_lanes`.
 
-    Attributes:
-        outbound: The outbound flow, in vehicles per hour.
-        inbound: The inbound flow, in vehicles per hour.
-        headway: The time between the vehicles of a platoon on one lane, in seconds.
-        outbound_lanes: The number of outbound through lanes.
-        inbound_lanes: The number of inbound through lanes.
+    Flows are in vehicles per hour, and the headway is in seconds on one lane.
     """
 
     outbound: float = 0.0
@@ -189,7 +181,7 @@ class Traffic:
 
 @dataclass(frozen=True)
 class Wave:
-    """A solver's offsets, the bands measured from them, and what the user should know about them."""
+    """A solver's `offsets` and `bands`, the `street` and `orders` that it chose, `notes` and `gap`."""
 
     street: Street
     """The problem with the cycle, speeds and turn orders that were chosen."""
@@ -204,12 +196,9 @@ class Wave:
 
 @dataclass(frozen=True)
 class SpeedRange:
-    """The speeds that a link may be given.
+    """A link's speeds, from `low` to `high`. 1/speed changes between links by at most `pace_change`.
 
-    Attributes:
-        low: The lowest speed, in m/s.
-        high: The highest speed, in m/s.
-        pace_change: The largest change of 1/speed from one link to the next, in seconds per metre.
+    Speeds are in m/s, and `pace_change` in seconds per metre.
     """
 
     low: float

@@ -44,7 +44,9 @@ SECONDS_PER_DISTRICT_SIGNAL = 0.05
 
 @dataclass(frozen=True)
 class Waves:
-    """The offsets of a network, in seconds, and how good they are."""
+    """A network's `offsets`, `streets` and `orders`, their weighted sum `value`, its `bound`, `timed_out` and
+    `gap`.
+    """
 
     streets: tuple[Street, ...]
     """At the speeds and turn orders that were chosen."""
@@ -71,16 +73,16 @@ def solve_weighted(
     time_limit: float = TIME_LIMIT,
     progress: Callable[[float, float], None] | None = None,
 ) -> Waves:
-    """Offsets for the largest weighted sum of bands: MULTIBAND (Gartner et al. 1991), also on networks.
+    """Find the largest weighted sum of bands on `arterials`, which share a cycle and may share signals.
+
+    This is MULTIBAND (Gartner et al. 1991), also on networks. When the time runs out, the best plan so far is
+    returned with its `gap`. The first plan may take a quarter of a second, however short the limit is.
 
     Args:
-        arterials: The streets with their weights. They share a cycle, and may share signals.
-        step: The offsets are multiples of this many seconds.
-        speeds: The speeds that each link may be given, in m/s. None keeps the streets' travel times.
-        fixed: Locked signals, each with the offset that it keeps, in seconds.
-        time_limit: The seconds for all of the work. When they run out, the best plan so far is returned
-            with its `gap`. The first plan may take a quarter of a second, however short the limit is.
-        progress: Called about twice a second with the seconds used and the time limit.
+        step: Offsets are multiples of this many seconds.
+        speeds: The `SpeedRange` of each link. None keeps the travel times.
+        fixed: The offsets of locked signals.
+        time_limit, progress: The seconds allowed, and a function that is called with those used and allowed.
     """
     require_range("The time limit", time_limit, 0, unit="s")
     if len({round(arterial.street.cycle, 6) for arterial in arterials}) != 1:

@@ -66,7 +66,14 @@ class Probe:
 
 @dataclass(frozen=True)
 class CorridorBands:
-    """Widths and times are in seconds. `layout`, `scenario`, `street` and `recording` are not public."""
+    """A corridor's bands, `outbound` and `inbound`.
+
+    Attributes:
+        name, signals, length, cycle, timings, efficiency, attainability, limiting, left_out, link_bands,
+            speeds, why_no_band, sections: As in the JSON, with an (outbound, inbound) pair for its two keys.
+        probe: It has `band`, `links`, `agrees`, `missed` and `slowed`.
+        before: The same corridor without the plan.
+    """
 
     layout: Corridor = field(repr=False)
     scenario: Scenario = field(repr=False)

@@ -10,7 +10,10 @@ from sumo_bandsync.evaluation.measures import Effectiveness, Outcome
 
 @dataclass(frozen=True)
 class Check:
-    """One requirement's result. One that cannot be measured has not passed, and `message` says why."""
+    """One requirement, with `name`, `subject`, `passed` and `message`.
+
+    One that cannot be measured has not passed, and `message` says why.
+    """
 
     name: str
     subject: str

@@ -61,7 +61,9 @@ class Forecast:
 
 @dataclass(frozen=True)
 class Forecasts:
-    """The scenario as given, and with a plan."""
+    """`given` and `plan` each have `delay` and `saturation`. `change` is a share of the given delay, and
+    `summary` a sentence.
+    """
 
     given: Forecast
     plan: Forecast

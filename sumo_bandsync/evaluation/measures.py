@@ -105,7 +105,13 @@ class PeriodOutcome:
 
 @dataclass(frozen=True)
 class Outcome:
-    """The scenario as given, or with one plan."""
+    """What SUMO measured as given, or with one plan.
+
+    Attributes:
+        file, delay, stops, delay_change, levels, areas, periods: As in the JSON.
+        verdict, summary: "better", "worse" or "no clear difference", and a sentence.
+        groups: A dict whose entries have `vehicles`, and `values` and `changes` by measure.
+    """
 
     file: str
     groups: Mapping[str, Effectiveness]

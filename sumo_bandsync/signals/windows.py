@@ -32,7 +32,7 @@ def divides(part: float, whole: float) -> bool:
 
 @dataclass(frozen=True)
 class Windows:
-    """The (start, end) spans of a cycle in which a movement may pass.
+    """The (start, end) `spans` of green in a `cycle`.
 
     Spans are merged and sorted on construction. Each starts inside the cycle; the last may end past it.
     """

@@ -1,0 +1,5 @@
+
+<viewsettings>
+    <scheme name="real world"/>
+    <delay value="20"/>
+</viewsettings>

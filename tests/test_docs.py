@@ -12,7 +12,6 @@ from tests.support import EUCLID, NETWORKS, ROOT, bandsync, write
 from tools.run import is_installed
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-NUMBER = re.compile(r"\d+(?:\.\d+)?")
 SHORTER = {
     "solve": ["-e", "300"],
     "compare": ["-e", "300"],
@@ -29,6 +28,11 @@ def commands(page):
     return re.findall(r"^(?: *- run: )?bandsync (.*)", "".join(blocks(page, "sh", "yaml")), re.MULTILINE)
 
 
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text().lower(), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
+
+
 def tables(page):
     found = re.findall(r"(?:^\|.*\n)+", page.read_text(), re.MULTILINE)
     return [[re.split(r"(?<!\\)\|", line)[1:-1] for line in table.splitlines()] for table in found]
@@ -36,7 +40,10 @@ def tables(page):
 
 @pytest.fixture
 def clone(tmp_path):
+    """With Euclid Avenue as the user's own city.sumocfg."""
     shutil.copytree(NETWORKS, tmp_path / "networks")
+    shutil.copytree(EUCLID.parent, tmp_path, dirs_exist_ok=True)
+    shutil.copy(EUCLID, tmp_path / "city.sumocfg")
     return tmp_path
 
 
@@ -44,6 +51,8 @@ def clone(tmp_path):
 def test_commands(page, clone, request):
     for line in commands(page):
         words, environment = shlex.split(line), {}
+        if page.name == "tutorial.md" and words[0] == "compare":
+            continue  # test_generated_docs.py runs it.
         if words[0] == "view" and "-o" not in words:
             environment["DISPLAY"] = request.getfixturevalue("display")
         if (words[0] == "compare" or "--confirm" in words) and "--seeds" not in words:
@@ -65,30 +74,11 @@ def test_python(code, clone, monkeypatch, capsys):
     assert capsys.readouterr().out
 
 
-def test_the_tutorial_shows_what_is_printed(clone):
-    """Up to the first design. Figures may differ a little from one installation to the next."""
-    text = (ROOT / "docs" / "tutorial.md").read_text()
-    steps = re.split(r"^## ", text[: text.index("--auto")], flags=re.MULTILINE)
-    checked = 0
-    for step in steps:
-        lines = re.findall(r"^bandsync (.*)\n", step, re.MULTILINE)
-        printed = " ".join(bandsync(*shlex.split(line), cwd=clone).stdout for line in lines)
-        for shown in re.findall(r"```text\n(.*?)```", step, re.DOTALL) if lines else ():
-            for paragraph in shown.split("\n\n"):
-                pattern = r"\s+".join(re.escape(word) for word in NUMBER.sub("0", paragraph).split())
-                match = re.search(pattern.replace("0", f"({NUMBER.pattern})"), printed)
-                assert match, f"{paragraph}\nis not in\n{printed}"
-                figures = [float(figure) for figure in NUMBER.findall(paragraph)]
-                assert figures == pytest.approx(list(map(float, match.groups())), rel=0.05)
-                checked += 1
-    assert checked >= 4
-
-
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     for name, anchor in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", page.read_text()):
         assert (page.parent / name).is_file()
-        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in (page.parent / name).read_text().lower()
+        assert not anchor or anchor in anchors(page.parent / name)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

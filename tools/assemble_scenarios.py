@@ -8,7 +8,7 @@ pinned commit, whatever it has checked out. A scenario is written only if all it
 of those that were benchmarked. The files stay under their owners' licences, which are copied with them.
 
 monaco's repository has no demand file. randomTrips.py makes one, and a SUMO other than 1.28 may make other
-trips. This script has been tested on local stand-ins, but has not been run against the real repositories.
+trips. The download is untried: the scenarios have been assembled only with --clones.
 """
 
 import argparse

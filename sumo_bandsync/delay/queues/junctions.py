@@ -3,10 +3,12 @@
 from sumo_bandsync.delay.capacity import GREEN_EXTENSION, STOP_SIGN_HEADWAY
 from sumo_bandsync.delay.queues import controllers, rings
 from sumo_bandsync.delay.queues.records import Events, Record, Signals, Traffic, inlined
-from sumo_bandsync.delay.stage_table import GREEN, RED, STOP
+from sumo_bandsync.delay.stage_table import GREEN, RED, STOP, YIELD
 
 # The seconds after which a driver who waits for others looks again.
 REACTION_TIME = 1.0
+# On a green that must give way, drivers slow down to look even if nobody comes. Headways grow by this factor.
+PERMITTED_HEADWAY_FACTOR = 1.2
 
 
 @inlined
@@ -37,6 +39,8 @@ def held_until(
             return float(max(now, events.times[lane.inside]) + REACTION_TIME)
         if light == STOP and waited < STOP_SIGN_HEADWAY + movement.headway - 0.01:
             return float(now + STOP_SIGN_HEADWAY + movement.headway - waited)
+        if light == YIELD and now < lane.last_left + PERMITTED_HEADWAY_FACTOR * movement.headway - 0.01:
+            return float(lane.last_left + PERMITTED_HEADWAY_FACTOR * movement.headway)
         if light in (GREEN, RED):
             return now
     return _next_gap(signals, traffic, events, index, now)
@@ -68,15 +72,19 @@ def _next_gap(signals: Signals, traffic: Traffic, events: Events, index: int, no
         foe = traffic.lanes[foe_lane].head
         passes_at = events.times[foe_lane]
         while foe >= 0 and passes_at < now + movement.gap:
-            foe_movement = traffic.movements[traffic.legs[traffic.vehicles[foe].leg].movement]
-            if foe_movement.link < 0:
+            leg = traffic.vehicles[foe].leg
+            headway = traffic.movements[traffic.legs[leg].movement].headway
+            crosses_at = passes_at
+            if traffic.movements[traffic.legs[leg].movement].link < 0:  # It has yet to reach the turn bays.
+                leg += 1
+                crosses_at += traffic.legs[leg].time
+            link = traffic.movements[traffic.legs[leg].movement].link
+            light = _light(signals, movement.signal, link)
+            if light == RED or crosses_at >= now + movement.gap:
                 break
-            light = _light(signals, movement.signal, foe_movement.link)
-            if light == RED:
-                break
-            if light == GREEN and traffic.yields_to[index, foe_movement.link]:
-                return float(max(now + REACTION_TIME, passes_at + REACTION_TIME / 2))
+            if light == GREEN and traffic.yields_to[index, link]:
+                return float(max(now + REACTION_TIME, crosses_at + REACTION_TIME / 2))
             foe = traffic.vehicles[foe].behind
             if foe >= 0:
-                passes_at = max(passes_at + foe_movement.headway, traffic.vehicles[foe].arrival)
+                passes_at = max(passes_at + headway, traffic.vehicles[foe].arrival)
     return now

@@ -140,6 +140,13 @@ class Layout:
                     lanes.add(lane)
             signal_lanes.append(sorted(lanes))
         self.signal_lanes = padded(signal_lanes)
+        lanes_before_bays: dict[str, set[int]] = defaultdict(set)
+        for leg in self.movement_of:
+            if leg.end == End.BAYS and leg.connection and leg.connection.signal in self._signals:
+                lanes_before_bays[leg.connection.source].update(self.lanes_of(leg))
+        for signal in self._signals:
+            for connection in self._itineraries.network.controlled[signal]:
+                lanes_of_link[signal, connection.link] |= lanes_before_bays[connection.source]
 
         self.yields_to = np.zeros((len(self.movements), most_links), dtype=bool)
         foe_lanes = []

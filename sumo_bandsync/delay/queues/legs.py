@@ -142,7 +142,7 @@ class Itineraries:
         """One to the stop line. Before it may come one to the turn bays, and after it one inside."""
         in_lane = (way for way in approach.connections if way.source_lane in approach.lanes)
         connection = next(in_lane, approach.connections[0])
-        bay = self._start_of_bays(approach)
+        bay = self._start_of_bays(approach) if approach.signal else 0
         if bay:
             yield self._stretch(approach, End.BAYS, connection, 0, bay)
         end = End.STOP_LINE if approach.signal else End.GIVE_WAY_LINE

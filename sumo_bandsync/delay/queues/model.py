@@ -124,12 +124,15 @@ class QueueModel:
         """The sums of the accounts' values. Those of no signal are left out."""
         return np.bincount(self.account_signals + 1, values, len(self._controllers) + 1)[1:].astype(float)
 
-    def with_drivers(self, headway_factors: Floats | float, gap_factors: Floats | float) -> "QueueModel":
+    def with_drivers(
+        self, headway_factors: Floats | float, gap_factors: Floats | float, extra_lost_time: float = 0.0
+    ) -> "QueueModel":
         """The model with these factors, for all movements or for each, on its headways and gaps."""
         changed = copy.copy(self)
         changed.movements = self.movements.copy()
         changed.movements["headway"] *= np.where(changed.movements["link"] >= 0, headway_factors, 1.0)
         changed.movements["gap"] *= gap_factors
+        changed.movements["lost_time"] += extra_lost_time
         return changed
 
     def sample(

@@ -26,8 +26,8 @@ WHOLE_SAMPLES, SHORT_SAMPLES = 3, 4
 SAMPLE_SPAN = 2 * BLOCK
 # A design takes critical gaps to be this much longer, since a permitted turn's capacity is the least sure.
 GAP_FACTOR = 1.15
-# And headways, so that no green is only just enough.
-HEADWAY_FACTOR = 1.02
+# And each green to lose this many seconds more at its start, so that no short one is only just enough.
+EXTRA_LOST_TIME = 0.5
 # A turn that loses its protected phase must keep room for this multiple of the traffic.
 TURN_RESERVE = 1.3
 # What each missing second of a required band costs, in s per vehicle.
@@ -68,7 +68,7 @@ class Evaluator:
         self.random = random
         self.min_band = min_band
         if not draws:
-            count = 1 if all(map(is_certain, decisions.demand.streams)) else WHOLE_SAMPLES
+            count = 1 if all(map(is_certain, decisions.demand.streams)) else SHORT_SAMPLES
             draws = [drawn(decisions.demand, random) for _ in range(count)]
         self.use(queue_model(decisions, draws))
         self.correction: Callable[[Candidate], Floats] | None = None
@@ -96,9 +96,9 @@ class Evaluator:
             self._unprotected[row, list(sequence.unprotected)] = True
 
     def use(self, model: QueueModel, caution: float = 1.0) -> None:
-        """Forecast with this model. Designs use it with the safety factors, to the power of `caution`."""
+        """Forecast with this model. Designs use it with the safety factors, `caution` times over."""
         self.model = model
-        headway_factors: Floats | float = HEADWAY_FACTOR
+        headway_factors: Floats | float = 1.0
         if self.decisions.demand.chooses_routes:
             users = model.layout.lane_users
             busiest = np.zeros(len(self.decisions.names) + 1)
@@ -106,7 +106,9 @@ class Evaluator:
             headway_factors = 1 + (DIVERTED_SHARE * busiest[model.movements["signal"]] / users).clip(
                 max=MOST_DIVERTED
             )
-        self.design_model = model.with_drivers(headway_factors**caution, GAP_FACTOR**caution)
+        self.design_model = model.with_drivers(
+            headway_factors**caution, GAP_FACTOR**caution, EXTRA_LOST_TIME * caution
+        )
 
     def fluid(self, plan: Candidate) -> FluidModel:
         """The fluid model for the plan's sequences."""

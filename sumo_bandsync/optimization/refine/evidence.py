@@ -63,7 +63,10 @@ class Evidence:
         return fmean(map(self.cost.of, trial)) + charge
 
     def add(self, batch: Sequence[tuple[Candidate, Trial]]) -> None:
-        """Learn from trials on one seed. The best supplies vehicles, since routes answer to the plan."""
+        """Learn from trials on one seed. The best and the worst supply vehicles.
+
+        Routes answer to the plan, and the worst run has the detours that can jam one.
+        """
         if not batch:
             return
         self._given = self._given or batch[0][1]
@@ -73,9 +76,11 @@ class Evidence:
             self.observations.append(
                 Observation(plan, self.cost_of(trial), movements, self._signal_costs(trial, movements))
             )
-        best = min((trial for _, trial in batch), key=self.cost_of)
+        others = [trial for plan, trial in batch if plan is not self.decisions.given]
+        ranked = sorted(others or [batch[0][1]], key=self.cost_of)
+        best_and_worst = ranked[:1] + ranked[1:][-1:]
         demand = self.decisions.scenario.demand
-        draws = [driven(run, demand, self.random) for run in best]
+        draws = [driven(run, demand, self.random) for trial in best_and_worst for run in trial]
         known = [[departure for departure in draw if self._cutter.knows(departure.route)] for draw in draws]
         self._draws = [*known, *self._draws][: max(SHORT_SAMPLES, len(known))]
 

@@ -18,7 +18,7 @@ from sumo_bandsync.sumo.runs.pool import Pool, run_pool
 
 log = logging.getLogger(__name__)
 
-# The power to which a second design raises the safety factors.
+# A second design applies the safety factors this many times over.
 CAUTION = 2.0
 
 

@@ -26,7 +26,7 @@ log = logging.getLogger(__name__)
 # The shares of the budget that are kept for the confirmation, and for the race before it.
 CONFIRMATION_SHARE, RACE_SHARE = 0.4, 0.2
 # The work on the model for each candidate, as a share of that of the quick design.
-EFFORT = 0.3
+EFFORT = 0.2
 # A stage ends after this many runs without a new best one.
 PATIENCE = 40
 

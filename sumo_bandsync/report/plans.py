@@ -36,6 +36,8 @@ class PlanView:
     simulated: tuple[Mapping[Move, SimulatedMovement], ...] = ()
     """The movements in the runs without the plan and in those with it, if there were any."""
     designed_groups: tuple[Group, ...] = ()
+    designed_forecast: Forecasts | None = None
+    """The queue model's, if the plan was designed with it. It is for the first period."""
 
     @cached_property
     def has_plan(self) -> bool:
@@ -125,8 +127,11 @@ class PlanView:
         forecasts: list[Forecasts | None] = []
         for spans in self.periods:
             demand = self.given.demand.during(spans) if len(self.periods) > 1 else self.given.demand
-            if not demand.streams:
+            if not demand.streams or demand.is_blind:
                 forecasts.append(None)
+                continue
+            if self.designed_forecast and not forecasts:
+                forecasts.append(self.designed_forecast)
                 continue
             after = Forecaster(self.after, demand, spans[0][0])()
             before = Forecaster(self.given, demand, spans[0][0])() if self.has_plan else after
@@ -162,6 +167,8 @@ def plan_views(result: Measurement) -> list[PlanView]:
         ]
     after = corridors[0].scenario if corridors else given.with_plan(result.plan)
     view = PlanView(given, after, corridors, timing=result.plan, designed_groups=result.groups)
+    if isinstance(result, Solution) and result.forecast and not result.forecast.is_rough:
+        view = replace(view, designed_forecast=result.forecast)
     if (confirmation := comparison_in(result)) is None:
         return [view]
     tried = _compared(confirmation, 0)

@@ -193,7 +193,8 @@ class Decisions:
         plan.durations[signal] = 0.0
         plan.durations[signal, : len(durations)] = durations
 
-    def _is_held(self, controller: Controller) -> bool:
+    def is_held(self, controller: Controller) -> bool:
+        """Whether the user holds the signal, it is locked, or retiming would undo rules of its own."""
         loses_rules = self.constraints.retimes and bool(controller.lost_by_retiming)
         return controller.program.signal in self.constraints.hold or controller.is_locked or loses_rules
 
@@ -202,7 +203,7 @@ class Decisions:
         corridor = self.main_corridors.get(name)
         # A signal that is coordinated already keeps its own coordinated phases.
         main = corridor.links(name) if corridor and not given.cycle else ()
-        may_change = name in self.constraints.signals and not self._is_held(given)
+        may_change = name in self.constraints.signals and not self.is_held(given)
         return self.scenario.phasing(given, main, self.constraints.min_green if may_change else None)
 
     def _cycle_range(self) -> CycleRange:
@@ -222,7 +223,7 @@ class Decisions:
     def _is_open(self, signal: int) -> bool:
         group = [self.phasings[member] for member in self.ties.group(signal)]
         is_named = any(phasing.signal in self.constraints.signals for phasing in group)
-        is_held = any(self._is_held(phasing.given) for phasing in group)
+        is_held = any(self.is_held(phasing.given) for phasing in group)
         return signal not in self.ties.leaders and is_named and not is_held
 
     def _can_be_retimed(self, signal: int) -> bool:

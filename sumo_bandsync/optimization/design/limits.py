@@ -14,19 +14,28 @@ from sumo_bandsync.signals.phase_design import why_no_designs
 from sumo_bandsync.signals.windows import ceil_to
 
 
-def require_feasible(decisions: Decisions) -> None:
-    """Refuse limits on cycles and greens that one of the signals cannot keep."""
-    constraints, step = decisions.constraints, decisions.scenario.clock.step
+def require_whole_steps(decisions: Decisions) -> None:
+    """Refuse a range of cycles that SUMO cannot run."""
+    step = decisions.scenario.clock.step
     low, high = decisions.cycles
     if ceil_to(low, step) > high + 1e-6:
         raise InputError(
             f"`cycle` holds no whole number of {step:g} s steps. Use `cycle={ceil_to(low, step):g}`."
         )
+
+
+def require_feasible(decisions: Decisions) -> None:
+    """Refuse limits on cycles and greens that one of the signals cannot keep."""
+    require_whole_steps(decisions)
+    constraints = decisions.constraints
+    high = decisions.cycles[1]
     if not constraints.binds_given_timing:
         return
-    for signal in decisions.with_followers(decisions.movable):
-        stages = decisions.phasings[signal].stages
-        if stages.greens and stages.shortest_cycle > high:
+    for signal in map(decisions.indices.get, sorted(set(constraints.signals) - set(constraints.hold))):
+        if signal is None or decisions.is_held(decisions.phasings[signal].given):
+            continue
+        if _needs_longer_cycle(decisions, signal):
+            stages = decisions.phasings[signal].stages
             lower = "lower `min_green`, " if constraints.min_green else ""
             raise InputError(
                 f"Signal {decisions.names[signal]!r} needs a cycle of {stages.shortest_cycle:g} s for its "
@@ -72,6 +81,10 @@ def decision_notes(decisions: Decisions) -> list[str]:
         signal = decisions.indices.get(name)
         if decisions.constraints.retimes and signal is not None and not decisions.sees_all_traffic(signal):
             by_reason["get traffic that is not in the route files, and keep their greens: {}."].append(name)
+        elif signal is not None and decisions.constraints.retimes and _needs_longer_cycle(decisions, signal):
+            by_reason[f"need a cycle over {decisions.cycles[1]:g} s, and keep their greens: {{}}."].append(
+                name
+            )
         elif name not in moving:
             by_reason[_why_unchanged(decisions, name)].append(name)
         elif decisions.constraints.phases and signal is not None:
@@ -82,6 +95,11 @@ def decision_notes(decisions: Decisions) -> list[str]:
     for reason, signals in by_reason.items():
         notes.append(f"{len(signals)} signal(s) {reason.format(names.listed(signals, MOST_NAMED))}")
     return notes
+
+
+def _needs_longer_cycle(decisions: Decisions, signal: int) -> bool:
+    stages = decisions.phasings[signal].stages
+    return bool(stages.greens) and stages.shortest_cycle > decisions.cycles[1]
 
 
 def _why_unchanged(decisions: Decisions, name: str) -> str:

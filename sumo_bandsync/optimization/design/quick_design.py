@@ -23,7 +23,7 @@ from sumo_bandsync.optimization.deadline import Deadline, Progress
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.designer import MARGIN, Designer
 from sumo_bandsync.optimization.design.evaluator import Evaluator
-from sumo_bandsync.optimization.design.limits import decision_notes, require_feasible
+from sumo_bandsync.optimization.design.limits import decision_notes, require_feasible, require_whole_steps
 from sumo_bandsync.optimization.design.phase_advice import phase_advice
 from sumo_bandsync.optimization.design.programs import timing_plan
 from sumo_bandsync.optimization.design.reasons import BLIND, NO_DEMAND, coordination_groups, reasons
@@ -32,6 +32,7 @@ from sumo_bandsync.optimization.design.without_demand import widest_two_way
 from sumo_bandsync.optimization.request import Request
 from sumo_bandsync.optimization.solved import Solved
 from sumo_bandsync.signals.plan import TimingPlan
+from sumo_bandsync.signals.windows import divides
 from sumo_bandsync.sumo.scenario import Scenario
 
 log = logging.getLogger(__name__)
@@ -73,7 +74,7 @@ class QuickDesign:
             raise no_corridor(self.roads)
         signals = named[0].signals if named else scenario.working_signals
         self.decisions = Decisions(scenario, corridors, _constraints(request, signals), demand)
-        require_feasible(self.decisions)
+        self._refuse_impossible_cycle()
         self.notes += decision_notes(self.decisions)
 
     def solved(self) -> Solved:
@@ -132,6 +133,25 @@ class QuickDesign:
         overload = overload_notes(scenario.names, *forecasts.plan.worst(), remedy)
         advice = [] if self.deadline.has_cut_short else phase_advice(evaluator, best)
         return replace(solved, forecasts=forecasts, notes=(*solved.notes, *overload, *advice))
+
+    def _refuse_impossible_cycle(self) -> None:
+        """A signal that cannot take the cycle is left out and named. If none can, the cycle is refused."""
+        decisions = self.decisions
+        require_whole_steps(decisions)
+        if not decisions.retimable:
+            require_feasible(decisions)
+        cycle = self.request.cycle
+        if not self.request.offsets_only or not isinstance(cycle, int | float):
+            return
+        for phasing in decisions.phasings:
+            given = phasing.given
+            if phasing.signal in decisions.constraints.signals and not (
+                given.cycle and divides(given.cycle, cycle)
+            ):
+                raise InputError(
+                    f"`offsets_only`: signal {phasing.signal!r} does not run on {cycle:g} s. Drop `cycle` or "
+                    "`offsets_only`, or leave the signal out with `signals`."
+                )
 
     def _without_demand(self) -> Solved:
         best, designed = widest_two_way(self.decisions, self.deadline)

@@ -1,5 +1,6 @@
 import gc
 import os
+import signal
 import subprocess
 import tempfile
 
@@ -54,6 +55,8 @@ def pytest_ignore_collect(collection_path, config):
 def pytest_configure(config):
     # As the command does. The collector would otherwise scan the large libraries again and again.
     gc.set_threshold(200_000)
+    # A shell's background job ignores Ctrl-C, and so would the commands that the tests interrupt.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     if not hasattr(config, "workerinput"):
         folder = tempfile.TemporaryDirectory(prefix="tests-of-bandsync-")
         config.add_cleanup(folder.cleanup)

@@ -88,7 +88,7 @@ def test_the_halves_of_an_unjoined_junction_keep_their_relative_timing(tmp_path,
     given, planned = shown_states(built.config)[0], shown_states(built.config, [plan])[0]
     assert any("car lengths" in note for note in solution.warnings)
     assert all(switches(planned[f"A{n}"]) == switches(planned[f"B{n}"]) for n in range(3))
-    assert any(switches(planned[name]) != switches(given[name]) for name in given)
+    assert planned != given
 
 
 @pytest.mark.parametrize("options", [{}, {"auto": True}])

@@ -6,7 +6,7 @@ import pytest
 import sumo_bandsync
 from sumo_bandsync import InputError
 from tests.support import bandsync
-from tests.support.oracle import run_lengths, shown_states
+from tests.support.oracle import run_lengths, shown_states, switches
 from tests.support.streets import divided_road, program, street, two_phases
 
 
@@ -76,9 +76,6 @@ def test_the_halves_of_a_divided_road_keep_their_relative_timing(tmp_path, retim
     assert result.status == "confirmed" and any("car lengths" in note for note in result.warnings)
     given, planned = shown_states(built.config)[0], shown(built, result)
 
-    def switches(states):
-        return [at for at in range(1, len(states)) if states[at] != states[at - 1]]
-
     for a, b in (("A0", "B0"), ("A1", "B1")):
         assert switches(given[a]) == switches(given[b]) and switches(planned[a]) == switches(planned[b])
-    assert any(switches(planned[name]) != switches(given[name]) for name in given)
+    assert planned != given

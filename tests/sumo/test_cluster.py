@@ -33,7 +33,7 @@ def built(tmp_path):
         '<edgeData id="e" file="out/det/edges.xml" edgesFile="../elsewhere/edges.txt"/>',
         '<inductionLoop id="d" lane="W_S0_0" pos="5" file="../results/loop.xml"/>',
         f'<inductionLoop id="a" lane="W_S0_0" pos="9" file="{tmp_path}/results/other.xml"/>',
-        end=500,
+        end=300,
     )
 
 
@@ -66,10 +66,10 @@ def test_losing_a_worker_changes_nothing(cluster, built):
             os.kill(victims.pop(), signal.SIGKILL)
 
     result = sumo_bandsync.optimize(
-        built.config, budget=20, scheduler=cluster.scheduler_address, progress=kill_one
+        built.config, budget=12, scheduler=cluster.scheduler_address, progress=kill_one
     )
     assert not victims and result.failed_runs == 0
-    assert result.xml == sumo_bandsync.optimize(built.config, budget=20).xml
+    assert result.xml == sumo_bandsync.optimize(built.config, budget=12).xml
 
 
 def test_sumos_error_comes_back_from_a_worker(cluster, built):

@@ -6,6 +6,7 @@ from itertools import groupby, pairwise
 from pathlib import Path
 from xml.etree import ElementTree
 
+import numpy as np
 import sumolib
 
 from tests.support import tool, write
@@ -70,16 +71,12 @@ def band_in(shown, lines, cycle, since=None, until=math.inf):
     turns = int((min(until, times[-1]) - first - lines[-1][2]) // cycle)
     assert turns >= 1, "the run is too short to show a band"
 
-    def passes(entry):
-        return all(
-            states[signal][int((entry + lag - times[0]) / step)][link] in "GgOo"
-            for signal, link, lag in lines
-        )
-
-    clear = [
-        all(passes(first + turn * cycle + (k + 0.5) * grain) for turn in range(turns))
-        for k in range(round(cycle / grain))
-    ]
+    entries = first + np.arange(turns)[:, None] * cycle + (np.arange(round(cycle / grain)) + 0.5) * grain
+    passes = np.ones(entries.shape, dtype=bool)
+    for signal, link, lag in lines:
+        is_green = np.array([state[link] in "GgOo" for state in states[signal]])
+        passes &= is_green[((entries + lag - times[0]) / step).astype(int)]
+    clear = passes.all(axis=0).tolist()
     return min(cycle, grain * max((len(list(run)) for ok, run in groupby(clear * 2) if ok), default=0))
 
 

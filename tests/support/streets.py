@@ -84,7 +84,8 @@ class Built:
 def netconvert(net, *arguments):
     """Write the network. Tests that ask for the same one share it, even if they run in other processes."""
     inputs = [word.read_bytes() if isinstance(word, Path) else word for word in arguments]
-    shared = Path(os.environ[SHARED_FOLDER], f"{hashlib.sha256(repr(inputs).encode()).hexdigest()}.net.xml")
+    key = hashlib.sha256(repr(inputs).encode()).hexdigest()
+    shared = Path(os.environ.get(SHARED_FOLDER, net.parent), f"{key}.net.xml")
     if not shared.exists():
         tool("netconvert", *arguments, "-o", net, "--xml-validation", "never")
         Path(shutil.copy(net, f"{shared}.{os.getpid()}")).replace(shared)

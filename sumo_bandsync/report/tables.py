@@ -85,9 +85,10 @@ def route_title(corridor: Corridor, label: Label) -> str:
 
 def title(bands: CorridorBands, label: Label | None = None) -> str:
     """The route's title, and its period or plan if there are several."""
-    return route_title(bands.layout, label or bands.scenario.names.label) + (
-        f" ({bands.label})" if bands.label else ""
-    )
+    heading = route_title(bands.layout, label or bands.scenario.names.label)
+    if bands.time >= CLOCK_FROM and bands.label == f"from {bands.time:g} s":
+        return f"{heading} (from {clock_text(bands.time)})"
+    return f"{heading} ({bands.label})" if bands.label else heading
 
 
 def used_greens(bands: CorridorBands) -> list[dict[str, float]]:

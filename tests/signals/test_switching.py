@@ -1,5 +1,6 @@
 """Switches between plans by time of day, judged by the lights that SUMO records."""
 
+import math
 import random
 from dataclasses import replace
 from itertools import pairwise
@@ -7,12 +8,15 @@ from itertools import pairwise
 import pytest
 
 import sumo_bandsync
+from sumo_bandsync.optimization.constraints import Constraints
+from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.signals.controllers import Mode, controller_of
 from sumo_bandsync.signals.controllers.tuning import PRESENCES, Tuning
 from sumo_bandsync.signals.plan import Period, TimingPlan
 from sumo_bandsync.signals.presence import with_presence
 from tests.signals.test_types_in_sumo import SIGNALS, dual_ring_street, nema
 from tests.support.days import cut_short, lights_under_traffic
+from tests.support.safety import Shown, layouts
 from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street
 
 PERIOD, PERIODS = 700, 5
@@ -66,6 +70,7 @@ def assert_in_step(plan, changes, programs):
             begun = [t for t, name in shown.items() if "transition" in name and 0 < period.begin - t < PERIOD]
             taken_up = min(time for time in shown if time > max(begun))
             assert taken_up <= period.begin
+            assert not {min(begun), taken_up} & dict(changes[signal]).keys(), "a switch changes the lights"
             assert taken_up - min(begun) <= 3 * (timing.cycle or 90)
 
 
@@ -77,15 +82,9 @@ def avenue(tmp_path_factory):
     return replace(built, end=PERIOD * PERIODS)
 
 
-@pytest.mark.parametrize(
-    "modes",
-    [
-        [Mode.FIXED_TIME, Mode.COORDINATED, Mode.FREE],
-        [Mode.FREE, Mode.COORDINATED, "presence", "skipping"],
-    ],
-)
-def test_no_switch_cuts_anything_short(avenue, modes):
-    plan, path = drawn_day(avenue, modes)
+def test_no_switch_cuts_anything_short(avenue):
+    modes = [Mode.FREE, Mode.COORDINATED, "presence", "skipping", "skipping", Mode.FIXED_TIME]
+    plan, path = drawn_day(avenue, modes, seed=12)
     changes, programs = lights_under_traffic(avenue, path, options=["--xml-validation", "always"])
     assert not cut_short(avenue, changes, yellow=4)
     assert_in_step(plan, changes, programs)
@@ -156,3 +155,37 @@ def test_a_plan_for_a_scenario_that_has_transitions_replaces_them(avenue):
     changes, programs = lights_under_traffic(scheduled, offsets, options=["--scale", 0])
     assert not cut_short(scheduled, changes, yellow=4)
     assert_in_step(solution.plan, changes, programs)
+
+
+@pytest.mark.parametrize("kind", ["static", "actuated"])
+def test_between_other_phases_no_time_is_shorter_than_in_the_plans_themselves(tmp_path, kind):
+    walks = ("--sidewalks.guess", "--crossings.guess")
+    built = street(tmp_path, (0, 300), *walks, "--tls.default-type", kind, lanes=2)
+    lefts = ("W_S0 S0_S0n", "S1_S0 S0_S0s", "S0_S1 S1_S1n", "E_S1 S1_S1s", "S0n_S0 S0_S1", "S1s_S1 S1_S0")
+    flows = [
+        f'<flow id="{n}" end="9000" period="15"><route edges="{way}"/></flow>' for n, way in enumerate(lefts)
+    ]
+    built = built.adding(*flows, end=PERIOD * 8)
+    draw, scenario = random.Random(5), sumo_bandsync.load(built.config)
+    constraints = Constraints(signals=scenario.working_signals, phases=True, turn_order=True)
+    decisions = Decisions(scenario, sumo_bandsync.corridors(scenario).corridors, constraints)
+    timings = [{} for _ in range(8)]
+    for signal, name in enumerate(decisions.names):
+        assert len(decisions.choices[signal]) > 1
+        for period in timings:
+            phasing = decisions.sequences[draw.choice(decisions.choices[signal])].phasing
+            timing = phasing.on_cycle(phasing.stages.shortest_cycle + draw.randrange(20))
+            period[name] = controller_of(timing.at_offset(draw.randrange(100)), scenario.clock)
+    plan, path = written(built, timings)
+    changes, programs = lights_under_traffic(built, path, options=["--scale", 0])
+    assert_in_step(plan, changes, programs)
+    assert not cut_short(built, changes, yellow=3, green=0)
+    for name, layout in layouts(built.net).items():
+        steady = [[c for c in changes[name] if 0 <= c[0] - period.begin < 300] for period in plan.periods]
+        plans, whole = [Shown(record, layout) for record in steady], Shown(changes[name], layout)
+        for (link, colour), seconds in whole.lights.items():
+            needed = {"red": 0, "green": max(5, layout.crossings.get(link, 0))}.get(colour, math.inf)
+            assert seconds >= min(needed, *(shown.lights[link, colour] for shown in plans))
+        for (ending, _), seconds in whole.intergreens.items():
+            usual = [time for shown in plans for pair, time in shown.intergreens.items() if pair[0] == ending]
+            assert seconds >= min(usual)

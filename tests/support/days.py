@@ -1,5 +1,6 @@
 """Invented days, and the faults that SUMO's record of lights shows under a schedule."""
 
+import re
 from collections import defaultdict
 from itertools import pairwise
 from xml.etree import ElementTree
@@ -13,7 +14,8 @@ def lights_under_traffic(built, *plans, options=()):
     log = built.folder / "switches.xml"
     event = f'<additional><timedEvent type="SaveTLSSwitchStates" dest="{log}"/></additional>'
     files = [*built.additional, *plans, write(built.folder / "record.xml", event)]
-    tool("sumo", "-c", built.config, "-a", ",".join(map(str, files)), "--no-step-log", *options)
+    done = tool("sumo", "-c", built.config, "-a", ",".join(map(str, files)), "--no-step-log", *options)
+    assert not re.search("maxDur|Missing|WAUT", done.stderr), done.stderr
     states, programs = defaultdict(dict), defaultdict(dict)
     for element in ElementTree.parse(log).iter("tlsState"):
         # Of several entries for one step, vehicles see the last.

@@ -27,9 +27,7 @@ def run(arguments: argparse.Namespace) -> None:
     design = measured(*BANDSYNC, "solve", config, "--schedule", "auto", "-o", schedule)
     print(design.output)
     plain_run = measured(binary("sumo"), "-c", config, "--no-step-log", "--no-warnings")
-    print(
-        f"Processor seconds: {design.processor_seconds:.0f} to design, {plain_run.processor_seconds:.0f} to run."
-    )
+    print(f"CPU: {design.processor_seconds:.0f} s to design, {plain_run.processor_seconds:.0f} s to run.")
     # The schedule's own WAUT and programs take the place of the single plan at every signal that it times.
     (outcome,) = bs.compare(bs.load(config, additional=single), schedule, seeds=SEEDS).plans
     table = period_table(outcome)

@@ -6,6 +6,7 @@ begun. The rules are SUMO's conditions on the clock, in place of the phases' min
 
 import json
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -20,6 +21,7 @@ from sumo_bandsync.signals.windows import ceil_to
 REPLACED = "bandsync.holds"
 IS_HOLDING = "bandsync_holding"
 FROM_CONDITION = "-1"
+OWN_RULE = re.compile(f'<condition[^>]* id="({IS_HOLDING}|minDur:|maxDur:)')
 # In s. On a cycle that never ends, SUMO's cycle second is the simulation time.
 ENDLESS = 1e8
 # SUMO's default `detector-gap`, in s. A green that is being prolonged may take this long to notice a hold.
@@ -83,16 +85,18 @@ def with_holds(controller: Controller, times: Sequence[float], lead: float) -> P
     held = held_phase(controller)
     for index, phase in enumerate(program.phases):
         shortest, longest = phase.shortest, min(phase.longest, ENDLESS)
-        if shortest < longest or index == held:
+        if shortest < longest:
             spare = format_seconds(longest - shortest)
             conditions[f"maxDur:{index}"] = f"{format_seconds(longest)} - ({IS_HOLDING} * {spare})"
-            phases[index] = _with(replace(phases[index], max_duration=None), "maxDur", FROM_CONDITION)
+            least = [format_seconds(shortest), *(waits if index == held else ())]
+            conditions[f"minDur:{index}"] = " + ".join(least)
+            # SUMO takes a maxDur from a condition only if the minDur comes from one too.
+            unbounded = replace(phases[index], min_duration=None, max_duration=None)
+            phases[index] = _with(_with(unbounded, "minDur", FROM_CONDITION), "maxDur", FROM_CONDITION)
         usual, *jumps = successors(program, index)
         if jumps:
             rule = dict(program.phases[usual].other).get("finalTarget", "0")
             phases[usual] = _with(phases[usual], "finalTarget", f"{IS_HOLDING} or ({rule})")
-    conditions[f"minDur:{held}"] = " + ".join([format_seconds(program.phases[held].shortest), *waits])
-    phases[held] = _with(replace(phases[held], min_duration=None), "minDur", FROM_CONDITION)
 
     clock = {"coordinated": "true", "cycleTime": format_seconds(ENDLESS)}
     replaced = {
@@ -131,7 +135,7 @@ def without_holds(program: Program) -> Program:
         offset=offset,
         phases=tuple(phases),
         parameters=tuple((key, str(value)) for key, value in parameters.items() if value != ""),
-        rules=tuple(rule for rule in program.rules if IS_HOLDING not in rule),
+        rules=tuple(rule for rule in program.rules if not OWN_RULE.match(rule)),
     )
 
 

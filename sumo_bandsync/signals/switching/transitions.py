@@ -7,16 +7,16 @@ share no green, all traffic stops in between.
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import NamedTuple
 
 from sumo_bandsync.signals.controllers import Controller, Mode, rings
 from sumo_bandsync.signals.intergreens import Conflicts
 from sumo_bandsync.signals.phasing import Phasing
-from sumo_bandsync.signals.program import Phase
+from sumo_bandsync.signals.program import Phase, passing_links
 from sumo_bandsync.signals.splits import Stages
-from sumo_bandsync.signals.stopping import all_stop, least_green
+from sumo_bandsync.signals.stopping import LEAST_YELLOW, all_stop, least_green
 from sumo_bandsync.signals.switching import holds
 from sumo_bandsync.signals.windows import ceil_to, floor_to
 
@@ -43,7 +43,7 @@ class Interval(NamedTuple):
 
 
 class Transition(NamedTuple):
-    """It shows its phases from `start` until `end`, in s."""
+    """It shows from `start` until `end`, in s. Its last phases come after that, and only close its loop."""
 
     start: float
     end: float
@@ -139,7 +139,7 @@ def transition(old: Side, new: Side, due: float, earliest: float) -> Transition:
         if not options:
             return None
         _, start, end, way, spare = min(options)
-        return Transition(start, end, _stretched(way, spare, step))
+        return Transition(start, end, _closed(_stretched(way, spare, step), new))
 
     latest = due
     while not (best := best_until(latest)):
@@ -197,4 +197,22 @@ def _stretched(way: list[Interval], spare: float, step: float) -> tuple[Phase, .
         if phases and phases[-1].state == state:
             added += phases.pop().duration
         phases.append(Phase(round(seconds + added, 3), state))
+    return tuple(phases)
+
+
+def _closed(shown: tuple[Phase, ...], new: Side) -> tuple[Phase, ...]:
+    """With phases that never show, lest SUMO warn of a missing green or yellow in the program as a loop."""
+    # The last green outlasts the handover, or SUMO would record its end in that step.
+    last = shown[-1]
+    phases = [*shown[:-1], replace(last, duration=round(last.duration + new.controller.clock.step, 3))]
+    states = new.stages.states
+    served = set().union(*(passing_links(phase.state) for phase in shown))
+    if any(not passing_links(state) <= served for state in states):
+        for place in range(1, len(states) + 1):
+            interval = new.interval((states.index(last.state) + place) % len(states))
+            phases.append(Phase(interval.seconds, interval.state))
+    ending = passing_links(last.state) - passing_links(shown[0].state)
+    if ending:
+        yellow = "".join("y" if link in ending else light for link, light in enumerate(last.state))
+        phases.append(Phase(ceil_to(LEAST_YELLOW, new.controller.clock.step), yellow))
     return tuple(phases)

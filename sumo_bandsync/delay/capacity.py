@@ -111,6 +111,11 @@ def start_up_lost_time(vehicle: VehicleType) -> float:
     return (pulling_up + vehicle.startup_delay) * vehicle.corrections.start_up
 
 
+def lost_time_per_green(vehicle: VehicleType) -> float:
+    """The seconds by which a green passes less than at the saturation headway. It tells in short greens."""
+    return start_up_lost_time(vehicle) + slow_start_loss(followers=3) - GREEN_EXTENSION
+
+
 def cruising_loss(vehicle: VehicleType, limit: float, step: float) -> float:
     """The share of the free travel time that a lone vehicle loses by dawdling. `limit` is in m/s."""
     speed = _desired_speed(vehicle, limit)

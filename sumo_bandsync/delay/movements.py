@@ -7,7 +7,7 @@ import numpy as np
 
 from sumo_bandsync.delay.approaches import Approach, RouteCutter
 from sumo_bandsync.delay.arrays import Floats
-from sumo_bandsync.delay.capacity import acceleration_loss, mean_type, saturation_headway, start_up_lost_time
+from sumo_bandsync.delay.capacity import acceleration_loss, lost_time_per_green, mean_type, saturation_headway
 from sumo_bandsync.network.demand import Demand, Route, VehicleType
 from sumo_bandsync.network.network import Connection, Network
 
@@ -106,7 +106,7 @@ class Movements:
             vehicle = mean_type(list(mix.items()))
             connection = self.connections[movement][0]
             self.headways[movement] = saturation_headway(network, connection, vehicle, step)
-            self.lost_times[movement] = start_up_lost_time(vehicle)
+            self.lost_times[movement] = lost_time_per_green(vehicle)
             self.stop_losses[movement] = acceleration_loss(network, connection, vehicle)
 
     def _describe_connections(self, users: dict[tuple[Approach, VehicleType], float]) -> None:

@@ -25,11 +25,11 @@ def lost_in_one_lane(tmp_path):
 
     def lost(due, times, red, headway):
         """The vehicles set out at `due`, and need `times` to reach the stop line."""
-        model.layout.lanes["storage"] = math.inf
         model.movements["headway"] = headway
         model.movements["lost_time"] = model.movements["restart"] = 0.0
         legs = np.full(len(due), drawn.legs[-1], LEG)
         legs["time"] = times
+        legs["storage"] = math.inf
         legs["headway_factor"] = 1.0
         vehicles = np.full(len(due), drawn.vehicles[0], VEHICLE)
         vehicles["due"] = due

@@ -20,7 +20,7 @@ QUEUEING_SATURATION = 0.25
 # So does a side road that joins within this many metres of a signal, whose queue can shut it in.
 QUEUE_REACH = 60.0
 # The gap that SUMO's drivers need at a give-way line, and the time from one to the next in a long gap, in s.
-CRITICAL_GAP, FOLLOW_UP = 5.5, 2.5
+CRITICAL_GAP, FOLLOW_UP = 6.0, 2.5
 GIVING_WAY = frozenset("m=sw")
 
 
@@ -43,8 +43,9 @@ class Bottlenecks:
         self.give_way_lines: set[Move] = set()
         """Those at which queues form."""
         for move, count in flows.items():
-            lanes = network.movements(None).get(move[0], {}).get(move[1], ())
-            if lanes and lanes[0].signal is None and lanes[0].state in GIVING_WAY:
+            lanes = network.movements().get(move[0], {}).get(move[1], ())
+            # Where one lane of a turn has priority, as beside a cycle lane that ends, drivers take that one.
+            if lanes and all(lane.signal is None and lane.state in GIVING_WAY for lane in lanes):
                 opposing = sum(flows.get(foe, 0) for foe in lanes[0].gives_way_to) / seconds
                 self.gap_waits[move] = gap_wait(opposing)
                 service_time = FOLLOW_UP + self.gap_waits[move]

@@ -59,8 +59,10 @@ class Layout:
         if leg.end == End.INSIDE:
             return NEVER
         places = leg.length / self._vehicles[self.movement_of[leg]].space
-        # A driver who gives way waits for a whole place. Another needs only part of it.
-        return max(1.0, places // 1) if leg.merges else max(LEAST_STORAGE, places + 0.5)
+        if leg.merges:  # A driver who gives way waits for a whole place, and a gap ahead.
+            return max(1.0, places // 1 - 1)
+        # The last vehicle needs only part of its place, but in a turn bay it would block the lane beside it.
+        return max(LEAST_STORAGE, places // 1 if leg.widens else places + 0.5)
 
     def _count(self, departures: Iterable[Departure]) -> dict[VehicleType, Counter[Leg]]:
         """How often each type drives each leg."""

@@ -167,7 +167,7 @@ def plan_views(result: Measurement) -> list[PlanView]:
         ]
     after = corridors[0].scenario if corridors else given.with_plan(result.plan)
     view = PlanView(given, after, corridors, timing=result.plan, designed_groups=result.groups)
-    if isinstance(result, Solution) and result.forecast and not result.forecast.is_rough:
+    if isinstance(result, Solution) and result.forecast and not result.forecast.plan.is_rough:
         view = replace(view, designed_forecast=result.forecast)
     if (confirmation := comparison_in(result)) is None:
         return [view]

@@ -64,7 +64,7 @@ def test_the_model_of_a_search_drives_the_scenarios_own_vehicle_types(tmp_path):
     storages = []
     for length in (5, 12.5):
         decisions = decisions_of(built.adding(f'<vType id="DEFAULT_VEHTYPE" length="{length}"/>').config)
-        storage = evidence_of(decisions).evaluator().model.layout.lanes["storage"]
+        storage = evidence_of(decisions).evaluator().whole_samples[0].legs["storage"]
         storages.append(storage[storage < 1000].max())
     assert storages[0] == pytest.approx(2 * storages[1], rel=0.1)
 

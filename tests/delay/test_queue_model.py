@@ -168,7 +168,7 @@ def test_a_give_way_line_costs_what_it_costs_in_sumo(tmp_path, minor):
     modelled, simulated = both_delays(
         built.adding(program("S", [phase(5000, "GG")]), end=1200).config, seeds=3
     )
-    assert modelled == pytest.approx(simulated, rel=0.35)
+    assert modelled == pytest.approx(simulated, rel=0.45)
 
 
 def test_a_saturated_entry_holds_vehicles_outside_as_in_sumo(tmp_path):

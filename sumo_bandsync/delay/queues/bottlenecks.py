@@ -20,7 +20,7 @@ QUEUEING_SATURATION = 0.25
 # So does a side road that joins within this many metres of a signal, whose queue can shut it in.
 QUEUE_REACH = 60.0
 # The gap that SUMO's drivers need at a give-way line, and the time from one to the next in a long gap, in s.
-CRITICAL_GAP, FOLLOW_UP = 6.0, 2.5
+CRITICAL_GAP, FOLLOW_UP = 5.5, 2.5
 GIVING_WAY = frozenset("m=sw")
 
 

@@ -59,8 +59,8 @@ class Layout:
         if leg.end == End.INSIDE:
             return NEVER
         places = leg.length / self._vehicles[self.movement_of[leg]].space
-        if leg.merges:  # A driver who gives way waits for a whole place, and a gap ahead.
-            return max(1.0, places // 1 - 1)
+        if leg.merges:  # A driver who gives way waits for a whole place.
+            return max(1.0, places // 1)
         # The last vehicle needs only part of its place, but in a turn bay it would block the lane beside it.
         return max(LEAST_STORAGE, places // 1 if leg.widens else places + 0.5)
 

@@ -24,7 +24,6 @@ log = logging.getLogger(__name__)
 
 # The model is calibrated on this many of the best runs.
 CALIBRATION_RUNS = 6
-CORRECT = True
 
 
 @dataclass(frozen=True)
@@ -110,9 +109,8 @@ class Evidence:
         shown = [(observation.plan, observation.movements) for observation in best]
         samples = evaluator.whole_samples[:: len(self._given)]
         evaluator.use(calibrated(evaluator.model, samples, shown))
-        if CORRECT:
-            plans = [observation.plan for observation in modelled]
-            evaluator.correction = Correction(evaluator, plans, [seen.movements for seen in modelled])
+        plans = [observation.plan for observation in modelled]
+        evaluator.correction = Correction(evaluator, plans, [seen.movements for seen in modelled])
         evaluator.walkers = self.walkers(evaluator)
         log.info(
             "Calibrated on %d run(s). The best cost %.1f s in SUMO, and %.1f s in the model.",

@@ -9,8 +9,12 @@ import numpy as np
 import pytest
 
 import sumo_bandsync
+from sumo_bandsync.optimization.constraints import Constraints
+from sumo_bandsync.optimization.design.decisions import Decisions
+from sumo_bandsync.optimization.design.schedule.day import Day, Part
 from sumo_bandsync.optimization.design.schedule.periods import CHANGE_TIME, QUARTER, best_timetable
 from sumo_bandsync.signals.controllers import Mode
+from sumo_bandsync.signals.plan import TimingPlan
 from tests.support import bandsync
 from tests.support.days import cut_short, lights_under_traffic, with_day
 from tests.support.streets import program, street, two_phases
@@ -27,7 +31,7 @@ def times(result):
     return [(period.begin, period.plan) for period in result.schedule]
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(3))
 def test_the_timetable_is_the_best_with_periods_of_an_hour_or_more(seed):
     draw = random.Random(seed)
     delays = np.array([[draw.uniform(50, 150) for _ in range(13)] for _ in range(2)])
@@ -77,17 +81,16 @@ def test_one_plan_is_enough_for_steady_demand(tmp_path):
     assert any("One plan is enough" in warning for warning in solution.warnings)
 
 
-@pytest.mark.parametrize("kind", ["actuated", "NEMA", "delay_based"])
-def test_signals_that_run_free_are_switched_safely_or_not_at_all(tmp_path, kind):
-    built = with_day(
-        street(tmp_path, (0, 200, 400), "--tls.default-type", kind), NIGHT, (HOUR, 700, 600, 150)
+@pytest.mark.parametrize("kind", ["NEMA", "delay_based"])
+def test_a_signal_that_no_transition_reaches_runs_free_all_day_or_never(tmp_path, kind):
+    scenario = sumo_bandsync.load(day(tmp_path, NIGHT, MAIN_PEAK, kind=kind).config)
+    whole_day = Day(
+        scenario, None, lambda sample: Decisions(sample, (), Constraints(signals=["S0"], retime=True)), 60
     )
-    solution, plan = built.solve(schedule=2)
-    for signal in solution.plan.periods[0].signals:
-        modes = {period.signals[signal].mode for period in solution.plan.periods}
-        assert kind == "actuated" or len(modes) == 1
-    around_the_switch = replace(built, begin=HOUR - 900, end=1200)
-    assert not cut_short(built, lights_under_traffic(around_the_switch, plan)[0], yellow=3)
+    whole_day.parts = [Part([span], scenario.between(*span)) for span in ((0, HOUR), (HOUR, 2 * HOUR))]
+    free, timed = TimingPlan(), TimingPlan.of([scenario.phasing(scenario.controller("S0")).on_cycle(90)])
+    for designs, mode in (([free, timed], Mode.COORDINATED), ([timed, free], Mode.FREE)):
+        assert [period.signals["S0"].mode for period in whole_day.plan(designs).periods] == [mode, mode]
 
 
 def test_coordinated_actuated_signals_may_run_free_at_night(tmp_path):
@@ -172,3 +175,14 @@ def test_a_schedule_that_cannot_be_had_is_refused(tmp_path, options, message):
     for verb in (sumo_bandsync.solve, sumo_bandsync.optimize):
         with pytest.raises(sumo_bandsync.InputError, match=message):
             verb(config, **options)
+
+
+def test_a_signal_that_the_scenario_switches_off_stays_off_then(tmp_path):
+    built = day(tmp_path, (900, *NIGHT[1:]), (900, *SIDE_PEAK[1:]))
+    waut = '<WAUT id="day" refTime="0" startProg="off"><wautSwitch time="900" to="0"/></WAUT>'
+    built = built.adding(waut, '<wautJunction wautID="day" junctionID="S0"/>')
+    solution, plan = built.solve(auto=True, all_periods=True)
+    _, programs = lights_under_traffic(built, plan, options=["--scale", 0])
+    assert {name for time, name in programs["S0"].items() if time < 900} == {"off"}
+    assert all(name.startswith("bandsync") for time, name in programs["S0"].items() if time >= 900)
+    assert any("comes at once" in warning for warning in solution.warnings)

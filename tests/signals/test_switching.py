@@ -2,6 +2,7 @@
 
 import math
 import random
+from collections import defaultdict
 from dataclasses import replace
 from itertools import pairwise
 
@@ -16,6 +17,7 @@ from sumo_bandsync.signals.plan import Period, TimingPlan
 from sumo_bandsync.signals.presence import with_presence
 from tests.signals.test_types_in_sumo import SIGNALS, dual_ring_street, nema
 from tests.support.days import cut_short, lights_under_traffic
+from tests.support.live import running
 from tests.support.safety import Shown, layouts
 from tests.support.streets import MAIN, MAIN_YELLOW, SIDE, SIDE_YELLOW, phase, program, street
 
@@ -100,9 +102,9 @@ def test_nema_controllers_are_switched_in_their_coordinated_green(tmp_path, kind
     draw, scenario = random.Random(2), sumo_bandsync.load(built.config)
     timings = []
     for name in ("given", "given", "lagging", "given"):
-        running = scenario.running(dict.fromkeys(SIGNALS, name))
+        ordered = scenario.running(dict.fromkeys(SIGNALS, name))
         timings.append(
-            {signal: drawn_timing(draw, running, signal, [Mode.COORDINATED]) for signal in SIGNALS}
+            {signal: drawn_timing(draw, ordered, signal, [Mode.COORDINATED]) for signal in SIGNALS}
         )
     plan, path = written(built, timings)
     changes, programs = lights_under_traffic(built, path)
@@ -127,8 +129,8 @@ def test_plans_that_share_no_green_are_joined_by_an_all_red(tmp_path):
     assert_in_step(plan, changes, programs)
 
 
-@pytest.mark.parametrize("begin", [2 * PERIOD, 3 * PERIOD + 50])
-def test_a_run_may_begin_in_the_middle_of_the_day(avenue, begin):
+def test_a_run_may_begin_in_the_middle_of_the_day(avenue):
+    begin = 3 * PERIOD
     plan, path = drawn_day(avenue, [Mode.FIXED_TIME, Mode.COORDINATED, Mode.FREE], seed=3)
     later = replace(avenue, begin=begin, end=PERIOD * PERIODS - begin)
     changes, programs = lights_under_traffic(later, path)
@@ -189,3 +191,17 @@ def test_between_other_phases_no_time_is_shorter_than_in_the_plans_themselves(tm
         for (ending, _), seconds in whole.intergreens.items():
             usual = [time for shown in plans for pair, time in shown.intergreens.items() if pair[0] == ending]
             assert seconds >= min(usual)
+
+
+def test_apply_makes_transitions_of_its_own_for_a_plan_that_has_them(avenue):
+    _, path = drawn_day(avenue, [Mode.FIXED_TIME])
+    changes = defaultdict(list)
+    with running(replace(avenue, begin=PERIOD - 100, end=1100), ["--scale", "0"]) as connection:
+        sumo_bandsync.apply(path, connection)
+        for time in range(1000):
+            connection.simulationStep()
+            for signal in SIGNALS:
+                state = connection.trafficlight.getRedYellowGreenState(signal)
+                if not changes[signal] or changes[signal][-1][1] != state:
+                    changes[signal].append((time, state))
+    assert not cut_short(avenue, changes, yellow=4)

@@ -43,8 +43,8 @@ class Joining:
     def joined(self, on_a_cycle: Callable[[int], TimingPlan]) -> tuple[TimingPlan, list[str]]:
         """The plan, and the signals that keep a switch of the scenario's without a transition.
 
-        No transition reaches a NEMA or delay_based signal that runs free. If it runs free for the most
-        vehicles, it does so all day. Otherwise it takes its timing from `on_a_cycle`, by the plan's number.
+        No transition reaches a NEMA or delay_based signal that runs free. If it runs free in the
+        busiest plan, it does so all day. Otherwise `on_a_cycle` gives its timing, by the plan's number.
         """
         busiest = max(range(len(self._parts)), key=lambda number: self._parts[number].vehicles)
         timings: dict[str, list[_Timing]] = {}

@@ -88,3 +88,16 @@ def thinned(departures: Sequence[Departure], parts: int, number: int) -> list[De
         if block % parts == number % parts:
             kept.append(departure._replace(due=departure.due - (block - block // parts) * BLOCK))
     return kept
+
+
+def busy_hours(departures: Sequence[Departure], count: int) -> list[list[Departure]]:
+    """Hours that stand for a long demand, the busiest first.
+
+    Delay grows faster than traffic, so they are evenly spaced in the sum of the hours' squared volumes.
+    """
+    hours: dict[int, list[Departure]] = defaultdict(list)
+    for departure in departures:
+        hours[int((departure.due - departures[0].due) // 3600)].append(departure)
+    ranked = sorted(hours.values(), key=len, reverse=True) or [[]]
+    weights = np.cumsum([len(hour) ** 2 for hour in ranked])
+    return [ranked[place] for place in np.searchsorted(weights, np.arange(count) / count * weights[-1])]

@@ -1,7 +1,7 @@
 """The cost of a candidate at each signal, by the queue model."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from statistics import fmean
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from sumo_bandsync.delay.fluid import FluidModel
 from sumo_bandsync.delay.queues import records
 from sumo_bandsync.delay.queues.model import QueueModel, Sample
 from sumo_bandsync.delay.ring_table import RingTable
-from sumo_bandsync.delay.samples import BLOCK, Departure, drawn, is_certain, thinned
+from sumo_bandsync.delay.samples import BLOCK, Departure, busy_hours, drawn, is_certain, thinned
 from sumo_bandsync.delay.stage_table import RED
 from sumo_bandsync.optimization.cost import TELEPORT_COST, Cost
 from sumo_bandsync.optimization.design.decisions import Decisions
@@ -83,7 +83,11 @@ class Evaluator:
         end = decisions.scenario.inputs.end or max(dues) + 3600
         parts = max(1, round((max(dues) - min(dues)) / SAMPLE_SPAN))
         wholes = (draws[number % len(draws)] for number in range(WHOLE_SAMPLES))
+        shorts: Iterable[Sequence[Departure]]
         shorts = (thinned(draws[number % len(draws)], parts, number) for number in range(SHORT_SAMPLES))
+        if parts > 2 * SHORT_SAMPLES:
+            # So thin a share of a whole day would miss its peaks, and the queues that build in them.
+            shorts = busy_hours(draws[0], SHORT_SAMPLES)
         self.whole_samples = [self.model.sample(draw, random, end, cost.weights) for draw in wholes]
         self.short_samples = [self.model.sample(draw, random, end, cost.weights) for draw in shorts]
         self.vehicles = max(1.0, fmean(sample.size for sample in self.whole_samples))

@@ -37,7 +37,7 @@ DAWDLING = 0.45
 STARTING_LEAD = 0.6
 # The speeds across the junction, in m/s, for which `Corrections` holds its three headways.
 MEASURED_SPEEDS = (6.5, 8.33, 13.89)
-# Drivers keep a junction clear until they see room beyond it. Where two follow within this many
+# Drivers keep a junction clear until they see room beyond it. Where a stop line follows within this many
 # metres, the queue therefore moves in fits and starts, at this many times the usual headway.
 SHORT_APPROACH, KEEPING_CLEAR = 20.0, 1.35
 # A shorter wait slows a vehicle without stopping it.
@@ -85,15 +85,8 @@ def saturation_headway(network: Network, connection: Connection, vehicle: Vehicl
     factors = (measured.turn_headway, measured.slow_headway, measured.fast_headway)
     headway = formula_headway(vehicle, limit, turning_speed, step)
     headway *= float(np.interp(turning_speed, MEASURED_SPEEDS, factors))
-    return headway * KEEPING_CLEAR if _has_junction_close_by(network, connection) else headway
-
-
-def _has_junction_close_by(network: Network, connection: Connection) -> bool:
-    """Whether roads meet without a signal just before the stop line, or just after the junction."""
-    if network.edges[connection.source].length < SHORT_APPROACH and connection.source in network.merges:
-        return True
-    onward = network.movements().get(connection.target, {})
-    return network.edges[connection.target].length < SHORT_APPROACH and not network.merges.isdisjoint(onward)
+    is_short = network.edges[connection.source].length < SHORT_APPROACH
+    return headway * KEEPING_CLEAR if is_short and connection.source in network.merges else headway
 
 
 def slow_start_loss(followers: int) -> float:

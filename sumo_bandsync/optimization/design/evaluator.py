@@ -142,6 +142,8 @@ class Evaluator:
             costs *= self.correction(plan)
         if self.walkers:
             costs += self.walkers * self.crossing_waits(plan) / self.vehicles
+        if plan.cycles.max(initial=0) > self.model.patience:
+            costs += TELEPORT_COST * self.caught_by_long_reds(plan) / self.vehicles
         if self.min_band:
             costs += BAND_PENALTY * self.min_band.shortfall(plan) / len(costs)
         return costs
@@ -159,10 +161,21 @@ class Evaluator:
 
     def crossing_waits(self, plan: Candidate) -> Floats:
         """By signal, the sum over its crossings of the mean wait of a pedestrian, in s."""
-        is_red = self.decisions.table.lights[plan.sequences] == RED
-        reds = (is_red * plan.durations[:, :, None]).sum(axis=1)
+        reds = self._red_times(plan)
         waits: Floats = (self._crossings[plan.sequences] * reds**2).sum(axis=1) / (2 * plan.cycles)
         return waits
+
+    def caught_by_long_reds(self, plan: Candidate) -> Floats:
+        """By signal, the vehicles expected to meet a red that outlasts SUMO's patience.
+
+        A sample has too few on a quiet street, and a search would fit the offsets to their arrivals.
+        """
+        movements = self.decisions.movements
+        shares = (self._red_times(plan) - self.model.patience).clip(0) / plan.cycles[:, None]
+        shares[plan.is_free] = 0
+        links = np.array([lanes[0].link for lanes in movements.connections], dtype=int)
+        caught = movements.flows * movements.duration * shares[movements.signals, links]
+        return np.bincount(movements.signals, caught, len(plan.starts))
 
     def turn_overloads(self, plan: Candidate) -> Floats:
         """By signal, how far the v/c of a turn that lost its phase passes 1 with the reserve's traffic."""
@@ -178,6 +191,12 @@ class Evaluator:
             saturations = fluid.loads(durations, TURN_RESERVE).by_connection
             np.maximum.at(overloads, signals[is_unprotected], saturations[is_unprotected] - 1)
         return overloads
+
+    def _red_times(self, plan: Candidate) -> Floats:
+        """By signal and link, the seconds of red in a cycle."""
+        is_red = self.decisions.table.lights[plan.sequences] == RED
+        reds: Floats = (is_red * plan.durations[:, :, None]).sum(axis=1)
+        return reds
 
     def _seconds(self, totals: Floats) -> Floats:
         """What each account's totals cost."""

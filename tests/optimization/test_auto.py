@@ -136,7 +136,7 @@ def test_two_districts_that_share_no_traffic_get_a_cycle_each(tmp_path):
 
 
 def test_a_quiet_signal_between_long_cycles_runs_on_half_of_them(tmp_path):
-    built = street(tmp_path, (0, 400, 800), flows=(400, 400, 400))
+    built = street(tmp_path, (0, 400, 800), flows=(560, 560, 480))
     built = built.adding(needing_a_long_cycle("S0"), needing_a_long_cycle("S2"))
     solution, plan = built.solve(auto=True)
     shown = shown_states(built.config, [plan], ["-e", 500])[0]

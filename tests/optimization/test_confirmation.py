@@ -68,7 +68,7 @@ def test_a_gain_is_shown_four_times_in_five(confirmed, gain, runs):
 
 @pytest.mark.parametrize(("jam", "most"), [(0, 1 / 200), (10, 1 / 40)])
 def test_plans_with_no_gain_are_rarely_confirmed_even_if_jams_are_too_rare_to_see(confirmed, jam, most):
-    costs = normal(65, 1.5, 600, 3)
+    costs = normal(65, 1.5, 800, 3)
     jams = np.random.default_rng(2).random(costs[:, 1:].shape) < 0.05
     costs[:, 1:] += jam * (jams - 0.05)
     assert np.mean([confirmed(56, *drawn).has_gain for drawn in costs]) < most
@@ -76,7 +76,7 @@ def test_plans_with_no_gain_are_rarely_confirmed_even_if_jams_are_too_rare_to_se
 
 @pytest.mark.parametrize("runs", [16, 40])
 def test_early_looks_and_a_successor_add_next_to_no_flukes_even_under_heavy_noise(confirmed, runs):
-    costs = normal(65, 15, 1200, 3)
+    costs = normal(65, 15, 1500, 3)
     flukes = np.mean([confirmed(runs, *drawn).has_gain for drawn in costs])
     in_one_look = np.mean([shows_gain(*drawn[:2, : runs // 2].tolist()) for drawn in costs])
     assert flukes <= in_one_look + 0.003 and flukes < 1 / 40

@@ -39,7 +39,7 @@ def test_a_short_cycle_gets_a_note_that_names_the_limit(tmp_path):
 
 def test_the_plan_records_its_corridor_and_speed(built):
     result = sumo_bandsync.optimize(
-        built.config, budget=8, keep_unconfirmed=True, signals=["S1", "S0"], speed=9
+        built.config, budget=8, retime=True, keep_unconfirmed=True, signals=["S1", "S0"], speed=9
     )
     (found,) = sumo_bandsync.bands(built.config, result.write(built.folder / "best.add.xml")).corridors
     assert found.signals == ("S1", "S0") and found.layout.outbound.stop_lines == (

@@ -175,7 +175,7 @@ class Evaluator:
         shares[plan.is_free] = 0
         links = np.array([lanes[0].link for lanes in movements.connections], dtype=int)
         caught = movements.flows * movements.duration * shares[movements.signals, links]
-        return np.bincount(movements.signals, caught, len(plan.starts))
+        return np.bincount(movements.signals, caught, len(plan.starts)).astype(float)
 
     def turn_overloads(self, plan: Candidate) -> Floats:
         """By signal, how far the v/c of a turn that lost its phase passes 1 with the reserve's traffic."""

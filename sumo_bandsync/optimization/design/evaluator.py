@@ -19,6 +19,7 @@ from sumo_bandsync.delay.stage_table import RED
 from sumo_bandsync.optimization.cost import TELEPORT_COST, Cost
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.min_band import MinBand
+from sumo_bandsync.signals.controllers.nema import Nema
 from sumo_bandsync.sumo.files.xml import parse_time
 
 WHOLE_SAMPLES, SHORT_SAMPLES = 3, 4
@@ -28,7 +29,7 @@ SAMPLE_SPAN = 2 * BLOCK
 GAP_FACTOR = 1.15
 # And each green to lose this many seconds more at its start, so that no short one is only just enough.
 EXTRA_LOST_TIME = 0.5
-# A turn that loses its protected phase must keep room for this multiple of the traffic.
+# A turn that loses its protected phase, and a NEMA split, must keep room for this multiple of the traffic.
 TURN_RESERVE = 1.3
 # What each missing second of a required band costs, in s per vehicle.
 BAND_PENALTY = 5.0
@@ -95,6 +96,7 @@ class Evaluator:
         self._fluid_models = lru_cache(maxsize=16)(self._fluid_model)
         self._crossings = np.zeros(decisions.table.lights.shape[::2], dtype=bool)
         self._unprotected = np.zeros_like(self._crossings)
+        self._has_rings = np.array([isinstance(each.phasing.prepared, Nema) for each in decisions.sequences])
         for row, sequence in enumerate(decisions.sequences):
             self._crossings[row, list(sequence.phasing.conflicts.crossings)] = True
             self._unprotected[row, list(sequence.unprotected)] = True
@@ -155,8 +157,9 @@ class Evaluator:
         return sorted(plans, key=lambda plan: (self.violation(plan), self.costs(plan, samples).sum()))
 
     def violation(self, plan: Candidate) -> float:
-        """0 unless a turn that lost its protected phase lacks its reserve, or a pair falls out of step."""
+        """0 unless a turn without its phase or a NEMA split lacks its reserve, or a pair is out of step."""
         overload = float(self.turn_overloads(plan).sum()) if self.decisions.constraints.phases else 0.0
+        overload += float(self.split_overloads(plan).sum())
         return overload + pairs_out_of_step(plan, self.pairs_in_step)
 
     def crossing_waits(self, plan: Candidate) -> Floats:
@@ -190,6 +193,21 @@ class Evaluator:
             durations = np.where(np.isfinite(longest), longest, plan.durations)
             saturations = fluid.loads(durations, TURN_RESERVE).by_connection
             np.maximum.at(overloads, signals[is_unprotected], saturations[is_unprotected] - 1)
+        return overloads
+
+    def split_overloads(self, plan: Candidate) -> Floats:
+        """By NEMA signal on a cycle, how far the v/c of its splits passes 1 with the reserve's traffic.
+
+        Its turn phases hand spare time to the main street, so the delay alone lets them take most of the
+        cycle, and would leave that street a split that cannot carry it.
+        """
+        movements = self.decisions.movements
+        signals = movements.signals[movements.connection_movements]
+        has_splits = (self._has_rings[plan.sequences] & ~plan.is_free)[signals]
+        overloads = np.zeros(len(plan.starts))
+        if has_splits.any():
+            saturations = self.fluid(plan).loads(plan.durations, TURN_RESERVE).by_connection
+            np.maximum.at(overloads, signals[has_splits], saturations[has_splits] - 1)
         return overloads
 
     def _red_times(self, plan: Candidate) -> Floats:

@@ -29,7 +29,7 @@ SAMPLE_SPAN = 2 * BLOCK
 GAP_FACTOR = 1.15
 # And each green to lose this many seconds more at its start, so that no short one is only just enough.
 EXTRA_LOST_TIME = 0.5
-# A turn that loses its protected phase, and a NEMA split, must keep room for this multiple of the traffic.
+# A turn that loses its protected phase must keep room for this multiple of the traffic.
 TURN_RESERVE = 1.3
 # What each missing second of a required band costs, in s per vehicle.
 BAND_PENALTY = 5.0
@@ -157,7 +157,7 @@ class Evaluator:
         return sorted(plans, key=lambda plan: (self.violation(plan), self.costs(plan, samples).sum()))
 
     def violation(self, plan: Candidate) -> float:
-        """0 unless a turn without its phase or a NEMA split lacks its reserve, or a pair is out of step."""
+        """0 unless a turn lacks its reserve, a NEMA split is overloaded, or a pair is out of step."""
         overload = float(self.turn_overloads(plan).sum()) if self.decisions.constraints.phases else 0.0
         overload += float(self.split_overloads(plan).sum())
         return overload + pairs_out_of_step(plan, self.pairs_in_step)
@@ -196,7 +196,7 @@ class Evaluator:
         return overloads
 
     def split_overloads(self, plan: Candidate) -> Floats:
-        """By NEMA signal on a cycle, how far the v/c of its splits passes 1 with the reserve's traffic.
+        """By NEMA signal on a cycle, how far the v/c of its splits passes 1.
 
         Its turn phases hand spare time to the main street, so the delay alone lets them take most of the
         cycle, and would leave that street a split that cannot carry it.
@@ -206,7 +206,7 @@ class Evaluator:
         has_splits = (self._has_rings[plan.sequences] & ~plan.is_free)[signals]
         overloads = np.zeros(len(plan.starts))
         if has_splits.any():
-            saturations = self.fluid(plan).loads(plan.durations, TURN_RESERVE).by_connection
+            saturations = self.fluid(plan).loads(plan.durations).by_connection
             np.maximum.at(overloads, signals[has_splits], saturations[has_splits] - 1)
         return overloads
 

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.exchange.counts.model import Origin
-from sumo_bandsync.sumo.files.xml import require_file
+from sumo_bandsync.sumo.files.xml import read_within
 
 MAX_MEGABYTES = 50
 MAX_UNPACKED_MEGABYTES = 300
@@ -27,14 +27,7 @@ Rows = list[list[str]]
 
 def content_of(path: Path) -> bytes:
     """The bytes of a count file, within the limit."""
-    try:
-        with require_file(path, "count file").open("rb") as stream:
-            content = stream.read((MAX_MEGABYTES << 20) + 1)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}). Check its permissions.") from None
-    if len(content) > MAX_MEGABYTES << 20:
-        raise InputError(f"{path}: is larger than {MAX_MEGABYTES} MB. {SPLIT_IT}")
-    return content
+    return read_within(path, "count file", MAX_MEGABYTES, SPLIT_IT)
 
 
 def is_xml(content: bytes) -> bool:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from sumo_bandsync.errors import InputError
-from sumo_bandsync.sumo.files.xml import require_file
+from sumo_bandsync.sumo.files.xml import read_within
 
 MAX_MEGABYTES = 20
 VERSION = 8
@@ -257,13 +257,7 @@ def key_of(name: str) -> str:
 
 def _decode(path: Path) -> tuple[str, str]:
     """An encoding that gives the same bytes back, and the text. A byte-order mark stays in the text."""
-    try:
-        with require_file(path, "UTDF file").open("rb") as stream:
-            data = stream.read((MAX_MEGABYTES << 20) + 1)
-    except OSError as error:
-        raise InputError(f"{path}: cannot be read ({error.strerror}). Check its permissions.") from None
-    if len(data) > MAX_MEGABYTES << 20:
-        raise InputError(f"{path}: is larger than {MAX_MEGABYTES} MB. Export one zone of it from Synchro.")
+    data = read_within(path, "UTDF file", MAX_MEGABYTES, "Export one zone of it from Synchro.")
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
         raise InputError(f"{path}: is a workbook or an archive. Save or unpack it as CSV text.")
     encodings = ["utf-8", "cp1252"]

@@ -85,6 +85,18 @@ def require_file(path: Path, role: str) -> Path:
     return path
 
 
+def read_within(path: Path, kind: str, megabytes: int, remedy: str) -> bytes:
+    """The bytes of a file. One over the limit is refused with `remedy`, without being read whole."""
+    try:
+        with require_file(path, kind).open("rb") as stream:
+            content = stream.read((megabytes << 20) + 1)
+    except OSError as error:
+        raise InputError(f"{path}: cannot be read ({error.strerror}). Check its permissions.") from None
+    if len(content) > megabytes << 20:
+        raise InputError(f"{path}: is larger than {megabytes} MB. {remedy}")
+    return content
+
+
 def elements(path: Path, tags: Collection[str] | None, files: set[Path] | None = None) -> Iterator[Element]:
     """The elements with these tags (all for None), each once it is complete, with includes in place.
 

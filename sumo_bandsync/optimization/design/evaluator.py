@@ -96,6 +96,7 @@ class Evaluator:
         self._fluid_models = lru_cache(maxsize=16)(self._fluid_model)
         self._crossings = np.zeros(decisions.table.lights.shape[::2], dtype=bool)
         self._unprotected = np.zeros_like(self._crossings)
+        self._links = np.array([lanes[0].link for lanes in decisions.movements.connections], dtype=int)
         self._has_rings = np.array([isinstance(each.phasing.prepared, Nema) for each in decisions.sequences])
         for row, sequence in enumerate(decisions.sequences):
             self._crossings[row, list(sequence.phasing.conflicts.crossings)] = True
@@ -176,8 +177,7 @@ class Evaluator:
         movements = self.decisions.movements
         shares = (self._red_times(plan) - self.model.patience).clip(0) / plan.cycles[:, None]
         shares[plan.is_free] = 0
-        links = np.array([lanes[0].link for lanes in movements.connections], dtype=int)
-        caught = movements.flows * movements.duration * shares[movements.signals, links]
+        caught = movements.flows * movements.duration * shares[movements.signals, self._links]
         return np.bincount(movements.signals, caught, len(plan.starts)).astype(float)
 
     def turn_overloads(self, plan: Candidate) -> Floats:

@@ -19,6 +19,11 @@ Move = tuple[str, str]
 
 # Drivers pick a lane that takes them this many metres without a change, if there is one.
 LOOK_AHEAD = 300.0
+# To pass a queue, they also take one that leaves them this many metres to change back.
+CHANGING_ROOM = 100.0
+# The seconds that SUMO's router adds for a turn that gives way.
+MINOR_PENALTY = 1.5
+GIVING_WAY = frozenset("m=sw")
 
 
 class Turn(NamedTuple):
@@ -28,6 +33,8 @@ class Turn(NamedTuple):
     crossing_time: float
     connections: tuple[Connection, ...]
     """One for each lane that makes the turn."""
+    routing_time: float
+    """What SUMO's router takes both to cost in the empty network."""
 
 
 class Turns(dict[Move, Turn]):
@@ -46,7 +53,11 @@ class Turns(dict[Move, Turn]):
         connections = connections or self.network.movements(None).get(source, {}).get(target, ())
         crossing = connections[0].via if connections else ()
         crossing_time = sum(lane.length / min(lane.speed, self.top_speed) for lane in crossing)
-        self[move] = Turn(self.edge_time(source), crossing_time, connections)
+        edge_time = self.edge_time(source)
+        routing_time = edge_time + crossing_time
+        if crossing and connections[0].signal is None and connections[0].state in GIVING_WAY:
+            routing_time += MINOR_PENALTY
+        self[move] = Turn(edge_time, crossing_time, connections, routing_time)
         return self[move]
 
     def speed(self, edge: str) -> float:
@@ -71,6 +82,14 @@ class Turns(dict[Move, Turn]):
         distances = self._distances(route)
         furthest = max(distances.values(), default=0.0)
         return tuple(lane for lane in sorted(distances) if distances[lane] >= furthest - 1) or (0,)
+
+    def spare_lanes(self, route: Route) -> tuple[int, ...]:
+        """The other lanes of the route's first edge from which a driver can still reach the best in time."""
+        best = self.best_lanes(route)
+        distances = self._distances(route)
+        return tuple(
+            lane for lane in sorted(distances) if lane not in best and distances[lane] >= CHANGING_ROOM
+        )
 
     def _distances(self, route: Route) -> dict[int, float]:
         """How far each lane of the first edge leads along the route without a change, up to `LOOK_AHEAD`."""

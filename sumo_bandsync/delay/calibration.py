@@ -8,8 +8,9 @@ from sumo_bandsync.delay.approaches import Move
 from sumo_bandsync.delay.arrays import Floats
 from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.delay.observed import Observed
-from sumo_bandsync.delay.queues.model import QueueModel, Sample
+from sumo_bandsync.delay.queues.model import QueueModel
 from sumo_bandsync.delay.queues.records import DELAY
+from sumo_bandsync.delay.queues.sampling import Sample
 
 # Delays are compared as log ratios after adding this many seconds per vehicle, so that small ones do not
 # dominate.

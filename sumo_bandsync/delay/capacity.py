@@ -21,9 +21,12 @@ START_UP_LOST_TIME, GREEN_EXTENSION = 0.5, 1.0
 SLOW_START = 1.0
 # A platoon's travel time over that at the limit. SUMO counts the difference as lost.
 SLOWNESS = 1.1
-# The gap in seconds that a permitted turn needs in the traffic that it gives way to. SUMO's drivers need
-# about 5.5 s across one lane, and 7.5 s across a wide junction.
+# The gap that a car needs in the traffic that it gives way to, at a junction of the usual size, in s.
 CRITICAL_GAP = 6.0
+# The seconds of a critical gap beside the time to cross, and those that joining the foes' lane adds.
+GAP_MARGIN, MERGING_MARGIN = 3.0, 2.5
+# Vehicles that come in platoons close this many times fewer gaps than if they came at random.
+BUNCHING = 2.25
 STOP_SIGN_HEADWAY = 1.5
 # A queue is still gathering speed at the stop line, so a higher limit does not let it pass more quickly.
 DISCHARGE_SPEED = 12.5
@@ -87,6 +90,19 @@ def saturation_headway(network: Network, connection: Connection, vehicle: Vehicl
     headway *= float(np.interp(turning_speed, MEASURED_SPEEDS, factors))
     is_short = network.edges[connection.source].length < SHORT_APPROACH
     return headway * KEEPING_CLEAR if is_short and connection.source in network.merges else headway
+
+
+def critical_gap(connection: Connection, vehicle: VehicleType) -> float:
+    """The gap, in s, that a driver who gives way needs."""
+    # A turn that may wait inside the junction starts from there.
+    way_across = sum(lane.length for lane in connection.via[-1:]) + vehicle.space
+    crossing_time = math.sqrt(way_across / _acceleration(vehicle))
+    return GAP_MARGIN + crossing_time
+
+
+def follow_up_time(vehicle: VehicleType, step: float) -> float:
+    """Seconds between the vehicles that leave a give-way line in one long gap. Each slows down to look."""
+    return 1.1 * math.sqrt(vehicle.space / _acceleration(vehicle)) + STARTING_LEAD * min(step, 1.0)
 
 
 def slow_start_loss(followers: int) -> float:

@@ -22,6 +22,8 @@ class Departure(NamedTuple):
     route: Route
     stream: Stream
     """The part of the demand that it belongs to, which knows its type and its halts."""
+    detours: tuple[Route, ...] = ()
+    """The other routes that its driver may choose."""
 
 
 def drawn(demand: Demand, random: np.random.Generator) -> list[Departure]:
@@ -75,7 +77,8 @@ def _stream_of(trip: Trip, named: Sequence[Stream], random: np.random.Generator)
 def as_demand(departures: Sequence[Departure], like: Demand) -> Demand:
     """These vehicles as a demand over the same time as `like`."""
     streams = [
-        stream._replace(route=route, first=due, last=due, vehicles=1.0) for due, route, stream in departures
+        stream._replace(route=route, first=due, last=due, vehicles=1.0)
+        for due, route, stream, _ in departures
     ]
     return Demand(streams, like.spans)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from sumo_bandsync.delay.arrays import Floats
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.delay.capacity import CRITICAL_GAP, STOP_SIGN_HEADWAY
+from sumo_bandsync.delay.capacity import BUNCHING, CRITICAL_GAP, STOP_SIGN_HEADWAY
 from sumo_bandsync.delay.movements import Movements
 from sumo_bandsync.delay.stage_table import GREEN, RED, STOP, YIELD, StageTable
 
@@ -15,8 +15,6 @@ from sumo_bandsync.delay.stage_table import GREEN, RED, STOP, YIELD, StageTable
 INCREMENTAL_DELAY_FACTOR = 0.3
 # Permitted turns that wait inside the junction leave when the green ends: this many a cycle.
 SNEAKERS = 1.5
-# Opposing vehicles come in platoons, and close this many times fewer gaps than if they came at random.
-BUNCHING = 2.25
 # Webster's formula has a pole at a v/c of 1. Beyond this v/c, a power law continues it.
 WEBSTER_LIMIT = 0.9
 ACTUATION_ROUNDS = 4

@@ -95,6 +95,10 @@ class VehicleType:
     definitions: tuple[str, ...] = field(default=(), repr=False)
     """The equally likely <vType> elements that it stands for, with all that bears on their driving."""
 
+    def __hash__(self) -> int:
+        """Of a few fields only, since a design looks each vehicle's type up many times."""
+        return hash((self.vclass, self.space, self.acceleration))
+
     @classmethod
     def of_class(cls, vclass: str) -> "VehicleType":
         """SUMO's default vehicle of this class."""
@@ -141,6 +145,8 @@ class Stream(NamedTuple):
     """Whether its vehicles enter the network at rest, and not at speed."""
     enters_any_lane: bool = False
     """Whether they spread over the lanes of the first edge."""
+    chooses_route: bool = False
+    """Whether its drivers take whatever route is fastest when they set out."""
 
     def within(self, begin: float, end: float) -> "Stream | None":
         """The part that departs from `begin` until before `end`, in s, if there is any."""
@@ -166,8 +172,6 @@ class Demand:
     """The edges that carry traffic which the streams do not hold."""
     unknown_share: float = 0.0
     """The share of the run's vehicles whose routes are unknown, as far as the files tell their number."""
-    chooses_routes: bool = False
-    """Whether drivers choose their routes during the run, so that the flows answer to the signals."""
 
     @property
     def is_blind(self) -> bool:

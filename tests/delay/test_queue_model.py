@@ -8,7 +8,8 @@ import pytest
 from scipy.stats import spearmanr
 
 from sumo_bandsync.delay.capacity import GREEN_EXTENSION, slow_start_loss
-from sumo_bandsync.delay.queues.records import DELAY, LEG, TELEPORTS, VEHICLE
+from sumo_bandsync.delay.queues.records import CROSSED, DELAY, LEG, ROUTE, TELEPORTS, VEHICLE
+from sumo_bandsync.delay.queues.sampling import Sample
 from tests.support import write
 from tests.support.engine import decisions_of, evaluator_of, movements_of, run_with
 from tests.support.runs import configured
@@ -29,13 +30,15 @@ def lost_in_one_lane(tmp_path):
         model.movements["lost_time"] = model.movements["restart"] = 0.0
         legs = np.full(len(due), drawn.legs[-1], LEG)
         legs["time"] = times
+        legs["loss"] = 0.0
         legs["storage"] = math.inf
         legs["headway_factor"] = 1.0
         vehicles = np.full(len(due), drawn.vehicles[0], VEHICLE)
         vehicles["due"] = due
-        vehicles["first_leg"] = vehicles["last_leg"] = range(len(due))
-        nothing = np.zeros_like(drawn.fixed_totals)
-        sample = drawn._replace(vehicles=vehicles, legs=legs, end=due[-1] + 9999.0, fixed_totals=nothing)
+        routes = np.zeros(len(due), ROUTE)
+        routes["first_leg"] = vehicles["first_route"] = vehicles["route"] = np.arange(len(due))
+        routes["end_leg"] = vehicles["end_route"] = np.arange(len(due)) + 1
+        sample = Sample(vehicles, routes, legs, end=due[-1] + 9999.0)
         plan = decisions.given.copy()
         plan.durations[0, :4] = [50, 3, red - 6, 3]
         return model.run(plan, sample)[:, DELAY].sum()
@@ -108,13 +111,19 @@ def test_a_link_shorter_than_a_car_does_not_throttle_the_street(tmp_path):
     assert modelled == pytest.approx(simulated, rel=0.3)
 
 
-def test_a_permitted_turn_has_the_capacity_that_it_has_in_sumo(tmp_path):
+@pytest.mark.parametrize("driver", ["", 'accel="1.2" length="8"'], ids=["car", "slow"])
+def test_a_permitted_turn_has_the_capacity_that_it_has_in_sumo(tmp_path, driver):
     built = street(tmp_path, (0,), "--tls.left-green.time", 0, lanes=2, flows=(0, 550, 0))
     turning = (
-        '<flow id="left" end="1800" vehsPerHour="330" departLane="best"><route edges="W_S0 S0_S0n"/></flow>'
+        f'<vType id="turner" {driver}/><flow id="left" type="turner" end="1800" vehsPerHour="500" '
+        'departLane="best"><route edges="W_S0 S0_S0n"/></flow>'
     )
-    modelled, simulated = both_delays(replace(built, end=1800).adding(turning).config)
-    assert modelled == pytest.approx(simulated, rel=0.25)
+    decisions = decisions_of(replace(built, end=1800).adding(turning).config)
+    run = run_with(decisions)
+    evaluator, turn = evaluator_of(decisions, run), ("W_S0", "S0_S0n")
+    simulated = movements_of(decisions, run)[turn].crossed
+    modelled = evaluator.prediction(decisions.given).totals[evaluator.model.accounts[turn], CROSSED]
+    assert simulated < 200 and modelled == pytest.approx(simulated, rel=0.15)
 
 
 @pytest.mark.parametrize("kind", ["actuated", "NEMA"])
@@ -169,6 +178,23 @@ def test_a_give_way_line_costs_what_it_costs_in_sumo(tmp_path, minor):
         built.adding(program("S", [phase(5000, "GG")]), end=1200).config, seeds=3
     )
     assert modelled == pytest.approx(simulated, rel=0.45)
+
+
+def test_a_side_road_just_before_a_signal_is_shut_in_by_its_queue_as_in_sumo(tmp_path):
+    delays = []
+    for distance in (25, 400):
+        folder = tmp_path / str(distance)
+        folder.mkdir()
+        nodes = {"W": (-800, 0), "J": (-distance, 0), "n": (-distance, 300), "E": (300, 0)}
+        nodes |= {"S": (0, 0, {"type": "traffic_light"})}
+        edges = [(a, b, {"priority": 2}) for a, b in ("WJ", "JS", "SE")] + [("n", "J", {"priority": 1})]
+        network(folder, nodes, edges)
+        built = with_traffic(Built(folder, [], []), flow("W_J J_S S_E", 450), flow("n_J J_S S_E", 100))
+        lights = program("S", [phase(32, "G"), phase(3, "y"), phase(45, "r")])
+        delays.append(both_delays(built.adding(lights, end=1800).config, seeds=3))
+    (near_modelled, near_simulated), (far_modelled, far_simulated) = delays
+    assert near_simulated > 1.1 * far_simulated and near_modelled > 1.1 * far_modelled
+    assert near_modelled == pytest.approx(near_simulated, rel=0.3)
 
 
 def test_a_saturated_entry_holds_vehicles_outside_as_in_sumo(tmp_path):

@@ -21,7 +21,7 @@ CYCLE = 30
 def moves_on(folder, signals, seed, **constraints):
     built = replace(street(folder, range(0, 300 * signals, 300), "--tls.cycle.time", CYCLE), end=300)
     evaluator = evaluator_of(decisions_of(built.config, **constraints))
-    return Moves(FlowTimings(evaluator), evaluator.model.neighbours, Random(seed))
+    return Moves(FlowTimings(evaluator.decisions, evaluator.cost), evaluator.model.neighbours, Random(seed))
 
 
 def lag_costs(tables, starts):

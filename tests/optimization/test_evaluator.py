@@ -14,9 +14,9 @@ def test_a_nema_split_must_carry_its_own_traffic(tmp_path, kind, is_violated):
     evaluator = evaluator_of(decisions)
     plan = decisions.given.copy()
     plan.is_free[:] = False
-    assert evaluator.violation(plan) == 0
+    assert evaluator.violations.total(plan) == 0
     plan.durations[0, 0] = 5
-    assert (evaluator.violation(plan) > 0) == is_violated
+    assert (evaluator.violations.total(plan) > 0) == is_violated
 
 
 def test_the_vehicles_caught_by_a_long_red_are_those_that_arrive_early_in_it(tmp_path):

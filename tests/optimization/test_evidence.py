@@ -48,7 +48,7 @@ def test_the_correction_brings_a_wrong_model_close_to_sumo_on_plans_that_it_has_
     plans = [replace(decisions.given, starts=np.array([0.0, lag])) for lag in range(0, 90, 9)]
     runs = [run_with(decisions, plan) for plan in plans]
     evaluator = evaluator_of(decisions, runs[0])
-    evaluator.use(evaluator.model.with_drivers(1.8, 1.0))
+    evaluator.use(evaluator.model.with_drivers(2.0, 1.0))
 
     def mean_error():
         costs = [evaluator.costs(plan, evaluator.whole_samples).sum() for plan in plans[1::2]]

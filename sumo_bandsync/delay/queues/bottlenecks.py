@@ -1,7 +1,6 @@
 """The places without signals that hold traffic up: give-way lines, and the entries to the network.
 
-Their opposing traffic is taken to come at random, at its mean flow, so they need no events of their own
-unless a queue forms there.
+Their opposing traffic is taken at its mean flow, so they need no events of their own unless a queue forms.
 """
 
 import math
@@ -9,19 +8,25 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from itertools import pairwise
 
-from sumo_bandsync.delay.approaches import Move
-from sumo_bandsync.delay.capacity import entry_headway
+from sumo_bandsync.delay.approaches import GIVING_WAY, Move
+from sumo_bandsync.delay.capacity import (
+    BUNCHING,
+    MERGING_MARGIN,
+    critical_gap,
+    entry_headway,
+    follow_up_time,
+    mean_type,
+)
 from sumo_bandsync.delay.samples import Departure
-from sumo_bandsync.network.demand import SHORTEST_SPAN, Route
+from sumo_bandsync.network.demand import SHORTEST_SPAN, Route, VehicleType
 from sumo_bandsync.network.network import Network
 
 # Above this v/c, a place gets a queue of its own. Below it, each vehicle just loses the mean wait.
 QUEUEING_SATURATION = 0.25
 # So does a side road that joins within this many metres of a signal, whose queue can shut it in.
 QUEUE_REACH = 60.0
-# The gap that SUMO's drivers need at a give-way line, and the time from one to the next in a long gap, in s.
-CRITICAL_GAP, FOLLOW_UP = 5.5, 2.5
-GIVING_WAY = frozenset("m=sw")
+# The platoons that a signal makes hold together for this many metres.
+PLATOON_REACH = 500.0
 
 
 class Bottlenecks:
@@ -32,11 +37,22 @@ class Bottlenecks:
         departures = [departure for draw in draws for departure in draw]
         signalised = {(way.source, way.target) for ways in network.controlled.values() for way in ways}
         flows: Counter[Move] = Counter()
-        before_signals: set[Move] = set()
+        in_platoons: Counter[Move] = Counter()
+        self.near_signals: set[Move] = set()
+        """The turns that lie within reach of a signal's queue. The kernel finds their gaps in it."""
         for route, count in Counter(departure.route for departure in departures).items():
             for move in pairwise(route):
                 flows[move] += count
-            before_signals.update(_before_signals(route, network, signalised))
+            for move in _after_signals(route, network, signalised):
+                in_platoons[move] += count
+            self.near_signals.update(_before_signals(route, network, signalised))
+        for detour in {detour for departure in departures for detour in departure.detours}:
+            flows.update(dict.fromkeys(pairwise(detour), 0))
+            self.near_signals.update(_before_signals(detour, network, signalised))
+        types = Counter(departure.stream.type for departure in departures)
+        motor_types = [(kind, count) for kind, count in types.items() if kind.is_motor_vehicle]
+        vehicle = mean_type(motor_types) if motor_types else VehicleType()
+        follow_up = follow_up_time(vehicle, step)
 
         self.gap_waits: dict[Move, float] = {}
         """The mean seconds for which the first vehicle at a give-way line waits for a gap."""
@@ -46,15 +62,26 @@ class Bottlenecks:
             lanes = network.movements().get(move[0], {}).get(move[1], ())
             # Where one lane of a turn has priority, as beside a cycle lane that ends, drivers take that one.
             if lanes and all(lane.signal is None and lane.state in GIVING_WAY for lane in lanes):
-                opposing = sum(flows.get(foe, 0) for foe in lanes[0].gives_way_to) / seconds
-                self.gap_waits[move] = gap_wait(opposing)
-                service_time = FOLLOW_UP + self.gap_waits[move]
+                foes = {
+                    foe: (flows[foe] - in_platoons[foe] * (1 - 1 / BUNCHING)) / seconds
+                    for foe in lanes[0].gives_way_to
+                }
+                opposing = sum(foes.values())
+                joined = sum(flow for (_, target), flow in foes.items() if target == move[1])
+                gap = critical_gap(lanes[0], vehicle)
+                is_near = move in self.near_signals and opposing > 0
+                if is_near:
+                    opposing -= joined
+                elif joined:
+                    gap += MERGING_MARGIN * joined / opposing / max(1, network.edges[move[1]].lane_count())
+                self.gap_waits[move] = gap_wait(opposing, gap, follow_up)
+                service_time = follow_up + self.gap_waits[move]
                 is_busy = count / seconds * service_time > QUEUEING_SATURATION * len(lanes)
-                if is_busy or (opposing and move in before_signals):
+                if is_busy or is_near:
                     self.give_way_lines.add(move)
 
         busy_seconds: dict[str, float] = {}
-        for _, route, stream in departures:
+        for _, route, stream, _ in departures:
             lanes_used = network.edges[route[0]].lane_count() if stream.enters_any_lane else 1
             headway = entry_headway(stream.type, stream.starts_standing, step) / max(1, lanes_used)
             busy_seconds[route[0]] = busy_seconds.get(route[0], 0.0) + headway
@@ -73,9 +100,20 @@ def _before_signals(route: Route, network: Network, signalised: Collection[Move]
         distance += network.edges[move[0]].length
 
 
-def gap_wait(opposing: float) -> float:
+def _after_signals(route: Route, network: Network, signalised: Collection[Move]) -> Iterator[Move]:
+    """The turns of a route that its vehicles reach in the platoons of a signal."""
+    distance = math.inf
+    for move in pairwise(route):
+        distance += network.edges[move[0]].length
+        if move in signalised:
+            distance = 0.0
+        elif distance < PLATOON_REACH:
+            yield move
+
+
+def gap_wait(opposing: float, gap: float, follow_up: float) -> float:
     """The seconds that `opposing` vehicles/s add to the follow-up time, by Harders' capacity formula."""
     if opposing <= 0:
         return 0.0
-    capacity = opposing * math.exp(-opposing * CRITICAL_GAP) / (1 - math.exp(-opposing * FOLLOW_UP))
-    return 1 / capacity - FOLLOW_UP
+    capacity = opposing * math.exp(-opposing * gap) / (1 - math.exp(-opposing * follow_up))
+    return max(0.0, 1 / capacity - follow_up)

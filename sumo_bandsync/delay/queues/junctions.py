@@ -1,7 +1,7 @@
 """The junctions of the queue model: when the vehicle at the head of a lane may cross."""
 
-from sumo_bandsync.delay.capacity import GREEN_EXTENSION, STOP_SIGN_HEADWAY
-from sumo_bandsync.delay.queues import controllers, rings
+from sumo_bandsync.delay.capacity import GREEN_EXTENSION, MERGING_MARGIN, STOP_SIGN_HEADWAY
+from sumo_bandsync.delay.queues import controllers, links, rings
 from sumo_bandsync.delay.queues.records import Events, Record, Signals, Traffic, inlined
 from sumo_bandsync.delay.stage_table import GREEN, RED, STOP, YIELD
 
@@ -9,6 +9,8 @@ from sumo_bandsync.delay.stage_table import GREEN, RED, STOP, YIELD
 REACTION_TIME = 1.0
 # On a green that must give way, drivers slow down to look even if nobody comes. Headways grow by this factor.
 PERMITTED_HEADWAY_FACTOR = 1.2
+# The seconds from when a foe crosses its stop line until it is out of the way.
+CLEARING_TIME = 2.0
 
 
 @inlined
@@ -36,6 +38,7 @@ def held_until(
             )
         if lane.inside >= 0 and traffic.lanes[lane.inside].present > lane.inside_places:
             lane.is_blocked = True
+            lane.standing = 1.0
             return float(max(now, events.times[lane.inside]) + REACTION_TIME)
         if light == STOP and waited < STOP_SIGN_HEADWAY + movement.headway - 0.01:
             return float(now + STOP_SIGN_HEADWAY + movement.headway - waited)
@@ -43,7 +46,25 @@ def held_until(
             return float(lane.last_left + PERMITTED_HEADWAY_FACTOR * movement.headway)
         if light in (GREEN, RED):
             return now
-    return _next_gap(signals, traffic, events, index, now)
+    next_gap = _next_gap(signals, traffic, events, index, now)
+    if next_gap > now:
+        lane.standing = 1.0
+    return next_gap
+
+
+@inlined
+def next_merge(traffic: Traffic, vehicle: Record, target: Record, now: float) -> float:
+    """`now` if a vehicle at a give-way line has its critical gap before the next one in the target lane."""
+    next_leg = traffic.legs[vehicle.leg + 1]
+    arrival = now + next_leg.time
+    ahead, behind = links.place_in(traffic, target, next_leg, arrival)
+    if not behind:
+        return now
+    follower = traffic.vehicles[target.head if ahead < 0 else traffic.vehicles[ahead].behind]
+    gap = follower.arrival - arrival
+    if gap >= traffic.movements[traffic.legs[vehicle.leg].movement].gap:
+        return now
+    return float(now + gap + REACTION_TIME)
 
 
 @inlined
@@ -63,6 +84,7 @@ def _runs_the_yellow(signals: Signals, movement: Record, now: float) -> bool:
 def _next_gap(signals: Signals, traffic: Traffic, events: Events, index: int, now: float) -> float:
     """`now` if no vehicle with the right of way comes within the movement's critical gap."""
     movement = traffic.movements[index]
+    horizon = now + movement.gap + MERGING_MARGIN
     for column in range(traffic.foe_lanes.shape[1]):
         foe_lane = traffic.foe_lanes[index, column]
         if foe_lane < 0:
@@ -71,7 +93,7 @@ def _next_gap(signals: Signals, traffic: Traffic, events: Events, index: int, no
             continue
         foe = traffic.lanes[foe_lane].head
         passes_at = events.times[foe_lane]
-        while foe >= 0 and passes_at < now + movement.gap:
+        while foe >= 0 and passes_at < horizon:
             leg = traffic.vehicles[foe].leg
             headway = traffic.movements[traffic.legs[leg].movement].headway
             crosses_at = passes_at
@@ -80,10 +102,11 @@ def _next_gap(signals: Signals, traffic: Traffic, events: Events, index: int, no
                 crosses_at += traffic.legs[leg].time
             link = traffic.movements[traffic.legs[leg].movement].link
             light = _light(signals, movement.signal, link)
-            if light == RED or crosses_at >= now + movement.gap:
+            if light == RED or crosses_at >= horizon:
                 break
-            if light == GREEN and traffic.yields_to[index, link]:
-                return float(max(now + REACTION_TIME, crosses_at + REACTION_TIME / 2))
+            margin = traffic.gap_margins[index, link]
+            if light == GREEN and margin >= 0 and crosses_at < now + movement.gap + margin:
+                return float(max(now, crosses_at) + CLEARING_TIME)
             foe = traffic.vehicles[foe].behind
             if foe >= 0:
                 passes_at = max(passes_at + headway, traffic.vehicles[foe].arrival)

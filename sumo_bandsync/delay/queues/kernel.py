@@ -9,9 +9,10 @@ from typing import Any
 from sumo_bandsync.delay.arrays import Booleans, Floats, Integers
 from sumo_bandsync.delay.capacity import SHORTEST_STOP
 from sumo_bandsync.delay.compiled import compiled
-from sumo_bandsync.delay.queues import controllers, junctions, links, rings
+from sumo_bandsync.delay.queues import controllers, junctions, links, rings, routing
 from sumo_bandsync.delay.queues.junctions import REACTION_TIME
 from sumo_bandsync.delay.queues.records import (
+    CROSSED,
     DELAY,
     NEVER,
     STOPS,
@@ -53,6 +54,7 @@ def simulate(
         return
     _reset(traffic, signals, events, plan_arrays)
     departed = 0
+    surveyed_at = vehicles[0].due
     while True:
         lane = events.tournament[1]
         now = events.times[lane]
@@ -60,8 +62,15 @@ def simulate(
             vehicle = departed
             departed += 1
             now = vehicles[vehicle].due
-            next_leg = vehicles[vehicle].first_leg
-            target, _ = links.emptiest_lane(traffic, next_leg, now)
+            if vehicles[vehicle].end_route - vehicles[vehicle].first_route > 1:
+                if now - surveyed_at >= routing.SURVEY_INTERVAL:
+                    routing.survey(traffic, now, now - surveyed_at)
+                    surveyed_at = now
+                vehicles[vehicle].route = routing.fastest_route(traffic, vehicles[vehicle])
+            next_leg = traffic.routes[vehicles[vehicle].route].first_leg
+            target = -1
+            if next_leg < traffic.routes[vehicles[vehicle].route].end_leg:
+                target, _ = links.emptiest_lane(traffic, next_leg, now)
             restart = 0.0
         elif now < end:
             vehicle = traffic.lanes[lane].head
@@ -77,9 +86,14 @@ def simulate(
         else:
             break
         if target >= 0:
+            leg = traffic.legs[next_leg]
+            _add_delay(totals, leg.account, vehicles[vehicle], restart + leg.loss)
             vehicles[vehicle].leg = next_leg
-            vehicles[vehicle].arrival = now + restart + traffic.legs[next_leg].time
+            vehicles[vehicle].arrival = now + restart + leg.time
             links.enter(traffic, events, target, vehicle)
+        else:
+            route = traffic.routes[vehicles[vehicle].route]
+            _add_delay(totals, route.exit_account, vehicles[vehicle], restart + route.exit_loss)
     _charge_unfinished(traffic, end, totals)
 
 
@@ -108,6 +122,8 @@ def _reset(
             controllers.start(controller, cycle_start)
     for lane in range(len(traffic.lanes)):
         links.clear(traffic.lanes[lane])
+    for road in range(len(traffic.roads)):
+        routing.clear(traffic.roads[road])
     size = len(events.times)
     for lane in range(size):
         events.times[lane] = NEVER
@@ -128,14 +144,18 @@ def _way_out(
         retry = junctions.held_until(signals, traffic, events, lane, now, now - since)
         if retry > now:
             return -1, min(retry, since + patience)
-    if vehicle.leg == vehicle.last_leg:
+    if vehicle.leg + 1 == traffic.routes[vehicle.route].end_leg:
         return -1, now
     target, room = links.emptiest_lane(traffic, vehicle.leg + 1, now)
-    if room <= 0 and now - since < min(LONGEST_BLOCK, patience):
+    if now - since >= min(LONGEST_BLOCK, patience):
+        return target, now
+    if room <= 0:
         lane.is_blocked = True
         lane.standing = 1.0
         until_it_moves = min(links.REFILL_TIME, max(0.0, events.times[target] - now))
         return -1, now + REACTION_TIME + until_it_moves
+    if traffic.legs[vehicle.leg].joins_queue:
+        return target, junctions.next_merge(traffic, vehicle, traffic.lanes[target], now)
     return target, now
 
 
@@ -146,6 +166,8 @@ def _charge(traffic: Traffic, lane: Record, now: float, patience: float, totals:
     leg = traffic.legs[vehicle.leg]
     wait = now - vehicle.arrival
     _add_delay(totals, leg.account, vehicle, wait)
+    if traffic.movements[leg.movement].link >= 0:
+        totals[leg.account, CROSSED] += 1
     if not lane.is_queued:
         return 0.0
     if wait >= SHORTEST_STOP:
@@ -153,12 +175,7 @@ def _charge(traffic: Traffic, lane: Record, now: float, patience: float, totals:
     if now >= max(vehicle.arrival, lane.last_left) + patience:
         totals[leg.account, TELEPORTS] += 1
     restart = traffic.movements[leg.movement].restart * min(1.0, wait / SHORTEST_STOP)
-    restart *= ROLLING_START + (1 - ROLLING_START) * lane.standing
-    is_last = vehicle.leg == vehicle.last_leg
-    _add_delay(
-        totals, vehicle.exit_account if is_last else traffic.legs[vehicle.leg + 1].account, vehicle, restart
-    )
-    return float(restart)
+    return float(restart * (ROLLING_START + (1 - ROLLING_START) * lane.standing))
 
 
 @inlined

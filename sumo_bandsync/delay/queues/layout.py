@@ -6,10 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 import numpy as np
 
 from sumo_bandsync.delay import capacity
-from sumo_bandsync.delay.arrays import Floats, Integers
-from sumo_bandsync.delay.queues.bottlenecks import FOLLOW_UP
+from sumo_bandsync.delay.arrays import Integers
 from sumo_bandsync.delay.queues.legs import End, Itineraries, Leg
-from sumo_bandsync.delay.queues.records import LANE, MOVEMENT, NEVER, Record
+from sumo_bandsync.delay.queues.records import LANE, MOVEMENT, NEVER, ROAD, Record
 from sumo_bandsync.delay.samples import Departure
 from sumo_bandsync.network.demand import VehicleType
 from sumo_bandsync.network.network import Connection
@@ -40,8 +39,6 @@ class Layout:
         """A leg of each movement."""
         users = self._count(departures)
         self._vehicles = vehicles = self._number(users)
-        self.lane_users = self._count_lane_users(users)
-        """For each movement, the vehicles that use a lane of it."""
 
         self.lanes = np.zeros(len(self._lanes), LANE)
         self._set_inside_lanes(vehicles)
@@ -49,10 +46,11 @@ class Layout:
         for movement, leg, vehicle in zip(self.movements, self.examples, vehicles, strict=True):
             self._describe(movement, leg, vehicle)
         self._find_foes(most_links)
+        self._number_roads()
 
     def lanes_of(self, leg: Leg) -> list[int]:
-        """The numbers of the lanes that the leg may use."""
-        return [self._lanes[leg.end, leg.link, lane] for lane in leg.lanes]
+        """The numbers of the lanes that the leg may use, the spare ones last."""
+        return [self._lanes[leg.end, leg.link, lane] for lane in leg.lanes + leg.spare_lanes]
 
     def storage_of(self, leg: Leg) -> float:
         """The vehicles that one of its lanes holds."""
@@ -68,7 +66,8 @@ class Layout:
         """How often each type drives each leg."""
         users: dict[VehicleType, Counter[Leg]] = defaultdict(Counter)
         for departure in departures:
-            users[departure.stream.type].update(self._itineraries.of(departure).legs)
+            for itinerary in self._itineraries.of(departure):
+                users[departure.stream.type].update(itinerary.legs)
         return users
 
     def _number(self, users: Mapping[VehicleType, Counter[Leg]]) -> list[VehicleType]:
@@ -85,15 +84,24 @@ class Layout:
                     self.examples.append(leg)
                 self.movement_of[leg] = movement
                 mixes[movement][vehicle] += count
-                for lane in leg.lanes:
+                for lane in leg.lanes + leg.spare_lanes:
                     self._lanes.setdefault((leg.end, leg.link, lane), len(self._lanes))
         return [capacity.mean_type(list(mix.items())) for mix in mixes]
 
-    def _count_lane_users(self, users: Mapping[VehicleType, Counter[Leg]]) -> Floats:
-        by_lane = np.zeros(len(self._lanes))
-        for leg, count in sum(users.values(), Counter()).items():
-            by_lane[self.lanes_of(leg)] += count / len(leg.lanes)
-        return np.array([by_lane[self.lanes_of(leg)].mean() for leg in self.examples])
+    def _number_roads(self) -> None:
+        lanes_of_road: dict[tuple[End, str], list[int]] = defaultdict(list)
+        for (end, link, _), lane in self._lanes.items():
+            lanes_of_road[end, link].append(lane)
+        self.road_of = {road: number for number, road in enumerate(lanes_of_road)}
+        self.road_lanes = padded(list(lanes_of_road.values()))
+        self.roads = np.zeros(len(self.road_of), ROAD)
+        edges = self._itineraries.network.edges
+        for leg, vehicle in zip(self.examples, self._vehicles, strict=True):
+            if leg.edges:
+                edge = edges[leg.edges[-1]]
+                road = self.roads[self.road_of[leg.end, leg.link]]
+                road["edge_time"] = edge.length / edge.speed()
+                road["place_time"] = vehicle.space / edge.speed()
 
     def _set_inside_lanes(self, vehicles: Sequence[VehicleType]) -> None:
         self.lanes["inside"] = -1
@@ -120,15 +128,15 @@ class Layout:
             movement["rolling_headway"] = ROLLING_HEADWAY
             return
         if leg.end == End.GIVE_WAY_LINE:
-            movement["headway"] = max(FOLLOW_UP, saturation_headway)
+            movement["headway"] = max(capacity.follow_up_time(vehicle, step), saturation_headway)
+            movement["gap"] = capacity.critical_gap(turn, vehicle)
             return
         movement["signal"] = self._signals[turn.signal or ""]
-        movement["gap"] = capacity.CRITICAL_GAP
+        movement["gap"] = capacity.critical_gap(turn, vehicle)
         if leg.end == End.STOP_LINE:
             movement["link"] = turn.link
             movement["headway"] = saturation_headway
             movement["lost_time"] = capacity.start_up_lost_time(vehicle)
-            movement["has_own_lane"] = network.edges[turn.source].lane_count() > 1
 
     def _find_foes(self, most_links: int) -> None:
         lanes_of_link: dict[tuple[str, int], set[int]] = defaultdict(set)
@@ -140,6 +148,7 @@ class Layout:
                 if lane is not None:
                     lanes_of_link[signal, connection.link].add(lane)
                     lanes.add(lane)
+                    self.lanes[lane]["link"] = connection.link
             signal_lanes.append(sorted(lanes))
         self.signal_lanes = padded(signal_lanes)
         lanes_before_bays: dict[str, set[int]] = defaultdict(set)
@@ -150,16 +159,17 @@ class Layout:
             for connection in self._itineraries.network.controlled[signal]:
                 lanes_of_link[signal, connection.link] |= lanes_before_bays[connection.source]
 
-        self.yields_to = np.zeros((len(self.movements), most_links), dtype=bool)
+        self.gap_margins = np.full((len(self.movements), most_links), -1.0)
         foe_lanes = []
         for movement, leg in enumerate(self.examples):
             foes: set[int] = set()
             turn = leg.connection
             if turn and self._looks_for_gaps(leg, turn):
-                for link in turn.yields_to:
-                    if link < most_links:
-                        self.yields_to[movement, link] = True
-                        foes |= lanes_of_link[turn.signal or "", link]
+                for foe in self._itineraries.network.controlled[turn.signal or ""]:
+                    if foe.link in turn.yields_to and foe.link < most_links:
+                        merges = (foe.target, foe.target_lane) == (turn.target, turn.target_lane)
+                        self.gap_margins[movement, foe.link] = capacity.MERGING_MARGIN if merges else 0.0
+                        foes |= lanes_of_link[turn.signal or "", foe.link]
             foe_lanes.append(sorted(foes))
         self.foe_lanes = padded(foe_lanes)
 

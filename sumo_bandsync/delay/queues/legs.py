@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cache
 from itertools import pairwise
-from typing import NamedTuple
 
-from sumo_bandsync.delay.approaches import Approach, Move, RouteCutter, Turns
+from sumo_bandsync.delay.approaches import GIVING_WAY, Approach, Move, RouteCutter, Turns
 from sumo_bandsync.delay.capacity import cruising_loss
-from sumo_bandsync.delay.queues.bottlenecks import GIVING_WAY, Bottlenecks
+from sumo_bandsync.delay.queues.bottlenecks import Bottlenecks
 from sumo_bandsync.delay.samples import Departure
 from sumo_bandsync.network.demand import Route, VehicleType
 from sumo_bandsync.network.network import Connection, Network
@@ -47,6 +46,8 @@ class Leg:
     connection: Connection | None = None
     """The turn that it leads to."""
     edges: Route = ()
+    spare_lanes: tuple[int, ...] = ()
+    """Those that its drivers take only to pass a queue."""
     length: float = 0.0
     time: float = 0.0
     """Seconds at the limit."""
@@ -59,7 +60,8 @@ class Leg:
     enters_standing: bool = False
 
 
-class Itinerary(NamedTuple):
+@dataclass(frozen=True, eq=False, slots=True)
+class Itinerary:
     """The legs of a route, for one kind of vehicle."""
 
     legs: list[Leg]
@@ -73,6 +75,12 @@ class Itinerary(NamedTuple):
     """The seconds lost by entering at rest."""
     cruising_loss: float
     """The share of the time at the limit that dawdling adds."""
+    free_time: float
+    """What a driver who chooses a route expects it to take in the empty network, in s."""
+
+    def place_of(self, edge: str) -> int | None:
+        """That of the first leg along this edge. None for an edge after the last leg."""
+        return next((place for place, leg in enumerate(self.legs) if edge in leg.edges), None)
 
 
 class Itineraries:
@@ -93,19 +101,23 @@ class Itineraries:
         self.step = step
         self.cutter = RouteCutter(network, signals, bottlenecks.give_way_lines)
         self.signal_of_account: dict[Move, str | None] = {ELSEWHERE: None}
-        self._itineraries: dict[tuple[Route, VehicleType, bool, bool], Itinerary] = {}
+        self._itineraries: dict[
+            tuple[Route, tuple[Route, ...], VehicleType, bool, bool], list[Itinerary]
+        ] = {}
         self._legs: dict[Approach, list[Leg]] = {}
         self._entries: dict[tuple[str, int, bool], Leg] = {}
         self._lane_count = cache(lambda edge, vclass: network.edges[edge].lane_count(vclass))
         self._slowing: dict[tuple[Move, int], float] = {}
 
-    def of(self, departure: Departure) -> Itinerary:
-        """The itinerary of one vehicle."""
-        stream = departure.stream
-        key = (departure.route, stream.type, stream.starts_standing, stream.enters_any_lane)
-        if key not in self._itineraries:
-            self._itineraries[key] = self._itinerary(*key)
-        return self._itineraries[key]
+    def of(self, departure: Departure) -> list[Itinerary]:
+        """That of the vehicle's route, and then those of its detours."""
+        _, route, stream, detours = departure
+        driver = (stream.type, stream.starts_standing, stream.enters_any_lane)
+        itineraries = self._itineraries.get((route, detours, *driver))
+        if itineraries is None:
+            itineraries = [self._itinerary(way, *driver) for way in (route, *detours)]
+            self._itineraries[route, detours, *driver] = itineraries
+        return itineraries
 
     def _itinerary(self, route: Route, vehicle: VehicleType, standing: bool, any_lane: bool) -> Itinerary:
         turns = self.cutter.turns(vehicle)
@@ -132,7 +144,8 @@ class Itineraries:
         exit_loss += self._slowing_loss(route[max(0, passed - 1) :], turns)
         speed = min(vehicle.max_speed, turns.speed(route[0]))
         start_loss = speed / (2 * max(vehicle.acceleration, 0.1)) if standing else 0.0
-        return Itinerary(legs, accounts, exit_account, exit_loss, start_loss, dawdling)
+        free_time = sum(turns[move].routing_time for move in pairwise(route))
+        return Itinerary(legs, accounts, exit_account, exit_loss, start_loss, dawdling, free_time)
 
     def _entry(self, edge: str, lane_count: int, standing: bool) -> Leg:
         entry = Leg(End.ENTRY, edge, tuple(range(lane_count)), enters_standing=standing)
@@ -175,6 +188,7 @@ class Itineraries:
             turns.best_lanes(way[beyond - 1 :]),
             connection,
             edges,
+            turns.spare_lanes(way[beyond - 1 :]),
             length=length if merges else length + JUNCTION_LENGTH * (len(edges) - 1),
             time=sum(approach.edge_times[first:beyond]),
             loss=self._slowing_loss(before + edges, turns),

@@ -8,12 +8,14 @@ REFILL_TIME = 3.0
 # Times on one link that differ by this factor come from different ways in, or from different kinds of
 # vehicle. The quicker vehicle then gets in front.
 OVERTAKING_RATIO = 1.3
+# A driver takes a lane that must be left again if it has this many vehicles fewer.
+SPARE_LANE_GAIN = 12.0
 
 
 @inlined
 def clear(lane: Record) -> None:
     """Empty a lane."""
-    lane.head = lane.tail = lane.last_movement = -1
+    lane.head = lane.tail = -1
     lane.present = 0
     lane.vacated = lane.vacated_at = lane.standing = 0.0
     lane.last_left = -NEVER
@@ -45,9 +47,9 @@ def emptiest_lane(traffic: Traffic, index: int, now: float) -> tuple[int, float]
             break
         lane = traffic.lanes[option]
         _refill(lane, now)
-        _, behind = _place_in(traffic, lane, leg, now + leg.time)
+        _, behind = place_in(traffic, lane, leg, now + leg.time)
         room = leg.storage - (lane.present - behind) - lane.vacated
-        if room > most_room:
+        if room > most_room + (SPARE_LANE_GAIN if column >= leg.best_lanes else 0.0):
             emptiest = option
             most_room = room
     return emptiest, most_room
@@ -59,7 +61,7 @@ def enter(traffic: Traffic, events: Events, index: int, newcomer: int) -> None:
     vehicles = traffic.vehicles
     lane = traffic.lanes[index]
     vehicle = vehicles[newcomer]
-    ahead, _ = _place_in(traffic, lane, traffic.legs[vehicle.leg], vehicle.arrival)
+    ahead, _ = place_in(traffic, lane, traffic.legs[vehicle.leg], vehicle.arrival)
     vehicle.in_front = ahead
     if ahead < 0:
         vehicle.behind = lane.head
@@ -88,7 +90,6 @@ def leave(traffic: Traffic, events: Events, index: int, now: float) -> None:
     lane.present -= 1
     lane.is_blocked = False
     lane.last_left = now
-    lane.last_movement = traffic.legs[vehicle.leg].movement
     lane.head = vehicle.behind
     _schedule_head(traffic, events, index)
     lane.standing /= 2
@@ -111,7 +112,7 @@ def _schedule_head(traffic: Traffic, events: Events, index: int) -> None:
 
 
 @inlined
-def _place_in(traffic: Traffic, lane: Record, leg: Record, arrival: float) -> tuple[int, int]:
+def place_in(traffic: Traffic, lane: Record, leg: Record, arrival: float) -> tuple[int, int]:
     """The vehicle that a newcomer on this leg would follow in the lane, and how many would be behind it."""
     ahead = lane.tail if lane.head >= 0 else -1
     behind = 0

@@ -14,10 +14,21 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 NEVER = 1e18
 # The columns of the totals.
-DELAY, WEIGHTED_DELAY, STOPS, TELEPORTS = COLUMNS = range(4)
+DELAY, WEIGHTED_DELAY, STOPS, TELEPORTS, CROSSED = COLUMNS = range(5)
 
+ROAD = np.dtype(
+    [
+        ("edge_time", "f8"),  # Along its last edge, at the limit.
+        ("place_time", "f8"),  # Along one place of a queue, at the limit.
+        # The rest is its state, as drivers who choose a route see it.
+        ("speed_share", "f8"),  # The recent mean speed on its last edge, over the limit.
+        ("queue", "f8"),  # The recent mean of its longest queue, in vehicles.
+    ],
+    align=True,
+)
 LANE = np.dtype(
     [
+        ("link", "i8"),  # One of the lights over it.
         ("inside", "i8"),  # The lane inside the junction in which its permitted turns wait.
         ("inside_places", "i8"),  # So many can wait there without being in its way.
         # The rest is its state.
@@ -27,7 +38,6 @@ LANE = np.dtype(
         ("vacated", "f8"),  # Places that are empty, but that the starting wave has not yet freed,
         ("vacated_at", "f8"),  # as of this time.
         ("last_left", "f8"),
-        ("last_movement", "i8"),
         ("standing", "f8"),  # 1 while its queue stands. It halves with each vehicle that leaves.
         ("is_queued", "?"),  # Its vehicles are held by a queue, and not merely by a slower one ahead.
         ("is_blocked", "?"),  # Its head cannot move on, and so takes no right of way.
@@ -43,19 +53,32 @@ MOVEMENT = np.dtype(
         ("lost_time", "f8"),  # At the start of a green.
         ("restart", "f8"),  # Lost on the next leg by starting from rest.
         ("gap", "f8"),  # What it needs in opposing traffic.
-        ("has_own_lane", "?"),
     ],
     align=True,
 )
 LEG = np.dtype(
     [
         ("movement", "i4"),  # The way out of its link.
+        ("road", "i4"),
         ("lane_set", "i4"),  # The lanes that it may use.
+        ("best_lanes", "i4"),  # So many of them, at the front, are not spare ones.
         ("account", "i4"),  # The row of the totals that its delay goes to.
         ("time", "f4"),  # To the end of the link, if nothing is in the way.
+        ("loss", "f4"),  # The part of that time which counts as delay.
         ("storage", "f4"),  # The vehicles that a lane holds from where the leg joins it.
         ("headway_factor", "f4"),
         ("gap_wait", "f4"),  # At a give-way line.
+        ("joins_queue", "?"),  # It must also find a gap in the lane that it goes on to.
+    ],
+    align=True,
+)
+ROUTE = np.dtype(
+    [
+        ("first_leg", "i4"),
+        ("end_leg", "i4"),  # One past its last.
+        ("exit_account", "i4"),  # For the road after its last leg,
+        ("exit_loss", "f4"),  # and the delay there.
+        ("free_time", "f4"),  # Through the empty network.
     ],
     align=True,
 )
@@ -63,10 +86,10 @@ VEHICLE = np.dtype(
     [
         ("due", "f8"),
         ("weight", "f8"),
-        ("first_leg", "i4"),
-        ("last_leg", "i4"),
-        ("exit_account", "i4"),  # For the road after its last leg.
+        ("first_route", "i4"),
+        ("end_route", "i4"),  # One past the last that it may choose.
         # The rest is its state.
+        ("route", "i4"),
         ("leg", "i4"),
         ("arrival", "f8"),  # When it would reach the end of its link.
         ("behind", "i4"),
@@ -106,19 +129,24 @@ RING = np.dtype(
 class Traffic(NamedTuple):
     """The roads and their vehicles. Tables of lanes are padded with -1."""
 
+    roads: Records
+    """The lanes of one link, taken together."""
+    road_lanes: Integers
     lanes: Records
     movements: Records
     lane_sets: Integers
     foe_lanes: Integers
     """By movement, the lanes in which it must find a gap."""
-    yields_to: Booleans
-    """By movement and link of its signal."""
+    gap_margins: Floats
+    """By movement and link of its signal, what it needs there beyond its critical gap. -1 for no foe."""
     signal_lanes: Integers
     """By signal, the lanes that end at it."""
     vehicles: Records
     """In order of departure."""
+    routes: Records
+    """Those of one vehicle lie in a row,"""
     legs: Records
-    """Those of one vehicle lie in a row."""
+    """and so do those of one route."""
 
 
 class Signals(NamedTuple):
@@ -131,8 +159,8 @@ class Signals(NamedTuple):
     """The stages of the `StageTable`, and after them those of the `RingTable`."""
     responses: Records
     ring_phases: Records
-    is_protected: Booleans
-    """By sequence and link, whether any stage gives the link a protected green."""
+    is_detected: Booleans
+    """Like `lights`: whether a vehicle in the link's lane calls the stage, and prolongs it."""
     durations: Floats
 
 

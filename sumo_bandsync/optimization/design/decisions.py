@@ -3,6 +3,7 @@
 import copy
 from collections.abc import Collection, Sequence
 from dataclasses import replace
+from functools import cached_property, lru_cache
 from itertools import count
 from statistics import mode
 
@@ -11,13 +12,15 @@ import numpy as np
 from sumo_bandsync.bandwidth.street import Leaders
 from sumo_bandsync.delay.arrays import Floats
 from sumo_bandsync.delay.candidate import Candidate
+from sumo_bandsync.delay.detours import Detours, find_detours
+from sumo_bandsync.delay.fluid import FluidModel
 from sumo_bandsync.delay.movements import Movements
 from sumo_bandsync.delay.saturation import Capacities
 from sumo_bandsync.delay.stage_table import StageTable
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.constraints import USUAL_CYCLES, Constraints, CycleRange
-from sumo_bandsync.optimization.design.sequences import PhaseSequence, redesigns, turn_orders
+from sumo_bandsync.optimization.design.sequences import PhaseSequence, recalls, redesigns, turn_orders
 from sumo_bandsync.optimization.design.ties import Ties, follower_switches
 from sumo_bandsync.signals.controllers import Controller
 from sumo_bandsync.signals.phasing import Phasing
@@ -83,6 +86,18 @@ class Decisions:
         """The sequences that each signal may run, the given one first."""
         self.table = StageTable.of([sequence.phasing for sequence in self.sequences])
         self.given = Candidate.of(self.phasings, self.table.lights.shape[1])
+        self._fluid_models = lru_cache(maxsize=16)(
+            lambda rows: FluidModel(self.movements, self.table.at(np.frombuffer(rows, np.int64)))
+        )
+
+    def fluid(self, plan: Candidate) -> FluidModel:
+        """The fluid model for the plan's sequences."""
+        return self._fluid_models(plan.sequences.tobytes())
+
+    @cached_property
+    def detours(self) -> Detours:
+        """The other routes that the demand's drivers may choose."""
+        return find_detours(self.scenario.network, self.demand)
 
     def with_phases_at(self, leaders: Collection[int]) -> "Decisions":
         """The decisions if just these signals are retimed, and may change their phases."""
@@ -239,7 +254,7 @@ class Decisions:
     def _add_sequences(self, signal: int) -> list[int]:
         given = self.sequences[signal]
         constraints = self.constraints
-        others: list[PhaseSequence] = []
+        others = list(recalls(given, self.scenario, self.demand))
         if constraints.phases:
             others += redesigns(given, self.scenario, self.demand)
         corridor = self.main_corridors.get(self.names[signal])

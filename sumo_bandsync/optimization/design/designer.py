@@ -13,10 +13,11 @@ import numpy as np
 from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.optimization.deadline import Deadline
 from sumo_bandsync.optimization.design.annealing import anneal
-from sumo_bandsync.optimization.design.evaluator import Evaluator, pairs_out_of_step
+from sumo_bandsync.optimization.design.evaluator import Evaluator
 from sumo_bandsync.optimization.design.first_plans import LARGE_NETWORK, coordinated_pairs, first_plans
 from sumo_bandsync.optimization.design.moves import Moves
 from sumo_bandsync.optimization.design.splits import FlowTimings
+from sumo_bandsync.optimization.design.violations import pairs_out_of_step
 
 log = logging.getLogger(__name__)
 
@@ -25,7 +26,7 @@ log = logging.getLogger(__name__)
 SUMO_STEP, PROPOSAL = 23, 2000
 # A design takes the work of this many runs of SUMO, within bounds.
 EFFORT = 2.2
-LEAST_WORK, MOST_WORK = 3e6, 4e7
+LEAST_WORK, MOST_WORK, MOST_WORK_PER_SIGNAL = 3e6, 4e7, 2e6
 # The evaluations per signal that settle a plan. Further work goes to more samples in each.
 EVALUATIONS_PER_SIGNAL, LEAST_SAMPLES = 200, 2
 # Up to so many first plans are annealed, if there are this many evaluations per signal for each.
@@ -47,7 +48,7 @@ class Designer:
         self.evaluator = evaluator
         self.decisions = decisions = evaluator.decisions
         self.deadline = deadline
-        self.timings = FlowTimings(evaluator)
+        self.timings = FlowTimings(decisions, evaluator.cost)
         self.moves = Moves(
             self.timings, evaluator.model.neighbours, Random(int(evaluator.random.integers(2**32)))
         )
@@ -60,7 +61,8 @@ class Designer:
         vehicle_seconds = decisions.movements.driving_time + delay * evaluator.vehicles
         self.run_work = SUMO_STEP * vehicle_seconds / decisions.scenario.clock.step
         """The work of one run of SUMO."""
-        self.work = min(max(EFFORT * self.run_work, LEAST_WORK), MOST_WORK)
+        most_work = min(MOST_WORK, MOST_WORK_PER_SIGNAL * len(decisions.movable))
+        self.work = max(LEAST_WORK, min(EFFORT * self.run_work, most_work))
         """The work of a design."""
         self.runners_up: list[Candidate] = []
         """The other plans that the last design tried, the better first."""
@@ -94,8 +96,8 @@ class Designer:
         if not self.decisions.movable or not len(self.decisions.movements):
             return [self.baseline]
         samples = evaluator.short_samples[:2]
-        evaluator.pairs_in_step = ()
-        plans = evaluator.ranked([*starts, *first_plans(self.timings, self.deadline)], samples)
+        evaluator.violations.pairs_in_step = ()
+        plans = evaluator.ranked([*starts, *first_plans(evaluator, self.timings, self.deadline)], samples)
         pairs = coordinated_pairs(self.decisions)
         whole = [plan for plan in plans if not pairs_out_of_step(plan, pairs)]
         if not pairs or not whole:
@@ -103,7 +105,7 @@ class Designer:
         split, kept = evaluator.prediction(plans[0]), evaluator.prediction(whole[0])
         if split.cost < (1 - SPLIT_MARGIN) * kept.cost and split.stops < (1 - SPLIT_MARGIN) * kept.stops:
             return plans
-        evaluator.pairs_in_step = pairs
+        evaluator.violations.pairs_in_step = pairs
         return whole
 
     def improved(self, plan: Candidate, work: float) -> Candidate:
@@ -117,7 +119,7 @@ class Designer:
         for _ in self.deadline.in_time(range(spells)):
             costs = partial(self.evaluator.costs, samples=self.evaluator.fresh_samples(sample_count))
             plan = anneal(
-                plan, costs, self.moves, evaluations // spells, self.deadline, self.evaluator.violation
+                plan, costs, self.moves, evaluations // spells, self.deadline, self.evaluator.violations.total
             )
         return plan
 
@@ -144,7 +146,7 @@ class Designer:
         return self.evaluator.ranked(shifted, self.evaluator.whole_samples[:2])[0]
 
     def _evaluations(self, work: float, sample_count: int = 1) -> int:
-        legs = fmean(len(sample.legs) for sample in self.evaluator.short_samples)
+        legs = fmean(sample.driven_legs for sample in self.evaluator.short_samples)
         return int(work / (sample_count * legs + PROPOSAL))
 
     def _pruned(self, plan: Candidate) -> Candidate:

@@ -10,9 +10,8 @@ import numpy as np
 
 from sumo_bandsync.delay.arrays import Booleans, Floats, Integers
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.optimization.design.evaluator import Evaluator
 from sumo_bandsync.optimization.design.offsets import Couplings, with_offsets
-from sumo_bandsync.optimization.design.splits import isolated_costs
+from sumo_bandsync.optimization.design.splits import FlowTimings
 
 # The share of a pair's gain that remains when one of them runs on half the cycle.
 HALF_CYCLE_GAIN = 0.4
@@ -77,23 +76,23 @@ class Grouping:
         return [labels == label for label in np.unique(labels[among])]
 
 
-def grouped(evaluator: Evaluator, timings: Sequence[Candidate]) -> tuple[list[Candidate], Candidate]:
+def grouped(by_flow: FlowTimings, timings: Sequence[Candidate]) -> tuple[list[Candidate], Candidate]:
     """Each timing with offsets to suit it, and the plan in which each signal takes the best of them."""
     coordinated_timings = []
     gains: dict[tuple[int, int], Floats] = {}
     for number, timing in enumerate(timings):
-        couplings = Couplings(evaluator, timing, platoons=False)
-        coordinated_timings.append(with_offsets(evaluator, couplings, timing))
+        couplings = Couplings(by_flow, timing, platoons=False)
+        coordinated_timings.append(with_offsets(couplings, timing))
         costs = couplings.costs(coordinated_timings[-1].starts)[:, 0]
         for one, other, cost in zip(couplings.upstream, couplings.downstream, costs, strict=True):
             gains.setdefault((min(one, other), max(one, other)), np.zeros(len(timings)))[number] -= cost
     grouping = Grouping(
-        np.array([isolated_costs(evaluator, timing) for timing in timings]),
+        np.array([by_flow.isolated_costs(timing) for timing in timings]),
         np.array([np.where(timing.is_free, np.nan, timing.cycles) for timing in timings]),
         np.array(list(gains), dtype=int).reshape(-1, 2),
         np.array(list(gains.values())).reshape(-1, len(timings)).T.clip(0),
     )
-    decisions = evaluator.decisions
+    decisions = by_flow.decisions
     choice = grouping.best()[[decisions.ties.leader_of(signal) for signal in decisions.indices.values()]]
     plan = decisions.given
     for number, timing in enumerate(coordinated_timings):

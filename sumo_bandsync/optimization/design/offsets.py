@@ -14,7 +14,7 @@ from sumo_bandsync.delay.arrays import Booleans, Floats, Integers
 from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.delay.capacity import SHORTEST_STOP
 from sumo_bandsync.delay.fluid import SLICES
-from sumo_bandsync.optimization.design.evaluator import Evaluator
+from sumo_bandsync.optimization.design.splits import FlowTimings
 
 SWEEPS = 2
 
@@ -22,15 +22,16 @@ SWEEPS = 2
 class Couplings:
     """For each signal and the next, the cost per second above its mean, by difference of their offsets."""
 
-    def __init__(self, evaluator: Evaluator, plan: Candidate, *, platoons: bool) -> None:
+    def __init__(self, timings: FlowTimings, plan: Candidate, *, platoons: bool) -> None:
         """With `platoons`, the queues are those that the plan's offsets give, and else those of even flow."""
-        model = evaluator.fluid(plan)
+        self.decisions = timings.decisions
+        model = self.decisions.fluid(plan)
         movements = model.movements
         profiles = model.profiles(plan, platoons=platoons)
         transfers = model.transfers(replace(plan, starts=np.zeros_like(plan.starts)), profiles.cycles)
         arriving = model.platoon_spectra(profiles.departures, transfers)
         stops = (profiles.waits / SHORTEST_STOP - 0.5).clip(0, 1)
-        costs = profiles.waits + evaluator.cost.stop_weight * stops
+        costs = profiles.waits + timings.cost.stop_weight * stops
         # The correlation of a platoon with the cost of arriving at each moment, by Fourier's transform.
         spectra = arriving.conj() * np.fft.rfft(costs)[movements.platoon_targets, : arriving.shape[1]]
         spectra[:, 0] = 0
@@ -65,21 +66,19 @@ class Couplings:
             starts[cluster] += self.costs(starts, pairs, shifts).sum(axis=0).argmin()
 
 
-def coordinated(evaluator: Evaluator, plan: Candidate, settled: Collection[int] = ()) -> Candidate:
+def coordinated(timings: FlowTimings, plan: Candidate, settled: Collection[int] = ()) -> Candidate:
     """The plan with offsets for even arrivals, and then for the platoons that those offsets make."""
     for platoons in (False, True):
-        plan = with_offsets(evaluator, Couplings(evaluator, plan, platoons=platoons), plan, settled)
+        plan = with_offsets(Couplings(timings, plan, platoons=platoons), plan, settled)
     return plan
 
 
-def with_offsets(
-    evaluator: Evaluator, couplings: Couplings, plan: Candidate, settled: Collection[int] = ()
-) -> Candidate:
+def with_offsets(couplings: Couplings, plan: Candidate, settled: Collection[int] = ()) -> Candidate:
     """The plan with the offsets that the couplings favour. The `settled` signals keep theirs."""
     # Signals of one label move together, and those labelled -1 not at all.
     labels = np.full(len(plan.starts), -1)
-    for leader in evaluator.decisions.movable:
-        group = evaluator.decisions.ties.group(leader)
+    for leader in couplings.decisions.movable:
+        group = couplings.decisions.ties.group(leader)
         if set(group).isdisjoint(settled):
             labels[group] = leader
     plan = plan.copy()
@@ -92,7 +91,6 @@ def with_offsets(
         labels[labels == moving] = staying
         if staying >= 0:
             clusters.append(labels == staying)
-    for _ in range(SWEEPS):
-        for index in evaluator.random.permutation(len(clusters)):
-            couplings.shift(plan.starts, clusters[index], ~clusters[index])
+    for cluster in clusters * SWEEPS:
+        couplings.shift(plan.starts, cluster, ~cluster)
     return plan

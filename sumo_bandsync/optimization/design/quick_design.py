@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from sumo_bandsync.delay.candidate import Candidate
-from sumo_bandsync.delay.queues.records import DELAY
+from sumo_bandsync.delay.queues.records import CROSSED, DELAY
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.forecast import Forecast, Forecaster, Forecasts, overload_notes
@@ -131,7 +131,7 @@ class QuickDesign:
         )
         remedy = "`optimize(retime=True)` may find more capacity."
         overload = overload_notes(scenario.names, *forecasts.plan.worst(), remedy)
-        advice = [] if self.deadline.has_cut_short else phase_advice(evaluator, best)
+        advice = [] if self.deadline.has_cut_short else phase_advice(decisions, COST, best)
         return replace(solved, forecasts=forecasts, notes=(*solved.notes, *overload, *advice))
 
     def _refuse_impossible_cycle(self) -> None:
@@ -229,6 +229,6 @@ def _with_queues(fluid: Forecast, evaluator: Evaluator, plan: Candidate) -> Fore
     movements = dict(fluid.movements)
     for move, movement in fluid.movements.items():
         if move in evaluator.model.accounts:
-            queue = float(prediction.totals[evaluator.model.accounts[move], DELAY]) / duration
-            movements[move] = replace(movement, delay=queue / (movement.volume / 3600), queue=queue)
+            seconds, vehicles = prediction.totals[evaluator.model.accounts[move], [DELAY, CROSSED]].tolist()
+            movements[move] = replace(movement, delay=seconds / max(1.0, vehicles), queue=seconds / duration)
     return replace(fluid, delay=prediction.delay, movements=movements, is_rough=False)

@@ -60,8 +60,8 @@ def reasons(decisions: Decisions, best: Candidate, plan: TimingPlan) -> list[str
     for signal in decisions.with_followers(decisions.movable):
         name = decisions.names[signal]
         sequence = decisions.sequence(best, signal)
-        if sequence.changes and not sequence.is_redesigned:
-            by_reason.setdefault("Turns lead or lag in a new order, to suit the platoons", []).append(name)
+        if sequence.reason:
+            by_reason.setdefault(sequence.reason, []).append(name)
         if name in group_cycles:
             if best.cycles[signal] == group_cycles[name]:
                 continue

@@ -7,8 +7,9 @@ from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.delay.capacity import SHORTEST_STOP
 from sumo_bandsync.delay.saturation import Capacities
 from sumo_bandsync.optimization.constraints import ladder
+from sumo_bandsync.optimization.cost import Cost
 from sumo_bandsync.optimization.design.decisions import Decisions
-from sumo_bandsync.optimization.design.evaluator import Evaluator
+from sumo_bandsync.optimization.design.violations import Violations
 from sumo_bandsync.signals.windows import ceil_to
 
 # Green moves to the stage that gains most from it, in steps that shrink from the first to the last share of
@@ -43,21 +44,13 @@ def split_by_flow(
     return decisions.tied(plan)
 
 
-def isolated_costs(evaluator: Evaluator, plan: Candidate) -> Floats:
-    """By signal, the cost per second if vehicles arrived evenly, as at a signal on its own."""
-    movements = evaluator.decisions.movements
-    profiles = evaluator.fluid(plan).profiles(plan, platoons=False)
-    stops = (profiles.waits > SHORTEST_STOP).mean(axis=1)
-    per_vehicle = profiles.delays + evaluator.cost.stop_weight * stops
-    return np.bincount(movements.signals, movements.flows * per_vehicle, len(plan.starts)).astype(float)
-
-
 class FlowTimings:
     """Timings by flow on a ladder of cycles. Each is worked out when it is first asked for."""
 
-    def __init__(self, evaluator: Evaluator) -> None:
-        self.evaluator = evaluator
-        self.decisions = decisions = evaluator.decisions
+    def __init__(self, decisions: Decisions, cost: Cost) -> None:
+        self.decisions = decisions
+        self.cost = cost
+        self._violations = Violations(decisions)
         self._plans: dict[tuple[float, int], Candidate] = {}
         self._redesigns = {
             signal: [row for row in choices if row == signal or decisions.sequences[row].is_redesigned]
@@ -70,8 +63,8 @@ class FlowTimings:
         plans = [self.with_choice(cycle, place) for place in range(max(map(len, self._redesigns.values())))]
         if len(plans) == 1:
             return plans[0]
-        costs = np.array([isolated_costs(self.evaluator, plan) for plan in plans])
-        costs[np.array([self.evaluator.turn_overloads(plan) for plan in plans]) > 0] = np.inf
+        costs = np.array([self.isolated_costs(plan) for plan in plans])
+        costs[np.array([self._violations.turn_overloads(plan) for plan in plans]) > 0] = np.inf
         best = plans[0]
         leaders = self.decisions.retimable
         choices = [costs[:, self.decisions.ties.group(leader)].sum(axis=1).argmin() for leader in leaders]
@@ -79,6 +72,14 @@ class FlowTimings:
             choosers = [leader for leader, choice in zip(leaders, choices, strict=True) if choice == place]
             best = best.taking(plan, self.decisions.with_followers(choosers))
         return best
+
+    def isolated_costs(self, plan: Candidate) -> Floats:
+        """By signal, the cost per second if vehicles arrived evenly, as at a signal on its own."""
+        movements = self.decisions.movements
+        profiles = self.decisions.fluid(plan).profiles(plan, platoons=False)
+        stops = (profiles.waits > SHORTEST_STOP).mean(axis=1)
+        per_vehicle = profiles.delays + self.cost.stop_weight * stops
+        return np.bincount(movements.signals, movements.flows * per_vehicle, len(plan.starts)).astype(float)
 
     def durations(self, sequence: int, cycle: float) -> Floats:
         """The durations that suit one sequence on about this cycle."""
@@ -97,7 +98,7 @@ class FlowTimings:
             chosen = self.decisions.given.copy()
             for signal, rows in self._redesigns.items():
                 chosen.sequences[signal] = rows[min(place, len(rows) - 1)]
-            capacities = self.evaluator.fluid(chosen)
+            capacities = self.decisions.fluid(chosen)
             self._plans[cycle, place] = split_by_flow(self.decisions, capacities, chosen.sequences, cycle)
         return self._plans[cycle, place]
 

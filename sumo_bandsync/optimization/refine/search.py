@@ -80,7 +80,7 @@ class Search:
             evaluator.walkers = self.evidence.walkers(evaluator)
         designer = Designer(evaluator, self.trials.deadline)
         quick_design = self.decisions.within_limits(designer.design())
-        self._pairs_in_step = evaluator.pairs_in_step
+        self._pairs_in_step = evaluator.violations.pairs_in_step
         others = self._new(designer.runners_up, [quick_design])[: max(0, min(self.batch, self._spare()) - 2)]
         self._try([*unseen, *self._new([quick_design]), *others])
         return quick_design
@@ -93,7 +93,7 @@ class Search:
             if count < 1:
                 return
             designer = Designer(self.evidence.evaluator(), self.trials.deadline)
-            designer.evaluator.pairs_in_step = self._pairs_in_step
+            designer.evaluator.violations.pairs_in_step = self._pairs_in_step
             parents = self._leaders()[: math.ceil(count / 2)] or [designer.design()]
             children = []
             for number in range(count):

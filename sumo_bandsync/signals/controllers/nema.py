@@ -1,6 +1,6 @@
 """NEMA dual-ring control."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import combinations, product
@@ -146,6 +146,25 @@ class Nema(Controller):
         if tuning.longest:
             program = program.with_parameters({"fixForceOff": str(tuning.longest > 1).lower()})
         return program
+
+    def recalling(self, lanes: LinkGroups) -> Iterator[Program]:
+        """The program with a minimum, and with a maximum, recall on the phases that miss one of these lanes.
+
+        SUMO gives a phase the detectors of only those lanes on which it shows `G`.
+        """
+        program = self.program
+        missing = []
+        for links in lanes:
+            if all(phase.state[link] != "G" for phase in program.phases for link in links):
+                missing += [p.name for p in program.phases if any(p.state[link] == "g" for link in links)]
+        missing = [name for name in missing if name not in coordinated_names(program)]
+        for key in ("minRecall", "maxRecall"):
+            if not set(missing) <= set(names(program, key)):
+                recall = {key: ",".join(dict.fromkeys([*names(program, key), *missing]))}
+                if key == "maxRecall":
+                    # Only with a fixed force-off is the phase sure to be green up to the end of its split.
+                    recall["fixForceOff"] = "true"
+                yield program.with_parameters(recall)
 
     def other_orders(self, stages: Stages, main: LinkGroups, junction: Junction) -> Orders:
         return _ring_orders(self.program, junction)

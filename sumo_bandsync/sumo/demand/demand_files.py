@@ -179,6 +179,8 @@ class _Reader:
         self.pools[key] = stream, ways
 
     def _trip(self, stream: Stream, trip: Trip, stops: tuple[Stop, ...], extent: Extent) -> None:
+        has_via = any(key.startswith("via") for key, _ in trip.places)
+        stream = stream._replace(chooses_route=not stops and not has_via)
         self.pending.append(_Pending(stream, self.trips.setdefault(trip, trip), stops, extent))
 
     def _traveller(self, element: xml.Element, due: Departures) -> None:
@@ -222,13 +224,14 @@ class _Reader:
             )
         self.uncounted.names["endless"] = self.journeys.endless
         self.uncounted.names["type"] = self.definitions.missing_types
-        streams = self.rerouters.applied([each for each in self.streams if each.route and each.vehicles])
+        streams = [stream for stream in self.streams if stream.route and stream.vehicles]
+        if (xml.parse_time(self.inputs.options.get("device.rerouting.probability", "0")) or 0) > 0.5:
+            streams = [stream._replace(chooses_route=not stream.halts) for stream in streams]
+        streams = self.rerouters.applied(streams)
         streams = self.calibrators.applied(streams, self.rerouters.applied)
         streams = [stream for stream in streams if stream.vehicles]
         warnings += self.uncounted.warnings(self.inputs, has_trips=bool(self.trips))
-        rerouted = xml.parse_time(self.inputs.options.get("device.rerouting.probability", "0")) or 0.0
-        chooses_routes = bool(self.trips) or rerouted > 0
-        demand = Demand(streams, ((self.begin, self.end),), tuple(warnings), chooses_routes=chooses_routes)
+        demand = Demand(streams, ((self.begin, self.end),), tuple(warnings))
         return self.uncounted.marked(demand, self.edges)
 
     def _finished(self) -> Iterator[Stream]:

@@ -98,7 +98,8 @@ class Rerouters:
         finished: list[Stream] = []
         # Each stream waits with the index in its route from which rerouters are still to come, and the
         # route that the files gave it.
-        waiting = [(stream, 0, stream.route) for stream in reversed(streams)]
+        # A detour of the driver's own choice would know nothing of the rules.
+        waiting = [(stream._replace(chooses_route=False), 0, stream.route) for stream in reversed(streams)]
         most_streams = max(MOST_GROWTH * len(streams), len(streams) + MOST_NEW_STREAMS)
         while waiting:
             if len(finished) + len(waiting) > most_streams:

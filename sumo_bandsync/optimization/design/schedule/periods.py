@@ -30,7 +30,7 @@ from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.cost import Cost
 from sumo_bandsync.optimization.deadline import Deadline
 from sumo_bandsync.optimization.design.decisions import Decisions
-from sumo_bandsync.optimization.design.evaluator import Evaluator, queue_model
+from sumo_bandsync.optimization.design.evaluator import queue_model
 from sumo_bandsync.optimization.design.offsets import Couplings, with_offsets
 from sumo_bandsync.optimization.design.splits import FlowTimings
 from sumo_bandsync.signals.controllers import Mode
@@ -59,13 +59,12 @@ def could_run_free(decisions: Decisions) -> list[int]:
 def flow_plan(decisions: Decisions, demand: Demand) -> tuple[Decisions, Candidate]:
     """The fluid model's best common cycle, splits and offsets for this demand, with the given phases."""
     decisions = _with_given_phases(decisions, demand)
-    evaluator = Evaluator(decisions, Cost(), np.random.default_rng(0), draws=[[]])
-    timings = FlowTimings(evaluator)
+    timings = FlowTimings(decisions, Cost())
     plans = [timings.best(cycle) for cycle in timings.cycles] or [decisions.given]
     if not len(decisions.movements):
         return decisions, plans[0]
-    plans = [with_offsets(evaluator, Couplings(evaluator, plan, platoons=False), plan) for plan in plans]
-    model = evaluator.fluid(decisions.given)
+    plans = [with_offsets(Couplings(timings, plan, platoons=False), plan) for plan in plans]
+    model = decisions.fluid(decisions.given)
     return decisions, min(plans, key=lambda plan: model.movements.flows @ model.profiles(plan).delays)
 
 

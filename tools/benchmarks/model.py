@@ -5,7 +5,6 @@ much there, shared among all of the scenario's vehicles, so the errors add up to
 """
 
 import argparse
-from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -14,7 +13,7 @@ import numpy as np
 import sumo_bandsync
 from sumo_bandsync.delay.approaches import Move
 from sumo_bandsync.delay.observed import Observed
-from sumo_bandsync.delay.queues.records import DELAY, STOPS
+from sumo_bandsync.delay.queues.records import CROSSED, DELAY, STOPS
 from sumo_bandsync.optimization.constraints import Constraints
 from sumo_bandsync.optimization.cost import Cost
 from sumo_bandsync.optimization.design.decisions import Decisions
@@ -82,15 +81,12 @@ def run(arguments: argparse.Namespace) -> None:
 
 def _movements(evaluator: Evaluator, score: Score) -> list[Movement]:
     """The largest error first."""
-    flows = evaluator.decisions.movements
-    vehicles: dict[Move, float] = defaultdict(float)
-    for (connection, *_), flow in zip(flows.connections, flows.flows, strict=True):
-        vehicles[connection.source, connection.target] += flow * flows.duration
     totals = evaluator.prediction(evaluator.decisions.given).totals
+    at_signals = {account for account in evaluator.model.accounts if account[1]}
     movements = []
-    for move in sorted(set(vehicles).union(*score.movements)):
+    for move in sorted(at_signals.union(*score.movements)):
         account = evaluator.model.accounts.get(move)
-        model = Totals() if account is None else Totals(vehicles[move], *totals[account, [DELAY, STOPS]])
+        model = Totals() if account is None else Totals(*totals[account, [CROSSED, DELAY, STOPS]])
         runs = [run.get(move, Observed()) for run in score.movements]
         sumo = Totals(*np.mean([(run.crossed, run.delay, run.stops) for run in runs], axis=0))
         movements.append(Movement(move, model, sumo, (model.delay - sumo.delay) / evaluator.vehicles))

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from typing import Literal
 
 from sumo_bandsync.api.loading import Source, loaded
@@ -138,13 +137,13 @@ def optimize(
     job = Job(0, routes=True, emissions=emissions, record=main if trajectories else None)
 
     # It brings in the compiler of the queue model, which no other verb should wait for.
-    from sumo_bandsync.optimization.refine.day_search import least_delay_by_period
-    from sumo_bandsync.optimization.refine.least_delay import least_delay
+    from sumo_bandsync.optimization.refine.day_search import DaySearch
+    from sumo_bandsync.optimization.refine.least_delay import Brief, least_delay
     from sumo_bandsync.optimization.refine.verdict import WINNER
 
     by_period = schedule or (all_periods and has_periods(given))
-    search = partial(least_delay_by_period, schedule=schedule) if by_period else least_delay
-    found = search(given.with_measured_drivers(), corridors, main, constraints, cost, settings, deadline, job)
+    brief = Brief(given.with_measured_drivers(), corridors, main, constraints, cost, settings, deadline, job)
+    found = DaySearch(brief, schedule).run() if by_period else least_delay(brief)
     findings, bands, confirmation = found.findings, tuple(found.bands), None
     if findings.is_tested:
         before, after = ([run for own in each for run in own] for each in (findings.given, findings.planned))

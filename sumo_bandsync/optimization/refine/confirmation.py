@@ -1,7 +1,8 @@
 """The confirmation: a search's winner, and if need be the safest other plan, on seeds that it did not see."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from statistics import fmean
 
@@ -12,7 +13,7 @@ from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.programs import timing_plan
 from sumo_bandsync.optimization.refine import acceptance
 from sumo_bandsync.optimization.refine.acceptance import FEWEST_SEEDS, MOST_SEEDS, Step
-from sumo_bandsync.optimization.refine.trials import Trial, Trials
+from sumo_bandsync.optimization.refine.trials import OutOfTime, Trial, Trials
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.runs.run import Job
 
@@ -56,6 +57,16 @@ class Findings:
         charge = TELEPORT_COST * max(0.0, self.teleports.mean) / self._vehicles
         given = [fmean(map(cost.of, trial)) for trial in self.given]
         return given, [fmean(map(cost.of, trial)) + charge for trial in self.planned]
+
+    @contextmanager
+    def noting_early_end(self) -> Iterator[None]:
+        """Ctrl-C or the time limit ends the block, and is noted here."""
+        try:
+            yield
+        except KeyboardInterrupt:
+            self.interrupted = True
+        except OutOfTime:
+            self.out_of_time = True
 
     @property
     def _vehicles(self) -> float:

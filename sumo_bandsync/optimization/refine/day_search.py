@@ -1,7 +1,6 @@
 """`optimize` for a day: search on a sample of each part, and confirm the schedule on the whole."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -12,119 +11,135 @@ from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.evaluation.statistics import paired_change
 from sumo_bandsync.evaluation.survey import bands_by_period
 from sumo_bandsync.evaluation.validation import band_checks
-from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.optimization.constraints import Constraints
-from sumo_bandsync.optimization.cost import Cost
 from sumo_bandsync.optimization.deadline import Deadline
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.designer import Designer
 from sumo_bandsync.optimization.design.evaluator import Evaluator
 from sumo_bandsync.optimization.design.limits import limit_checks, require_feasible
-from sumo_bandsync.optimization.design.min_band import MinBand
 from sumo_bandsync.optimization.design.programs import timing_plan
 from sumo_bandsync.optimization.design.schedule.day import Day
 from sumo_bandsync.optimization.refine.confirmation import Findings, confirm_plan
-from sumo_bandsync.optimization.refine.least_delay import Searched, least_delay
-from sumo_bandsync.optimization.refine.trials import SMALLEST_BUDGET, OutOfTime, SearchSettings, Trials
-from sumo_bandsync.optimization.refine.verdict import verdict, with_remedy
+from sumo_bandsync.optimization.refine.least_delay import Brief, Searched, least_delay
+from sumo_bandsync.optimization.refine.trials import SMALLEST_BUDGET, Trials
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.runs.pool import run_pool
 from sumo_bandsync.sumo.runs.run import Job
 from sumo_bandsync.sumo.scenario import Scenario
 
-# The whole day is the slowest to run. It gets this share of the time limit, and at most this many trials.
-CONFIRMATION_TIME, CONFIRMATION_TRIALS = 0.5, 16
+# The whole day is the slowest to run. It gets these shares of the time and of the runs, up to so many trials.
+CONFIRMATION_TIME, CONFIRMATION_SHARE, CONFIRMATION_TRIALS = 0.5, 0.2, 16
 
 
-def least_delay_by_period(
-    scenario: Scenario,
-    corridors: Sequence[Corridor],
-    main: Corridor | None,
-    constraints: Constraints,
-    cost: Cost,
-    settings: SearchSettings,
-    deadline: Deadline,
-    confirming: Job,
-    schedule: int | str | None,
-) -> Searched:
-    """As `least_delay`. With `schedule` None, the periods are those of the scenario's WAUT."""
-    day = Day(scenario, schedule, lambda sample: Decisions(sample, corridors, constraints), deadline.left)
-    levels = len(settings.levels)
-    kept_runs = levels * min(CONFIRMATION_TRIALS, max(SMALLEST_BUDGET, settings.budget // levels // 5))
-    searches: list[Searched] = []
-    findings = Findings()
+class DaySearch:
+    """As `least_delay`, by period. With `schedule` None, the periods are those of the scenario's WAUT."""
 
-    def progress(done: int, _: int) -> None:
-        if settings.progress:
-            settings.progress(done + sum(search.trials.runs for search in searches), settings.budget)
+    def __init__(self, brief: Brief, schedule: int | str | None) -> None:
+        self.brief = brief
+        self.day = Day(brief.scenario, schedule, self._decisions, brief.deadline.left)
+        self.findings = Findings()
+        self.searches: list[Searched] = []
+        self.checks: list[Check] = []
+        self.levels = len(brief.settings.levels)
+        trials = int(CONFIRMATION_SHARE * brief.settings.budget / self.levels)
+        self.confirmation_runs = self.levels * min(CONFIRMATION_TRIALS, max(SMALLEST_BUDGET, trials))
 
-    plans = []
-    checks: list[Check] = []
-    notes: list[str] = []
-    for number, part in enumerate(day.parts):
-        decisions = day.deciding(part.sample)
-        waiting = len(day.parts) - number
-        budget = (settings.budget - kept_runs - sum(search.trials.runs for search in searches)) // waiting
-        seconds = deadline.left - CONFIRMATION_TIME * deadline.seconds if settings.time_limit else math.inf
-        in_time = Deadline(max(0.001, seconds / waiting))
-        if findings.interrupted or not decisions.movable or not part.sample.demand.streams:
-            best, limits = None, []
-        elif budget < SMALLEST_BUDGET * levels:
-            best = _designed(decisions, main, cost, settings.seed, in_time)
-            plan, limits = timing_plan(decisions, best), list(limit_checks(decisions, best))
+    def run(self) -> Searched:
+        """Search the parts in turn, and judge the schedule that they make."""
+        brief = self.brief
+        plans = [self._plan_of_part(number) for number in range(len(self.day.parts))]
+        winner = brief.winner(self.day.plan(plans))
+        trials = self._confirm(winner)
+
+        given_checks = self._checks_as_given()
+        judged = brief.judged(self.findings, given_fits=all(check.passed for check in given_checks))
+        plan, checks = winner, self.checks
+        if judged.status == "unchanged":
+            plan, checks = TimingPlan(), given_checks
+        bands = bands_by_period(brief.scenario, brief.scenario.with_plan(plan), plan)
+        notes = [*self.day.notes, *(note for search in self.searches for note in search.notes)]
+        return Searched(plan, winner, judged, bands, checks, notes, self.findings, trials)
+
+    def _plan_of_part(self, number: int) -> TimingPlan:
+        part = self.day.parts[number]
+        decisions = self.day.deciding(part.sample)
+        if self.findings.interrupted or not decisions.movable or not part.sample.demand.streams:
+            return TimingPlan()
+        budget, deadline = self._even_share(len(self.day.parts) - number)
+        best: Candidate | None
+        if budget < SMALLEST_BUDGET * self.levels:
+            best = self._designed(decisions, deadline)
+            plan, checks = timing_plan(decisions, best), list(limit_checks(decisions, best))
         else:
-            its_settings = replace(
-                settings, budget=budget, seed=settings.seed + number + 1, progress=progress
-            )
-            its_settings = replace(its_settings, keep_unconfirmed=True)
-            search = least_delay(
-                part.sample, corridors, main, constraints, cost, its_settings, in_time, Job(0)
-            )
-            searches.append(search)
-            findings.interrupted = search.findings.interrupted
-            has_lost = search.findings.is_tested and paired_change(*search.findings.costs(cost)).mean > 0
-            is_needed = constraints.binds_given_timing or constraints.min_band
-            best = None if has_lost and not is_needed else search.findings.best
-            plan, limits = search.plan, list(search.checks)
-            notes += search.notes
-        plans.append(plan if best else TimingPlan())
-        checks += [replace(check, subject=f"{check.subject} from {part.spans[0][0]:g} s") for check in limits]
-        findings.best = best or findings.best
-    winner = replace(day.plan(plans), corridors=(main,) if main else ())
+            search = self._searched(number, budget, deadline)
+            best = search.findings.best if self._is_worth_keeping(search.findings) else None
+            plan, checks = search.plan, list(search.checks)
+        begin = part.spans[0][0]
+        self.checks += [replace(check, subject=f"{check.subject} from {begin:g} s") for check in checks]
+        self.findings.best = best or self.findings.best
+        return plan if best else TimingPlan()
 
-    with run_pool(scenario, settings.jobs, settings.scheduler) as pool:
-        trials = Trials(scenario, pool, replace(settings, budget=kept_runs, progress=progress), deadline)
-        try:
+    def _even_share(self, parts_left: int) -> tuple[int, Deadline]:
+        """The runs and the time of the next part."""
+        settings, deadline = self.brief.settings, self.brief.deadline
+        runs = settings.budget - self.confirmation_runs - self._runs_so_far()
+        seconds = deadline.left - CONFIRMATION_TIME * deadline.seconds if settings.time_limit else math.inf
+        return runs // parts_left, Deadline(max(0.001, seconds / parts_left))
+
+    def _designed(self, decisions: Decisions, deadline: Deadline) -> Candidate:
+        """The design from which a search would start, where the budget leaves no runs for one."""
+        require_feasible(decisions)
+        random = np.random.default_rng(self.brief.settings.seed)
+        evaluator = Evaluator(decisions, self.brief.cost, random, min_band=self.brief.min_band(decisions))
+        return decisions.within_limits(Designer(evaluator, deadline).design())
+
+    def _searched(self, number: int, budget: int, deadline: Deadline) -> Searched:
+        """A part's search. It keeps a winner that is not confirmed, since the whole day decides."""
+        seed = self.brief.settings.seed + number + 1
+        settings = replace(
+            self.brief.settings, budget=budget, seed=seed, progress=self._progress, keep_unconfirmed=True
+        )
+        sample = self.day.parts[number].sample
+        search = least_delay(
+            replace(self.brief, scenario=sample, settings=settings, deadline=deadline, confirming=Job(0))
+        )
+        self.searches.append(search)
+        self.findings.interrupted = search.findings.interrupted
+        return search
+
+    def _is_worth_keeping(self, findings: Findings) -> bool:
+        """A part's winner that lost to the given programs stays only if the constraints need it."""
+        constraints = self.brief.constraints
+        has_lost = findings.is_tested and paired_change(*findings.costs(self.brief.cost)).mean > 0
+        return not has_lost or bool(constraints.binds_given_timing or constraints.min_band)
+
+    def _confirm(self, winner: TimingPlan) -> Trials:
+        """Run the whole day. The trials that it returns count those of the parts as well."""
+        brief, findings = self.brief, self.findings
+        settings = replace(brief.settings, budget=self.confirmation_runs, progress=self._progress)
+        with run_pool(brief.scenario, settings.jobs, settings.scheduler) as pool:
+            trials = Trials(brief.scenario, pool, settings, brief.deadline)
             if findings.best and not findings.interrupted:
-                confirm_plan(findings, trials, cost, confirming, winner)
-        except KeyboardInterrupt:
-            findings.interrupted = True
-        except OutOfTime:
-            findings.out_of_time = True
-    for search in searches:
-        trials.count_in(search.trials)
+                with findings.noting_early_end():
+                    confirm_plan(findings, trials, brief.cost, brief.confirming, winner)
+        for search in self.searches:
+            trials.count_in(search.trials)
+        return trials
 
-    as_given = day.deciding(day.parts[0].sample)
-    given_checks = list(limit_checks(as_given, as_given.given))
-    if main and constraints.min_band:
-        bands_as_given = CorridorBands(main, scenario, scenario.clock.begin)
-        given_checks += band_checks(bands_as_given, probed=False, min_band=constraints.min_band)
-    given_fits = all(check.passed for check in given_checks)
-    judged = verdict(scenario, findings, cost, needs_band=bool(constraints.min_band), given_fits=given_fits)
-    judged = with_remedy(judged, findings, keep_unconfirmed=settings.keep_unconfirmed)
-    is_kept = judged.status != "unchanged"
-    plan = winner if is_kept else TimingPlan()
-    bands = bands_by_period(scenario, scenario.with_plan(plan), plan)
-    notes = [*day.notes, *notes]
-    return Searched(plan, winner, judged, bands, checks if is_kept else given_checks, notes, findings, trials)
+    def _checks_as_given(self) -> list[Check]:
+        scenario, main, min_band = self.brief.scenario, self.brief.main, self.brief.constraints.min_band
+        decisions = self.day.deciding(self.day.parts[0].sample)
+        checks = list(limit_checks(decisions, decisions.given))
+        if main and min_band:
+            bands = CorridorBands(main, scenario, scenario.clock.begin)
+            checks += band_checks(bands, probed=False, min_band=min_band)
+        return checks
 
+    def _decisions(self, sample: Scenario) -> Decisions:
+        return Decisions(sample, self.brief.corridors, self.brief.constraints)
 
-def _designed(
-    decisions: Decisions, main: Corridor | None, cost: Cost, seed: int, deadline: Deadline
-) -> Candidate:
-    """The design from which a search would start, where the budget leaves no runs for one."""
-    require_feasible(decisions)
-    band = decisions.constraints.min_band
-    min_band = MinBand(decisions, main, band) if main and band else None
-    evaluator = Evaluator(decisions, cost, np.random.default_rng(seed), min_band=min_band)
-    return decisions.within_limits(Designer(evaluator, deadline).design())
+    def _runs_so_far(self) -> int:
+        return sum(search.trials.runs for search in self.searches)
+
+    def _progress(self, done: int, _: int) -> None:
+        if self.brief.settings.progress:
+            self.brief.settings.progress(self._runs_so_far() + done, self.brief.settings.budget)

@@ -32,6 +32,37 @@ from sumo_bandsync.sumo.scenario import Scenario
 
 
 @dataclass(frozen=True)
+class Brief:
+    """What a search is asked for, and what it may spend."""
+
+    scenario: Scenario
+    corridors: Sequence[Corridor]
+    main: Corridor | None
+    """The corridor whose bands are reported."""
+    constraints: Constraints
+    cost: Cost
+    settings: SearchSettings
+    deadline: Deadline
+    confirming: Job
+    """What to read from the last runs."""
+
+    def min_band(self, decisions: Decisions) -> MinBand | None:
+        """The band that is required, if any."""
+        seconds = self.constraints.min_band
+        return MinBand(decisions, self.main, seconds) if self.main and seconds else None
+
+    def winner(self, plan: TimingPlan) -> TimingPlan:
+        """The plan, with the corridor that it reports on."""
+        return replace(plan, corridors=(self.main,) if self.main else ())
+
+    def judged(self, findings: Findings, *, given_fits: bool) -> Verdict:
+        """`given_fits` says whether the programs as given meet the constraints."""
+        needs_band = bool(self.constraints.min_band)
+        judged = verdict(self.scenario, findings, self.cost, needs_band=needs_band, given_fits=given_fits)
+        return with_remedy(judged, findings, keep_unconfirmed=self.settings.keep_unconfirmed)
+
+
+@dataclass(frozen=True)
 class Searched:
     """What a search ended with."""
 
@@ -46,43 +77,34 @@ class Searched:
     trials: Trials
 
 
-def least_delay(
-    scenario: Scenario,
-    corridors: Sequence[Corridor],
-    main: Corridor | None,
-    constraints: Constraints,
-    cost: Cost,
-    settings: SearchSettings,
-    deadline: Deadline,
-    confirming: Job,
-) -> Searched:
-    """`main` is the corridor whose bands are reported. `confirming` says what to read from the last runs."""
+def least_delay(brief: Brief) -> Searched:
+    """One search, for the programs of the begin time."""
+    scenario, main, constraints = brief.scenario, brief.main, brief.constraints
     if not set(constraints.signals) - set(constraints.hold):
         raise InputError("There is no signal to change: the network has none, or `hold` names them all.")
     demand, notes = first_period(scenario)
-    decisions = Decisions(scenario, corridors, constraints, demand)
+    decisions = Decisions(scenario, brief.corridors, constraints, demand)
     require_feasible(decisions)
-    min_band = MinBand(decisions, main, constraints.min_band) if main and constraints.min_band else None
+    min_band = brief.min_band(decisions)
     if min_band:
         min_band.require_possible()
-    with run_pool(scenario, settings.jobs, settings.scheduler) as pool:
-        trials = Trials(scenario, pool, settings, deadline)
+
+    findings = Findings()
+    with run_pool(scenario, brief.settings.jobs, brief.settings.scheduler) as pool:
+        trials = Trials(scenario, pool, brief.settings, brief.deadline)
         if (demand.unknown_edges or not demand.streams) and (decisions.movable or constraints.retimes):
             decisions = with_demand_of_a_run(decisions, trials)
-            min_band = min_band and replace(min_band, decisions=decisions)
-        findings = (
-            Search(decisions, cost, trials, min_band).run(confirming) if decisions.movable else Findings()
-        )
+            min_band = brief.min_band(decisions)
+        if decisions.movable:
+            findings = Search(decisions, brief.cost, trials, min_band).run(brief.confirming)
 
     given_fits = all(check.passed for check in limit_checks(decisions, decisions.given))
     given_fits &= not min_band or min_band.is_met(decisions.given)
-    judged = verdict(scenario, findings, cost, needs_band=bool(min_band), given_fits=given_fits)
-    judged = with_remedy(judged, findings, keep_unconfirmed=settings.keep_unconfirmed)
-    winner = TimingPlan()
-    if findings.best:
-        winner = replace(timing_plan(decisions, findings.best), corridors=(main,) if main else ())
+    judged = brief.judged(findings, given_fits=given_fits)
+    winner = brief.winner(timing_plan(decisions, findings.best)) if findings.best else TimingPlan()
     kept = findings.best if judged.status != "unchanged" else None
     plan = winner if kept else TimingPlan()
+
     checks = list(limit_checks(decisions, kept or decisions.given))
     notes += [*decision_notes(decisions), *trials.notes()]
     if not constraints.cycle:

@@ -17,7 +17,7 @@ from sumo_bandsync.optimization.design.programs import changed_controllers, timi
 from sumo_bandsync.optimization.refine.acceptance import FEWEST_SEEDS, MOST_SEEDS
 from sumo_bandsync.optimization.refine.confirmation import Findings, confirm
 from sumo_bandsync.optimization.refine.evidence import Evidence
-from sumo_bandsync.optimization.refine.trials import OutOfTime, Trials
+from sumo_bandsync.optimization.refine.trials import Trials
 from sumo_bandsync.optimization.refine.tuning import Tuner
 from sumo_bandsync.sumo.runs.run import Job
 
@@ -52,7 +52,7 @@ class Search:
 
     def run(self, confirming: Job) -> Findings:
         """Search until the budget is spent, time is up, nothing improves, or the user interrupts."""
-        try:
+        with self.findings.noting_early_end():
             quick_design = self._design()
             is_tunable = bool(Tuner(self.decisions, quick_design, self.random).uniform())
             self._retime(self.trials.used + self._spare() // 2 if is_tunable else math.inf)
@@ -64,10 +64,6 @@ class Search:
                 confirm(
                     self.findings, self.decisions, self.trials, self.evidence.cost, confirming, ranked[:2]
                 )
-        except KeyboardInterrupt:
-            self.findings.interrupted = True
-        except OutOfTime:
-            self.findings.out_of_time = True
         return self.findings
 
     def _design(self) -> Candidate:

@@ -25,7 +25,7 @@ WHOLE_SAMPLES, SHORT_SAMPLES = 3, 4
 # A short sample has at least about this many seconds of the demand.
 SAMPLE_SPAN = 2 * BLOCK
 # A design takes critical gaps to be this much longer, since a permitted turn's capacity is the least sure.
-GAP_FACTOR = 1.3
+GAP_FACTOR = 1.6
 # What each missing second of a required band costs, in s per vehicle.
 BAND_PENALTY = 5.0
 SUMO_PATIENCE = 300.0

@@ -94,7 +94,9 @@ class QuickDesign:
         baseline = evaluator.prediction(designer.baseline)
 
         def is_clearly_better(plan: Candidate) -> bool:
-            return evaluator.prediction(plan).cost < (1 - MARGIN) * baseline.cost
+            planned = evaluator.prediction(plan)
+            costs_less = planned.cost < (1 - MARGIN) * baseline.cost
+            return costs_less and planned.delay < (1 - MARGIN) * baseline.delay
 
         plan = designer.design(starts)
         if not is_clearly_better(plan):

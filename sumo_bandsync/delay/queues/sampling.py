@@ -20,8 +20,6 @@ HEADWAY_SPREAD = 0.35
 # The deviation of a leg's time, in s, beside that of the driver's speed. Without it, plans count on passing
 # in the last moment.
 JITTER = 1.2
-# Where the road widens, this share of drivers takes the nearest lane that will do, however long its queue.
-NEAREST_LANE = 0.85
 # A warped sample runs up to this many seconds early or late.
 WARP = 25.0
 GOLDEN_RATIO = (math.sqrt(5) - 1) / 2
@@ -63,7 +61,6 @@ class Sampler:
         self._accounts = accounts
         self._kinds = {leg: kind for kind, leg in enumerate(layout.movement_of)}
         self._numbered: dict[Itinerary, Integers] = {}
-        self._widens = np.array([leg.widens for leg in self._kinds], dtype=bool)
         self._records = np.zeros(len(self._kinds), LEG)
         self._records["movement"] = list(layout.movement_of.values())
         self._records["road"] = [layout.road_of[leg.end, leg.link] for leg in self._kinds]
@@ -74,13 +71,13 @@ class Sampler:
         lane_sets: dict[tuple[int, ...], int] = {}
         for leg, kind in self._kinds.items():
             lanes = tuple(layout.lanes_of(leg))
-            self._records["lane_set"][kind] = lane_sets.setdefault(lanes, 2 * len(lane_sets))
+            self._records["lane_set"][kind] = lane_sets.setdefault(lanes, len(lane_sets))
             if leg.end == End.GIVE_WAY_LINE and leg.connection:
                 move = (leg.connection.source, leg.connection.target)
                 self._records["gap_wait"][kind] = itineraries.bottlenecks.gap_waits[move]
                 self._records["joins_queue"][kind] = move in itineraries.bottlenecks.near_signals
-        self.lane_sets = padded([some for lanes in lane_sets for some in (lanes, lanes[:1])])
-        """Each set of lanes that a leg may use, and after it a set with only the nearest of them."""
+        self.lane_sets = padded(list(lane_sets))
+        """Each set of lanes that a leg may use."""
 
     def sample(
         self,
@@ -135,8 +132,6 @@ class Sampler:
         kinds, accounts = np.concatenate([np.zeros((0, 2), int), *map(self._numbers, itineraries)]).T
         legs = self._records[kinds]
         legs["account"] = accounts
-        takes_nearest = self._widens[kinds] & (random.random(len(legs)) < NEAREST_LANE)
-        legs["lane_set"][takes_nearest] += 1
         # Multiples of the golden ratio spread more evenly than random numbers do.
         spread = (np.arange(len(legs)) * GOLDEN_RATIO + random.random()) % 1
         legs["headway_factor"] = 1 + HEADWAY_SPREAD * (2 * spread - 1)

@@ -93,6 +93,9 @@ def test_quick_and_model_share_their_runs(town, tmp_path, tables, monkeypatch):
         errors = [float(movement["Error, s"]) for movement in movements if movement["Plan"] == plan["Plan"]]
         assert len(errors) == 8 and errors == sorted(errors, key=abs, reverse=True)
         assert sum(errors) == pytest.approx(float(plan["Error at signals, s"]), abs=0.1)
+    for movement in movements:
+        modelled, shown = map(float, movement["Mean green, s"].split(" / "))
+        assert shown >= 5 and modelled == pytest.approx(shown, abs=0.5)
 
 
 def test_speed(town, tables, monkeypatch):

@@ -27,6 +27,7 @@ from tools.benchmarks.arguments import (
     add_seeds,
     configs_of,
 )
+from tools.benchmarks.greens import Greens, mean_greens
 from tools.benchmarks.store import Score, Store
 from tools.measuring import print_table
 
@@ -45,6 +46,8 @@ class Movement(NamedTuple):
     move: Move
     model: Totals
     sumo: Totals
+    greens: tuple[float, float]
+    """The mean green in the model and in SUMO, in s."""
     error: float
     """In s per vehicle of the scenario."""
 
@@ -69,28 +72,42 @@ def run(arguments: argparse.Namespace) -> None:
             score = store.score(scenario, texts, arguments.seeds)
             decisions = Decisions(planned.with_measured_drivers(), [], Constraints())
             evaluator = Evaluator(decisions, Cost(), np.random.default_rng(1))
-            movements = _movements(evaluator, score)
+            movements = _movements(evaluator, score, store.greens(scenario, texts, arguments.seeds[0]))
             plan_rows.append([name, label, *_plan_cells(evaluator, score, movements)])
             for movement in movements[: arguments.largest]:
                 movement_rows.append([name, label, *_movement_cells(scenario, movement)])
     errors = ["Error at signals, s", "Elsewhere, s", "Absolute errors at signals, s"]
     print_table(["Model / SUMO", "Plan", "Delay, s", "Stops", *errors], plan_rows)
-    figures = ["Vehicles", "Delay, s", "Stops", "Error, s"]
+    figures = ["Vehicles", "Delay, s", "Stops", "Mean green, s", "Error, s"]
     print_table(["Model / SUMO", "Plan", "Signal", "Movement", *figures], movement_rows)
 
 
-def _movements(evaluator: Evaluator, score: Score) -> list[Movement]:
+def _movements(evaluator: Evaluator, score: Score, shown_greens: Greens) -> list[Movement]:
     """The largest error first."""
     totals = evaluator.prediction(evaluator.decisions.given).totals
     at_signals = {account for account in evaluator.model.accounts if account[1]}
+    greens = _greens(evaluator, shown_greens)
     movements = []
     for move in sorted(at_signals.union(*score.movements)):
         account = evaluator.model.accounts.get(move)
         model = Totals() if account is None else Totals(*totals[account, [CROSSED, DELAY, STOPS]])
         runs = [run.get(move, Observed()) for run in score.movements]
         sumo = Totals(*np.mean([(run.crossed, run.delay, run.stops) for run in runs], axis=0))
-        movements.append(Movement(move, model, sumo, (model.delay - sumo.delay) / evaluator.vehicles))
+        error = (model.delay - sumo.delay) / evaluator.vehicles
+        movements.append(Movement(move, model, sumo, greens.get(move, (0.0, 0.0)), error))
     return sorted(movements, key=lambda movement: -abs(movement.error))
+
+
+def _greens(evaluator: Evaluator, shown: Greens) -> dict[Move, tuple[float, float]]:
+    """Each movement's mean green in the model and in SUMO."""
+    decisions = evaluator.decisions
+    switches = evaluator.model.greens(decisions.given, evaluator.whole_samples[0])
+    greens = {}
+    for signal, (times, is_green) in zip(decisions.names, switches, strict=True):
+        modelled = mean_greens(times, is_green)
+        for way in decisions.scenario.network.controlled[signal]:
+            greens[way.source, way.target] = (modelled[way.link], shown[signal][way.link])
+    return greens
 
 
 def _plan_cells(evaluator: Evaluator, score: Score, movements: Sequence[Movement]) -> list[str]:
@@ -117,5 +134,6 @@ def _movement_cells(scenario: Scenario, movement: Movement) -> list[str]:
         " / ".join(f"{side.vehicles:.0f}" for side in sides),
         " / ".join(f"{side.delay / max(side.vehicles, 1):.1f}" for side in sides),
         " / ".join(f"{side.stops / max(side.vehicles, 1):.2f}" for side in sides),
+        " / ".join(f"{green:.1f}" for green in movement.greens),
         f"{movement.error:+.2f}",
     ]

@@ -18,6 +18,7 @@ from sumo_bandsync.sumo.files.outputs import write_atomically
 from sumo_bandsync.sumo.runs.pool import run_pool
 from sumo_bandsync.sumo.runs.run import Job
 from sumo_bandsync.sumo.scenario import Scenario
+from tools.benchmarks.greens import Greens, simulated_greens
 
 SCORING_SEEDS = range(101, 109)
 COMMENT = re.compile(rb"<!--.*?-->", re.DOTALL)
@@ -59,6 +60,14 @@ class Store:
         movements = [{tuple(move): Observed(**seen) for move, seen in run["movements"]} for run in runs]
         bus_delays = [run["bus_delay"] for run in runs if "bus_delay" in run]
         return Score(delay, stops, teleports, movements, fmean(bus_delays) if bus_delays else None)
+
+    def greens(self, scenario: Scenario, plan: Sequence[bytes], seed: int) -> Greens:
+        """Those of a run with the additional files in `plan`."""
+        path = self._path(scenario, plan, seed, None).with_suffix(".greens.json")
+        if not path.exists():
+            write_atomically(path, json.dumps(simulated_greens(scenario, plan, seed)).encode())
+        greens: Greens = json.loads(path.read_text())
+        return greens
 
     def _path(self, scenario: Scenario, plan: Sequence[bytes], seed: int, demand: float | None) -> Path:
         programs = b"".join(b"".join(COMMENT.sub(b"", text).split()) for text in plan)

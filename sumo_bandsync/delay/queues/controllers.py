@@ -30,11 +30,22 @@ def advance(signals: Signals, traffic: Traffic, signal: int, now: float) -> None
             if time < latest - 1e-6 and is_called(signals, traffic, signal, controller.stage, time, GAP_OUT):
                 controller.may_end = min(time + UNIT_EXTENSION, latest)
                 continue
-        controller.stage_before = controller.stage
-        controller.stage = _next_stage(controller, controller.stage)
-        controller.began = time
+        show(signals, signal, _next_stage(controller, controller.stage), time)
         controller.force_off += signals.durations[signal, controller.stage]
         controller.may_end += _sure_time(signals, signal, controller.stage, controller.force_off - time)
+
+
+@inlined
+def show(signals: Signals, signal: int, stage: int, time: float) -> None:
+    """Begin a stage."""
+    controller = signals.controllers[signal]
+    controller.stage_before = controller.stage
+    controller.stage = stage
+    controller.began = time
+    if controller.switches < signals.switches.shape[1]:
+        signals.switches[signal, controller.switches].time = time
+        signals.switches[signal, controller.switches].stage = stage
+        controller.switches += 1
 
 
 @inlined

@@ -110,6 +110,7 @@ def _reset(
         controller.sequence = sequences[signal]
         controller.stage_count = stage_counts[sequences[signal]]
         controller.is_free = is_free[signal]
+        controller.switches = 0
         controller.has_rings = signals.ring_phases[controller.sequence, 0, 0].exists
         cycle = 0.0
         for stage in range(controller.stage_count):

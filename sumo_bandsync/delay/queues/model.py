@@ -8,23 +8,24 @@ from itertools import pairwise
 
 import numpy as np
 
-from sumo_bandsync.delay.arrays import Floats
+from sumo_bandsync.delay.arrays import Booleans, Floats, Records
 from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.delay.detector_table import detector_table
 from sumo_bandsync.delay.queues import kernel
 from sumo_bandsync.delay.queues.bottlenecks import Bottlenecks
 from sumo_bandsync.delay.queues.layout import Layout
 from sumo_bandsync.delay.queues.legs import Itineraries
-from sumo_bandsync.delay.queues.records import COLUMNS, CONTROLLER, RING
+from sumo_bandsync.delay.queues.records import COLUMNS, CONTROLLER, RING, SWITCH
 from sumo_bandsync.delay.queues.sampling import Sample, Sampler
 from sumo_bandsync.delay.ring_table import RingTable
 from sumo_bandsync.delay.samples import Departure
-from sumo_bandsync.delay.stage_table import YIELD, StageTable
+from sumo_bandsync.delay.stage_table import RED, YIELD, StageTable
 from sumo_bandsync.network.network import Network
 from sumo_bandsync.signals.phasing import Phasing
 
 # Two signals are neighbours if they share this much of the traffic that either exchanges with others.
 NEIGHBOUR_SHARE = 0.05
+MOST_SWITCHES = 20_000
 
 
 class QueueModel:
@@ -68,22 +69,36 @@ class QueueModel:
         self.sample = self._sampler.sample
         self._controllers = np.zeros(len(signals), CONTROLLER)
         ring_table = RingTable.of(phasings, table.lights.shape[2])
-        lights = np.concatenate([table.lights, ring_table.lights], axis=1)
+        self._lights = lights = np.concatenate([table.lights, ring_table.lights], axis=1)
         rings = np.zeros((len(signals), 2), RING)
         is_detected = detector_table(network, phasings, lights)
         self._signals = (self._controllers, rings, lights, table.responses, ring_table.phases, is_detected)
+        self._no_log = np.zeros((len(signals), 0), SWITCH)
         size = 2 ** math.ceil(math.log2(max(2, len(self.layout.lanes))))
         self._events = (np.zeros(size), np.zeros(2 * size, np.int64))
 
     def run(self, plan: Candidate, sample: Sample) -> Floats:
         """The totals of all vehicles, by account and by the columns that `records` names."""
+        return self._run(plan, sample, self._no_log)
+
+    def greens(self, plan: Candidate, sample: Sample) -> list[tuple[Floats, Booleans]]:
+        """For each signal, the times at which it switches in a run, and the links that are then green."""
+        log = np.zeros((len(self._controllers), MOST_SWITCHES), SWITCH)
+        self._run(plan, sample, log)
+        greens = []
+        for controller, switches in zip(self._controllers, log, strict=True):
+            logged = switches[: controller["switches"]]
+            greens.append((logged["time"], self._lights[controller["sequence"], logged["stage"]] != RED))
+        return greens
+
+    def _run(self, plan: Candidate, sample: Sample, log: Records) -> Floats:
         layout, table = self.layout, self.table
         totals = np.zeros((len(self.accounts), len(COLUMNS)))
         roads = (layout.roads, layout.road_lanes, layout.lanes, self.movements, self._sampler.lane_sets)
         junctions = (layout.foe_lanes, layout.gap_margins, layout.signal_lanes)
         kernel.simulate(
             (*roads, *junctions, sample.vehicles, sample.routes, sample.legs),
-            (*self._signals, plan.durations),
+            (*self._signals, plan.durations, log),
             self._events,
             (plan.sequences, table.stage_counts, plan.is_free, plan.starts),
             sample.end,

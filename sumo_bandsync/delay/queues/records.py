@@ -108,11 +108,13 @@ CONTROLLER = np.dtype(
         ("force_off", "f8"),  # When its split is over.
         ("cycle_start", "f8"),  # With rings: of the cycle that they are in,
         ("side", "i8"),  # and their side of the barrier.
+        ("switches", "i8"),  # How many it has logged.
         ("is_free", "?"),
         ("has_rings", "?"),
     ],
     align=True,
 )
+SWITCH = np.dtype([("time", "f8"), ("stage", "i8")], align=True)
 RING = np.dtype(
     [
         ("slot", "i8"),
@@ -162,6 +164,8 @@ class Signals(NamedTuple):
     is_detected: Booleans
     """Like `lights`: whether a vehicle in the link's lane calls the stage, and prolongs it."""
     durations: Floats
+    switches: Records
+    """By signal, a log of the first stages that it begins. It has no room unless somebody reads it."""
 
 
 class Events(NamedTuple):

@@ -4,6 +4,7 @@ A phase ends at its force-off at the latest. A coordinated one lasts until then,
 others save. The lights of each pair of phases are a stage of the `RingTable`.
 """
 
+from sumo_bandsync.delay.queues.controllers import show
 from sumo_bandsync.delay.queues.detectors import UNIT_EXTENSION, is_called
 from sumo_bandsync.delay.queues.records import NEVER, Record, Signals, Traffic, inlined
 from sumo_bandsync.delay.ring_table import PAIRS, SLOTS
@@ -21,7 +22,7 @@ def start(signals: Signals, signal: int, cycle_start: float) -> None:
         ring.is_clearing = True
         ring.is_at_barrier = False
         ring.may_end = cycle_start
-    _show(signals, signal, cycle_start)
+    show(signals, signal, _pair_shown(signals, signal), cycle_start)
     controller.stage_before = controller.stage
 
 
@@ -42,8 +43,9 @@ def advance(signals: Signals, traffic: Traffic, signal: int, now: float) -> None
             ring.may_end = time + max(UNIT_EXTENSION, _phase(signals, signal, number, ring.slot).shortest)
         elif ring.is_at_barrier or not _is_prolonged(signals, traffic, signal, number, time):
             _end_phase(signals, traffic, signal, number, time)
-        if _pair_shown(signals, signal) != controller.stage:
-            _show(signals, signal, time)
+        stage = _pair_shown(signals, signal)
+        if stage != controller.stage:
+            show(signals, signal, stage, time)
 
 
 @inlined
@@ -174,14 +176,6 @@ def _clear(ring: Record, next_slot: int, until: float) -> None:
     ring.is_clearing = True
     ring.next_slot = next_slot
     ring.may_end = until
-
-
-@inlined
-def _show(signals: Signals, signal: int, time: float) -> None:
-    controller = signals.controllers[signal]
-    controller.stage_before = controller.stage
-    controller.stage = _pair_shown(signals, signal)
-    controller.began = time
 
 
 @inlined

@@ -89,10 +89,10 @@ class Evaluator:
             self._crossings[row, list(sequence.phasing.conflicts.crossings)] = True
         self._links = np.array([lanes[0].link for lanes in decisions.movements.connections], dtype=int)
 
-    def use(self, model: QueueModel, caution: float = 1.0) -> None:
-        """Forecast with this model. Designs use it with the safety factor, `caution` times over."""
+    def use(self, model: QueueModel, headway_factor: float = 1.0) -> None:
+        """Forecast with this model. Designs use it with longer gaps, and with this factor on its headways."""
         self.model = model
-        self.design_model = model.with_drivers(1.0, GAP_FACTOR**caution)
+        self.design_model = model.with_drivers(headway_factor, GAP_FACTOR)
 
     def fresh_samples(self, count: int) -> list[Sample]:
         """Short samples that no search has seen."""

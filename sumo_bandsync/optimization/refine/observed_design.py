@@ -18,8 +18,8 @@ from sumo_bandsync.sumo.runs.pool import Pool, run_pool
 
 log = logging.getLogger(__name__)
 
-# A second design applies the safety factors this many times over.
-CAUTION = 2.0
+# A second design takes headways to be this much longer, which leaves every lane some reserve.
+CAUTIOUS_HEADWAY_FACTOR = 1.1
 
 
 class ObservedDesign:
@@ -47,17 +47,17 @@ class ObservedDesign:
         """
         first_plan = Designer(self.quick.evaluator(), self.quick.deadline).first_plans()[0]
         self._observe([first_plan])
-        return self._designed([first_plan], caution=1.0)
+        return self._designed([first_plan])
 
     def more_cautious(self) -> Solved:
-        """A design with larger safety factors, which has also seen a run of the first."""
+        """A design with more reserve, which has also seen a run of the first."""
         log.info("The plan is not clearly better, so a more cautious one is designed.")
         self._observe([self.plan])
-        return self._designed([], CAUTION)
+        return self._designed([], CAUTIOUS_HEADWAY_FACTOR)
 
-    def _designed(self, starts: Sequence[Candidate], caution: float) -> Solved:
+    def _designed(self, starts: Sequence[Candidate], headway_factor: float = 1.0) -> Solved:
         evaluator = self.evidence.evaluator()
-        evaluator.use(evaluator.model, caution)
+        evaluator.use(evaluator.model, headway_factor)
         self.plan = self.quick.recommended(evaluator, starts)
         return self.quick.described(self.plan, evaluator)
 

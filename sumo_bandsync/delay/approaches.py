@@ -37,6 +37,15 @@ class Turn(NamedTuple):
     """What SUMO's router takes both to cost in the empty network."""
 
 
+class LaneWay(NamedTuple):
+    """Where a lane leads along a route without a change."""
+
+    exit_lane: int
+    """The lane of the next edge."""
+    distance: float
+    """In m, up to `LOOK_AHEAD`."""
+
+
 class Turns(dict[Move, Turn]):
     """The turns as one class of vehicle drives them. Each is worked out when it is first asked for."""
 
@@ -44,7 +53,7 @@ class Turns(dict[Move, Turn]):
         self.network = network
         self.vclass = vclass
         self.top_speed = top_speed
-        self._known_distances: dict[Route, dict[int, float]] = {}
+        self._known_ways: dict[Route, dict[int, LaneWay]] = {}
         self._speeds: dict[str, float] = {}
 
     def __missing__(self, move: Move) -> Turn:
@@ -79,29 +88,41 @@ class Turns(dict[Move, Turn]):
 
     def best_lanes(self, route: Route) -> tuple[int, ...]:
         """The lanes of the route's first edge that lead furthest along it."""
-        distances = self._distances(route)
+        distances = self._one_lane_per_exit(route)
         furthest = max(distances.values(), default=0.0)
         return tuple(lane for lane in sorted(distances) if distances[lane] >= furthest - 1) or (0,)
 
     def spare_lanes(self, route: Route) -> tuple[int, ...]:
         """The other lanes of the route's first edge from which a driver can still reach the best in time."""
         best = self.best_lanes(route)
-        distances = self._distances(route)
+        distances = self._one_lane_per_exit(route)
         return tuple(
             lane for lane in sorted(distances) if lane not in best and distances[lane] >= CHANGING_ROOM
         )
 
-    def _distances(self, route: Route) -> dict[int, float]:
-        """How far each lane of the first edge leads along the route without a change, up to `LOOK_AHEAD`."""
-        if route not in self._known_distances:
+    def _one_lane_per_exit(self, route: Route) -> dict[int, float]:
+        """The distances by lane. Lanes that merge in the junction pass as one, so only the first counts."""
+        first_lanes: dict[int, int] = {}
+        ways = self._ways(route)
+        for lane in sorted(ways):
+            first_lanes.setdefault(ways[lane].exit_lane, lane)
+        return {lane: ways[lane].distance for lane in first_lanes.values()}
+
+    def _ways(self, route: Route) -> dict[int, LaneWay]:
+        """By lane of the first edge. Of two ways that lead equally far, drivers take the outer one."""
+        if route not in self._known_ways:
             length = self.network.edges[route[1]].length
-            onward = self._distances(route[1:]) if len(route) > 2 else None
-            distances = self._known_distances[route] = {}
-            for connection in self[route[0], route[1]].connections:
-                distance = LOOK_AHEAD if onward is None else length + onward.get(connection.target_lane, 0.0)
-                lane = connection.source_lane
-                distances[lane] = max(distances.get(lane, 0.0), min(LOOK_AHEAD, distance))
-        return self._known_distances[route]
+            onward = self._ways(route[1:]) if len(route) > 2 else None
+            ways = self._known_ways[route] = {}
+            for connection in sorted(self[route[0], route[1]].connections, key=lambda way: way.target_lane):
+                lane, exit_lane = connection.source_lane, connection.target_lane
+                distance = LOOK_AHEAD
+                if onward is not None:
+                    beyond = onward[exit_lane].distance if exit_lane in onward else 0.0
+                    distance = min(LOOK_AHEAD, length + beyond)
+                if lane not in ways or distance > ways[lane].distance:
+                    ways[lane] = LaneWay(exit_lane, distance)
+        return self._known_ways[route]
 
 
 @dataclass(frozen=True, eq=False)

@@ -167,6 +167,30 @@ def test_a_turn_bay_that_overflows_blocks_the_through_lane(tmp_path):
     assert short_modelled == pytest.approx(short_simulated, rel=0.35)
 
 
+@pytest.mark.parametrize(
+    ("ways", "lanes"),
+    [(["00", "11"], 2), (["00", "10"], 1), (["00", "01", "10", "11"], 1)],
+    ids=["side by side", "merging", "crossing"],
+)
+def test_a_double_bay_passes_as_many_lanes_of_traffic_as_it_leads_to(tmp_path, ways, lanes):
+    nodes = {"W": (-400, 0), "B": (-120, 0), "S": (0, 0, {"type": "traffic_light", "radius": 12})}
+    nodes |= {"E": (200, 0), "n": (0, 200)}
+    edges = [("W", "B"), ("B", "S", {"numLanes": 2}), ("S", "n", {"numLanes": 2}), ("S", "E")]
+    turns = "".join(f'<connection from="B_S" to="S_n" fromLane="{a}" toLane="{b}"/>' for a, b in ways)
+    network(tmp_path, nodes, edges, connections=turns)
+    lights = program(
+        "S", [phase(time, light * len(ways)) for time, light in ((12, "G"), (3, "y"), (45, "r"))]
+    )
+    built = with_traffic(Built(tmp_path, [], [], end=1800), flow("W_B B_S S_n", 1000))
+    decisions = decisions_of(built.adding(lights).config)
+    run = run_with(decisions)
+    evaluator, turn = evaluator_of(decisions, run), ("B_S", "S_n")
+    simulated = movements_of(decisions, run)[turn].crossed
+    modelled = evaluator.prediction(decisions.given).totals[evaluator.model.accounts[turn], CROSSED]
+    assert round(simulated / (30 * 5)) == lanes, "A lane passes about five cars in each of the 30 greens."
+    assert modelled == pytest.approx(simulated, rel=0.2)
+
+
 @pytest.mark.parametrize("minor", [100, 330], ids=["light", "queueing"])
 def test_a_give_way_line_costs_what_it_costs_in_sumo(tmp_path, minor):
     nodes = {"W": (-300, 0), "J": (0, 0), "n": (0, 300), "s": (0, -300), "E": (500, 0)}

@@ -1,7 +1,7 @@
-"""The routes that drivers may take to go round the queues at signals.
+"""The routes that drivers may take to go round a queue.
 
-They are found by simulation (Sheffi and Powell, 1982): each is the fastest route when the approaches to the
-signals are slowed down at random. The queue model then chooses among them.
+They are found by simulation (Sheffi and Powell, 1982): each is the fastest route when the edges are slowed
+down at random. The queue model then chooses among them.
 """
 
 import math
@@ -16,8 +16,8 @@ from sumo_bandsync.delay.samples import Departure
 from sumo_bandsync.network.demand import Demand, Route
 from sumo_bandsync.network.network import Network
 
-# In each draw, an approach takes up to this many times its free time.
-DRAWS, MOST_SLOWING = 8, 6.0
+# In each draw, an edge takes up to this many times its free time.
+DRAWS, MOST_SLOWING = 8, 20.0
 MOST_DETOURS = 3
 # A search from one origin visits every edge. A large network gets fewer draws, to stay within so many visits.
 MOST_VISITS = 3e7
@@ -67,9 +67,6 @@ class _Graph:
         self.sources, self.targets = np.array(arcs, dtype=int).reshape(-1, 2).T
         turns = Turns(network, vclass, math.inf)
         self.times = np.array([turns[move].routing_time for move in moves])
-        self.approach_times = np.array(
-            [turns[move].edge_time if turns[move].connections[0].signal else 0.0 for move in moves]
-        )
 
     def fastest_when_slowed(self, routes: Collection[Route]) -> Iterator[tuple[Route, Route]]:
         """For each draw, each of the routes with the fastest one between its ends."""
@@ -79,7 +76,7 @@ class _Graph:
         random = np.random.default_rng(0)
         for _ in range(min(DRAWS, int(MOST_VISITS / len(by_origin) / len(self.edges)))):
             slowing = MOST_SLOWING ** random.random(len(self.edges))
-            times = self.times + self.approach_times * (slowing[self.sources] - 1)
+            times = self.times * slowing[self.sources]
             for origin, predecessors in self._trees(list(by_origin), times):
                 for route in by_origin[origin]:
                     yield route, self._route_to(route[-1], predecessors) or route

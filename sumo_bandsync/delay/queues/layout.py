@@ -13,8 +13,8 @@ from sumo_bandsync.delay.samples import Departure
 from sumo_bandsync.network.demand import VehicleType
 from sumo_bandsync.network.network import Connection
 
-# Vehicles roll through a joined junction's inner link without a gap. Fewer places would throttle them.
-LEAST_STORAGE = 3.0
+# Moving vehicles roll through a short link without a gap. Fewer places would throttle them.
+ROLLING_STORAGE = 3.0
 # The seconds between vehicles where nothing but a full lane ahead holds them.
 ROLLING_HEADWAY = 1.5
 
@@ -52,15 +52,15 @@ class Layout:
         """The numbers of the lanes that the leg may use, the spare ones last."""
         return [self._lanes[leg.end, leg.link, lane] for lane in leg.lanes + leg.spare_lanes]
 
-    def storage_of(self, leg: Leg) -> float:
-        """The vehicles that one of its lanes holds."""
+    def storage_of(self, leg: Leg) -> tuple[float, float]:
+        """The vehicles that one of its lanes holds while its queue stands, and while it moves."""
         if leg.end == End.INSIDE:
-            return NEVER
+            return NEVER, NEVER
         places = leg.length / self._vehicles[self.movement_of[leg]].space
-        if leg.merges:  # A driver who gives way waits for a whole place.
-            return max(1.0, places // 1)
         # The last vehicle needs only part of its place, but in a turn bay it would block the lane beside it.
-        return max(LEAST_STORAGE, places // 1 if leg.widens else places + 0.5)
+        storage = max(1.0, places // 1 if leg.widens else places + 0.5)
+        # A driver who gives way waits for a whole place.
+        return storage, storage if leg.merges else max(ROLLING_STORAGE, storage)
 
     def _count(self, departures: Iterable[Departure]) -> dict[VehicleType, Counter[Leg]]:
         """How often each type drives each leg."""

@@ -48,7 +48,8 @@ def emptiest_lane(traffic: Traffic, index: int, now: float) -> tuple[int, float]
         lane = traffic.lanes[option]
         _refill(lane, now)
         _, behind = place_in(traffic, lane, leg, now + leg.time)
-        room = leg.storage - (lane.present - behind) - lane.vacated
+        storage = leg.storage if lane.standing >= 1 else leg.rolling_storage
+        room = storage - (lane.present - behind) - lane.vacated
         if room > most_room + (SPARE_LANE_GAIN if column >= leg.best_lanes else 0.0):
             emptiest = option
             most_room = room

@@ -65,7 +65,8 @@ LEG = np.dtype(
         ("account", "i4"),  # The row of the totals that its delay goes to.
         ("time", "f4"),  # To the end of the link, if nothing is in the way.
         ("loss", "f4"),  # The part of that time which counts as delay.
-        ("storage", "f4"),  # The vehicles that a lane holds from where the leg joins it.
+        ("storage", "f4"),  # The vehicles that a lane holds from where the leg joins it,
+        ("rolling_storage", "f4"),  # and that it admits while its queue moves.
         ("headway_factor", "f4"),
         ("gap_wait", "f4"),  # At a give-way line.
         ("joins_queue", "?"),  # It must also find a gap in the lane that it goes on to.

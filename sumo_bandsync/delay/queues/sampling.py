@@ -67,7 +67,7 @@ class Sampler:
         self._records["best_lanes"] = [len(leg.lanes) for leg in self._kinds]
         self._records["time"] = [leg.time for leg in self._kinds]
         self._records["loss"] = [leg.loss for leg in self._kinds]
-        self._records["storage"] = [layout.storage_of(leg) for leg in self._kinds]
+        self._records[["storage", "rolling_storage"]] = [layout.storage_of(leg) for leg in self._kinds]
         lane_sets: dict[tuple[int, ...], int] = {}
         for leg, kind in self._kinds.items():
             lanes = tuple(layout.lanes_of(leg))

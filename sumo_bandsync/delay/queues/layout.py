@@ -57,10 +57,11 @@ class Layout:
         if leg.end == End.INSIDE:
             return NEVER, NEVER
         places = leg.length / self._vehicles[self.movement_of[leg]].space
-        # The last vehicle needs only part of its place, but in a turn bay it would block the lane beside it.
-        storage = max(1.0, places // 1 if leg.widens else places + 0.5)
-        # A driver who gives way waits for a whole place.
-        return storage, storage if leg.merges else max(ROLLING_STORAGE, storage)
+        if leg.merges:  # A driver who gives way waits for a whole place.
+            return max(1.0, places // 1), max(1.0, places // 1)
+        # The last vehicle needs only part of its place, but in a turn bay it must leave the next lane clear.
+        storage = max(1.0, round(places) if leg.widens else places + 0.5)
+        return storage, max(ROLLING_STORAGE, storage)
 
     def _count(self, departures: Iterable[Departure]) -> dict[VehicleType, Counter[Leg]]:
         """How often each type drives each leg."""

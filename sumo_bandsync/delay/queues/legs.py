@@ -192,7 +192,7 @@ class Itineraries:
             length=length if merges else length + JUNCTION_LENGTH * (len(edges) - 1),
             time=sum(approach.edge_times[first:beyond]),
             loss=self._slowing_loss(before + edges, turns),
-            widens=has_one_feeder or merges,
+            widens=has_one_feeder,
             merges=merges,
         )
 

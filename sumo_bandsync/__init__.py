@@ -78,7 +78,7 @@ _NAMES_BY_MODULE = {
     "evaluation.bands": ["CorridorBands"],
     "evaluation.checks": ["Check"],
     "evaluation.forecast": ["Forecasts"],
-    "evaluation.measures": ["Outcome"],
+    "evaluation.outcome": ["Outcome"],
     "results": ["Comparison", "CorridorList", "Measurement", "Optimization", "Sensitivity", "Solution"],
     "signals.windows": ["Windows"],
     "sumo.scenario": ["Scenario"],
@@ -107,7 +107,7 @@ if TYPE_CHECKING:
     from sumo_bandsync.evaluation.bands import CorridorBands
     from sumo_bandsync.evaluation.checks import Check
     from sumo_bandsync.evaluation.forecast import Forecasts
-    from sumo_bandsync.evaluation.measures import Outcome
+    from sumo_bandsync.evaluation.outcome import Outcome
     from sumo_bandsync.results import (
         Comparison,
         CorridorList,

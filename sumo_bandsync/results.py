@@ -12,7 +12,7 @@ from sumo_bandsync.evaluation.bands import CorridorBands, Json, by_way, layout_j
 from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.evaluation.coverage import Design
 from sumo_bandsync.evaluation.forecast import Forecasts
-from sumo_bandsync.evaluation.measures import Outcome
+from sumo_bandsync.evaluation.outcome import Outcome
 from sumo_bandsync.evaluation.trials import PlanTrial, compared_streets, trial_outcomes
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Run

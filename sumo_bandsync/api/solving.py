@@ -23,7 +23,7 @@ from sumo_bandsync.sumo.scenario import Scenario
 # The code that runs SUMO is imported only when it is asked for.
 if TYPE_CHECKING:
     from sumo_bandsync.evaluation.comparison import RunSettings
-    from sumo_bandsync.evaluation.measures import Outcome
+    from sumo_bandsync.evaluation.outcome import Outcome
     from sumo_bandsync.optimization.design.quick_design import QuickDesign
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from sumo_bandsync.errors import require_range
 from sumo_bandsync.evaluation.coverage import CROSSING, SIDE_STREETS
-from sumo_bandsync.evaluation.measures import Effectiveness, Outcome
+from sumo_bandsync.evaluation.outcome import Effectiveness, Outcome
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,8 @@ from sumo_bandsync.evaluation.coverage import (
     joined_groups,
     plan_areas,
 )
-from sumo_bandsync.evaluation.measures import Outcome, outcomes
+from sumo_bandsync.evaluation.measures import outcomes
+from sumo_bandsync.evaluation.outcome import Outcome
 from sumo_bandsync.evaluation.periods import period_starts
 from sumo_bandsync.network.corridor import Corridor
 from sumo_bandsync.network.trips import Recording, Run

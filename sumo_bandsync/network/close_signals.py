@@ -4,12 +4,11 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sumo_bandsync.network.corridor import Corridor
-from sumo_bandsync.network.names import Names
+from sumo_bandsync.network.names import MOST_NAMED, Names
 from sumo_bandsync.network.network import Connection, Network
 
 # Metres of road between two stop lines, which hold four cars.
 CLOSE = 30.0
-MOST_NAMED = 4
 
 
 class Tie(NamedTuple):

@@ -11,6 +11,8 @@ from sumo_bandsync.errors import unknown
 from sumo_bandsync.network.geometry import compass, heading
 from sumo_bandsync.network.network import Connection, Edge, Network
 
+# A note names this many signals or streets, and counts the rest.
+MOST_NAMED = 3
 LONGEST_ID, LONGEST_STREET = 20, 24
 TURNS = {"s": "T", "l": "L", "L": "L", "r": "R", "R": "R", "t": "U", "T": "U"}
 DIAGONALS = ("NE", "NW", "SW", "SE")

@@ -5,7 +5,7 @@ import re
 from lxml import etree
 
 from sumo_bandsync.evaluation.checks import Check, why_no_verdict
-from sumo_bandsync.evaluation.measures import Outcome
+from sumo_bandsync.evaluation.outcome import Outcome
 from sumo_bandsync.report import tables
 from sumo_bandsync.report.tables import Table, comparison_table
 from sumo_bandsync.report.text import printable, table_text

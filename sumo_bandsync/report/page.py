@@ -12,7 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.coverage import cross_street, ends_text
-from sumo_bandsync.evaluation.measures import Outcome
+from sumo_bandsync.evaluation.outcome import Outcome
 from sumo_bandsync.exchange.performance import SIMULATED
 from sumo_bandsync.exchange.sequencing import phase_order
 from sumo_bandsync.exchange.timing_sheet import TimingSheet

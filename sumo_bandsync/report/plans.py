@@ -7,8 +7,8 @@ from functools import cached_property
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.coverage import changed_signals, joined_groups
 from sumo_bandsync.evaluation.forecast import Forecast, Forecaster, Forecasts
-from sumo_bandsync.evaluation.measures import Outcome
 from sumo_bandsync.evaluation.movements import Move, SimulatedMovement
+from sumo_bandsync.evaluation.outcome import Outcome
 from sumo_bandsync.evaluation.periods import Spans, periods_of
 from sumo_bandsync.exchange.performance import FORECAST, SIMULATED, Performance, Performances
 from sumo_bandsync.exchange.timing_sheet import TimingSheet, in_its_own_terms

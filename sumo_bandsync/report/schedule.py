@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sumo_bandsync.evaluation.measures import Outcome
+from sumo_bandsync.evaluation.outcome import Outcome
 from sumo_bandsync.evaluation.statistics import interval_text
 from sumo_bandsync.report.tables import Table
 from sumo_bandsync.results import ScheduledPeriod

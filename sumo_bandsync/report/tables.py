@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.coverage import ends_text
-from sumo_bandsync.evaluation.measures import GROUPS, MEASURES, Effectiveness, Outcome
+from sumo_bandsync.evaluation.outcome import GROUPS, MEASURES, Effectiveness, Outcome
 from sumo_bandsync.evaluation.statistics import interval_text
 from sumo_bandsync.exchange.performance import Performance
 from sumo_bandsync.exchange.sequencing import Sequencing

@@ -10,8 +10,8 @@ from rich.cells import cell_len
 from sumo_bandsync.bandwidth.goal import WAYS
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.checks import Check
-from sumo_bandsync.evaluation.measures import GROUPS, Outcome
-from sumo_bandsync.network.names import Names
+from sumo_bandsync.evaluation.outcome import GROUPS, Outcome
+from sumo_bandsync.network.names import MOST_NAMED, Names
 from sumo_bandsync.report.schedule import period_table, schedule_table
 from sumo_bandsync.report.tables import (
     Table,
@@ -110,7 +110,7 @@ def remarks(bands: CorridorBands, *, options: bool = True) -> list[str]:
         others = [
             signal for signal, held in bands.controllers.items() if held.cycle and signal not in offsets
         ]
-        but = f" That of {names.listed(others, 3)} is SUMO's." if others else ""
+        but = f" That of {names.listed(others, MOST_NAMED)} is SUMO's." if others else ""
         found.append(f"Offsets refer to the events that the Synchro file names.{but}")
     found += [f"No band: {reason}" for reason in bands.why_no_band]
     if bands.band_after_queues:

@@ -1,6 +1,5 @@
 """The cost of a candidate at each signal, by the queue model."""
 
-import math
 from collections.abc import Callable, Iterable, Sequence
 from statistics import fmean
 from typing import NamedTuple
@@ -19,7 +18,7 @@ from sumo_bandsync.optimization.cost import TELEPORT_COST, Cost
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.min_band import MinBand
 from sumo_bandsync.optimization.design.violations import Violations
-from sumo_bandsync.sumo.files.xml import parse_time
+from sumo_bandsync.sumo.files.options import time_to_teleport
 
 WHOLE_SAMPLES, SHORT_SAMPLES = 3, 4
 # A short sample has at least about this many seconds of the demand.
@@ -28,7 +27,6 @@ SAMPLE_SPAN = 2 * BLOCK
 GAP_FACTOR = 1.6
 # What each missing second of a required band costs, in s per vehicle.
 BAND_PENALTY = 5.0
-SUMO_PATIENCE = 300.0
 
 
 class Prediction(NamedTuple):
@@ -162,9 +160,6 @@ class Evaluator:
 def queue_model(decisions: Decisions, draws: Sequence[Sequence[Departure]]) -> QueueModel:
     """The queue model of the scenario, for the routes of these draws."""
     scenario = decisions.scenario
-    patience = parse_time(scenario.inputs.options.get("time-to-teleport", ""))
-    if patience is None:
-        patience = SUMO_PATIENCE
     return QueueModel(
         scenario.network,
         decisions.names,
@@ -172,5 +167,5 @@ def queue_model(decisions: Decisions, draws: Sequence[Sequence[Departure]]) -> Q
         decisions.table,
         draws,
         step=scenario.clock.step,
-        patience=patience if patience > 0 else math.inf,
+        patience=time_to_teleport(scenario.inputs.options),
     )

@@ -7,7 +7,8 @@ from statistics import mode
 from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.errors import InputError
 from sumo_bandsync.evaluation.checks import Check
-from sumo_bandsync.network.close_signals import MOST_NAMED, tie_notes
+from sumo_bandsync.network.close_signals import tie_notes
+from sumo_bandsync.network.names import MOST_NAMED
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.programs import controller
 from sumo_bandsync.signals.phase_design import why_no_designs

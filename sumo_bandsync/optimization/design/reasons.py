@@ -7,12 +7,13 @@ import numpy as np
 
 from sumo_bandsync.delay.candidate import Candidate
 from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.names import MOST_NAMED
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.groups import components
 from sumo_bandsync.signals.plan import Group, TimingPlan
 from sumo_bandsync.signals.windows import divides
 
-MOST_NAMED, MOST_PHASE_LINES = 3, 6
+MOST_PHASE_LINES = 6
 NO_DEMAND = (
     "There is no demand, so there is no forecast. Splits follow road class and lanes, "
     "and each section is as long as a usable two-way band allows. Add `routes` to design for delay."

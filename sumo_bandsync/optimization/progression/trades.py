@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from sumo_bandsync.bandwidth.exact import equal_band
 from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.coverage import ends_text
+from sumo_bandsync.network.names import MOST_NAMED
 
 # Less band than this, in s, lets no vehicle through.
 LEAST_BAND = 1.0
-MOST_NAMED = 3
 
 
 def trade_notes(routes: Sequence[CorridorBands]) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from statistics import fmean, median, pstdev, stdev
 
-from sumo_bandsync.evaluation.measures import TELEPORTED_SHARE
+from sumo_bandsync.evaluation.outcome import TELEPORTED_SHARE
 from sumo_bandsync.evaluation.statistics import paired_change
 
 FEWEST_SEEDS, MOST_SEEDS = 3, 30

@@ -11,8 +11,8 @@ from sumo_bandsync.evaluation.bands import CorridorBands
 from sumo_bandsync.evaluation.caveats import caveats
 from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.evaluation.validation import band_checks
-from sumo_bandsync.network.close_signals import MOST_NAMED
 from sumo_bandsync.network.corridor import Corridor
+from sumo_bandsync.network.names import MOST_NAMED
 from sumo_bandsync.optimization.constraints import USUAL_CYCLES, Constraints
 from sumo_bandsync.optimization.cost import Cost
 from sumo_bandsync.optimization.deadline import Deadline

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from sumo_bandsync.evaluation.measures import Outcome, outcomes
+from sumo_bandsync.evaluation.measures import outcomes
+from sumo_bandsync.evaluation.outcome import Outcome
 from sumo_bandsync.evaluation.statistics import paired_change
 from sumo_bandsync.optimization.cost import TELEPORT_COST, Cost
 from sumo_bandsync.optimization.refine.acceptance import MARGIN

@@ -4,6 +4,7 @@ A run leaves out the options in `OUTPUTS` and `LOSSES`, and honours every other.
 holds these tables against `sumo --save-template`.
 """
 
+import math
 from collections.abc import Mapping
 from fnmatch import fnmatchcase
 
@@ -75,6 +76,7 @@ FILE_OPTIONS = (
 )
 # A red can last this many seconds, so a shorter time to teleport lets vehicles jump ordinary queues.
 LONG_RED = 90.0
+DEFAULT_TIME_TO_TELEPORT = 300.0
 
 
 def full_name(option: str) -> str:
@@ -134,6 +136,14 @@ def why_signals_do_not_act(options: Mapping[str, str]) -> str | None:
     return None
 
 
+def time_to_teleport(options: Mapping[str, str]) -> float:
+    """The seconds for which a vehicle may stand before SUMO moves it on. Infinite if it never does."""
+    seconds = parse_time(options.get("time-to-teleport", ""))
+    if seconds is None:
+        return DEFAULT_TIME_TO_TELEPORT
+    return seconds if seconds > 0 else math.inf
+
+
 def cautions(options: Mapping[str, str]) -> list[str]:
     """What a reader of the results should know of the settings that runs leave out or honour."""
     found = [
@@ -141,7 +151,8 @@ def cautions(options: Mapping[str, str]) -> list[str]:
         for name, value in options.items()
         if loses_vehicles(name, value)
     ]
-    if 0 < (patience := parse_time(options.get("time-to-teleport", "")) or 0) < LONG_RED:
+    patience = time_to_teleport(options)
+    if patience < LONG_RED:
         found.append(
             f"<time-to-teleport> lets a vehicle jump ahead after {patience:g} s at a red light, which hides "
             "delay. Raise it above the longest red."

@@ -8,7 +8,6 @@ import pytest
 from sumo_bandsync.delay.calibration import calibrated
 from sumo_bandsync.delay.queues.records import DELAY
 from sumo_bandsync.optimization.cost import Cost
-from sumo_bandsync.optimization.refine.correction import Correction
 from sumo_bandsync.optimization.refine.evidence import Evidence
 from tests.support import write
 from tests.support.engine import decisions_of, evaluator_of, movements_of, run_with
@@ -41,22 +40,6 @@ def test_calibration_recovers_a_headway_that_the_files_do_not_tell(tmp_path):
     in_sumo = np.mean([queue_headway(run, "W_S0") for run in runs])
     assert before < 0.8 * in_sumo
     assert after == pytest.approx(in_sumo, rel=0.1)
-
-
-def test_the_correction_brings_a_wrong_model_close_to_sumo_on_plans_that_it_has_not_seen(tmp_path):
-    decisions = decisions_of(replace(street(tmp_path, (0, 300)), end=600).config)
-    plans = [replace(decisions.given, starts=np.array([0.0, lag])) for lag in range(0, 90, 9)]
-    runs = [run_with(decisions, plan) for plan in plans]
-    evaluator = evaluator_of(decisions, runs[0])
-    evaluator.use(evaluator.model.with_drivers(2.0, 1.0))
-
-    def mean_error():
-        costs = [evaluator.costs(plan, evaluator.whole_samples).sum() for plan in plans[1::2]]
-        return np.mean([abs(cost / run.delay - 1) for cost, run in zip(costs, runs[1::2], strict=True)])
-
-    assert mean_error() > 0.5
-    evaluator.correction = Correction(evaluator, plans[::2], [movements_of(decisions, r) for r in runs[::2]])
-    assert mean_error() < 0.2
 
 
 def test_the_model_of_a_search_drives_the_scenarios_own_vehicle_types(tmp_path):

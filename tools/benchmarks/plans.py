@@ -19,6 +19,8 @@ COMMANDS = {
     "auto": "solve --auto",
     "auto-offsets": "solve --auto --offsets-only",
     "phases": "solve --auto --phases",
+    "phases-limits": "solve --auto --phases --cycle 60:120",
+    "confirm": "solve --auto --confirm",
     "offsets": "optimize",
     "retime": "optimize --retime",
     "actuated": "optimize --actuated",
@@ -87,7 +89,8 @@ class Plans:
             rival = RIVALS[words[0]](self.scenario, folder)
             return Made([path.name for path in rival.files], rival.processor_seconds)
         plan = folder / "plan.add.xml"
-        jobs = ["--jobs", str(self.jobs)] if self.jobs and words[0] == "optimize" else []
+        simulates = words[0] == "optimize" or "--confirm" in words
+        jobs = ["--jobs", str(self.jobs)] if self.jobs and simulates else []
         usage = measured(*BANDSYNC, *words, *jobs, "-c", self.config, "-o", plan, "--json")
         told = json.loads(usage.output)
         forecast = told.get("forecast")

@@ -1,6 +1,6 @@
 """The cost of a candidate at each signal, by the queue model."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
@@ -62,8 +62,6 @@ class Evaluator:
             count = 1 if all(map(is_certain, decisions.demand.streams)) else SHORT_SAMPLES
             draws = [with_detours(drawn(decisions.demand, random), decisions.detours) for _ in range(count)]
         self.use(queue_model(decisions, draws))
-        self.correction: Callable[[Candidate], Floats] | None = None
-        """Factors on each signal's cost, for what runs of SUMO have shown that the model misses."""
         self.violations = Violations(decisions)
         self.walkers = 0.0
         """The weighted pedestrians that reach each crossing in the whole demand."""
@@ -112,8 +110,6 @@ class Evaluator:
         for sample in samples[1:]:
             totals += self.design_model.run(plan, sample)
         costs = self.model.by_signal(self._seconds(totals)) / max(1, sum(sample.size for sample in samples))
-        if self.correction:
-            costs *= self.correction(plan)
         if self.walkers:
             costs += self.walkers * self.crossing_waits(plan) / self.vehicles
         if plan.cycles.max(initial=0) > self.model.patience:

@@ -1,1 +1,1 @@
-"""What `optimize` adds to a design: runs of SUMO that correct the model, tune detectors and confirm."""
+"""What `optimize` adds to a design: runs of SUMO that calibrate the model, tune detectors and confirm."""

@@ -17,7 +17,6 @@ from sumo_bandsync.optimization.cost import TELEPORT_COST, Cost
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.evaluator import SHORT_SAMPLES, Evaluator
 from sumo_bandsync.optimization.design.min_band import MinBand
-from sumo_bandsync.optimization.refine.correction import Correction
 from sumo_bandsync.optimization.refine.trials import Trial
 
 log = logging.getLogger(__name__)
@@ -89,7 +88,7 @@ class Evidence:
         return sorted(others, key=lambda observation: observation.cost)
 
     def evaluator(self) -> Evaluator:
-        """One that drives the runs' vehicles, is calibrated on the runs, and is corrected for the rest."""
+        """One that drives the runs' vehicles, and is calibrated on their delays."""
         self._evaluator = self._evaluator or self._new_evaluator()
         return self._evaluator
 
@@ -109,8 +108,6 @@ class Evidence:
         shown = [(observation.plan, observation.movements) for observation in best]
         samples = evaluator.whole_samples[:: len(self._given)]
         evaluator.use(calibrated(evaluator.model, samples, shown))
-        plans = [observation.plan for observation in modelled]
-        evaluator.correction = Correction(evaluator, plans, [seen.movements for seen in modelled])
         evaluator.walkers = self.walkers(evaluator)
         log.info(
             "Calibrated on %d run(s). The best cost %.1f s in SUMO, and %.1f s in the model.",

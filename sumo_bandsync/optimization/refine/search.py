@@ -82,7 +82,7 @@ class Search:
         return quick_design
 
     def _retime(self, until: float) -> None:
-        """Rounds of learning from SUMO and annealing the leaders on the corrected model."""
+        """Rounds of learning from SUMO and annealing the leaders on the calibrated model."""
         self._stage_began = len(self.evidence.observations)
         while not self._has_stalled():
             count = int(min(self.batch, self._spare(), until - self.trials.used))
@@ -164,7 +164,7 @@ class Search:
         return bool(plans)
 
     def _leaders(self) -> list[Candidate]:
-        """The better half of the timings that have run, by the corrected model, which averages out luck."""
+        """The better half of the timings that have run, by the calibrated model, which averages out luck."""
         plans = [observation.plan for observation in self.evidence.ranked() if not observation.plan.tunings]
         plans = plans[: math.ceil(len(plans) / 2)]
         if len(plans) < 2:

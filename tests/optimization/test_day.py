@@ -97,7 +97,7 @@ def test_coordinated_actuated_signals_may_run_free_at_night(tmp_path):
     built = day(tmp_path, NIGHT, MAIN_PEAK, kind="actuated")
     coordinated = built.solve(cycle=120)[1].rename(tmp_path / "coordinated.add.xml")
     solution = sumo_bandsync.solve(
-        replace(built, additional=(coordinated,)).config, schedule=2, cycle=(90, 120)
+        replace(built, additional=(coordinated,)).config, schedule=2, cycle=(60, 120)
     )
     modes = [{timing.mode for timing in period.signals.values()} for period in solution.plan.periods]
     assert modes == [{Mode.FREE}, {Mode.COORDINATED}]

@@ -1,7 +1,10 @@
 """What a design may not trade for less delay."""
 
+from dataclasses import replace
+
 import pytest
 
+import sumo_bandsync
 from tests.support.engine import decisions_of, evaluator_of
 from tests.support.runs import configured
 from tests.support.streets import street
@@ -25,3 +28,11 @@ def test_the_vehicles_caught_by_a_long_red_are_those_that_arrive_early_in_it(tmp
     caught = evaluator_of(decisions).caught_by_long_reds(decisions.given)
     # Each yellow and red lasts 48 s of a 90 s cycle.
     assert caught.sum() == pytest.approx(decisions.movements.vehicles * (48 - 25) / 90)
+
+
+def test_designs_for_a_small_random_demand_of_slow_starters_gain_in_sumo(tmp_path):
+    built = replace(street(tmp_path, flows=(480, 480, 380)), end=900)
+    config = built.adding('<vType id="DEFAULT_VEHTYPE" startupDelay="2"/>').config
+    solutions = [sumo_bandsync.solve(config, auto=True, seed=seed) for seed in (1, 2, 3)]
+    comparison = sumo_bandsync.compare(config, *solutions, seeds=range(1, 7), jobs=1)
+    assert max(plan.delay for plan in comparison.plans) < 1.02 * comparison.baseline.delay

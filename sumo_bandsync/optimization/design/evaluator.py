@@ -14,6 +14,7 @@ from sumo_bandsync.delay.queues.model import QueueModel
 from sumo_bandsync.delay.queues.sampling import Sample
 from sumo_bandsync.delay.samples import BLOCK, Departure, busy_hours, drawn, is_certain, thinned
 from sumo_bandsync.delay.stage_table import RED
+from sumo_bandsync.network.demand import Demand
 from sumo_bandsync.optimization.cost import TELEPORT_COST, Cost
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.min_band import MinBand
@@ -21,6 +22,8 @@ from sumo_bandsync.optimization.design.violations import Violations
 from sumo_bandsync.sumo.files.options import time_to_teleport
 
 WHOLE_SAMPLES, SHORT_SAMPLES = 3, 4
+# Demand that is not certain is drawn until there are this many vehicles, or this many draws.
+DRAWN_VEHICLES, MOST_DRAWS = 12_000, 16
 # A short sample has at least about this many seconds of the demand.
 SAMPLE_SPAN = 2 * BLOCK
 # A design takes critical gaps to be this much longer, since a permitted turn's capacity is the least sure.
@@ -59,7 +62,7 @@ class Evaluator:
         self.random = random
         self.min_band = min_band
         if not draws:
-            count = 1 if all(map(is_certain, decisions.demand.streams)) else SHORT_SAMPLES
+            count = _draw_count(decisions.demand)
             draws = [with_detours(drawn(decisions.demand, random), decisions.detours) for _ in range(count)]
         self.use(queue_model(decisions, draws))
         self.violations = Violations(decisions)
@@ -72,7 +75,8 @@ class Evaluator:
         parts = max(1, round((max(dues) - min(dues)) / SAMPLE_SPAN))
         wholes = (draws[number % len(draws)] for number in range(WHOLE_SAMPLES))
         shorts: Iterable[Sequence[Departure]]
-        shorts = (thinned(draws[number % len(draws)], parts, number) for number in range(SHORT_SAMPLES))
+        numbers = range(max(SHORT_SAMPLES, len(draws)))
+        shorts = (thinned(draws[number % len(draws)], parts, number) for number in numbers)
         if parts > 2 * SHORT_SAMPLES:
             # So thin a share of a whole day would miss its peaks, and the queues that build in them.
             shorts = busy_hours(draws[0], SHORT_SAMPLES)
@@ -92,8 +96,9 @@ class Evaluator:
 
     def fresh_samples(self, count: int) -> list[Sample]:
         """Short samples that no search has seen."""
-        first = self.random.integers(SHORT_SAMPLES)
-        return [self.short_samples[(first + n) % SHORT_SAMPLES].warped(self.random) for n in range(count)]
+        samples = self.short_samples
+        first = self.random.integers(len(samples))
+        return [samples[(first + number) % len(samples)].warped(self.random) for number in range(count)]
 
     def prediction(self, plan: Candidate) -> Prediction:
         """That of the median sample, so that one which jams does not count."""
@@ -151,6 +156,14 @@ class Evaluator:
         """What each account's totals cost."""
         stops = self.cost.stop_weight * totals[:, records.STOPS]
         return totals[:, records.WEIGHTED_DELAY] + stops + TELEPORT_COST * totals[:, records.TELEPORTS]
+
+
+def _draw_count(demand: Demand) -> int:
+    """A small demand is drawn more often, or a design would fit the luck of a few draws."""
+    if all(map(is_certain, demand.streams)):
+        return 1
+    vehicles = sum(stream.vehicles for stream in demand.streams)
+    return max(SHORT_SAMPLES, min(MOST_DRAWS, int(DRAWN_VEHICLES / max(vehicles, 1.0))))
 
 
 def queue_model(decisions: Decisions, draws: Sequence[Sequence[Departure]]) -> QueueModel:

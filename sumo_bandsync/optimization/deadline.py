@@ -6,6 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
+# The shortest time limit, in s.
+SHORTEST_LIMIT = 0.001
+
 Progress = Callable[[int, int], None]
 """Called with the seconds that are used and the seconds in all."""
 Item = TypeVar("Item")

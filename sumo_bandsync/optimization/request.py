@@ -9,6 +9,7 @@ from sumo_bandsync.bandwidth.street import SpeedRange, Traffic
 from sumo_bandsync.defaults import METHODS, SPEED_CHANGE, SPEED_FACTOR, TIME_LIMIT, Method
 from sumo_bandsync.errors import InputError, require_range, unknown
 from sumo_bandsync.optimization.constraints import LONGEST_CYCLE, cycle_range
+from sumo_bandsync.optimization.deadline import SHORTEST_LIMIT
 
 # An option, the reason, and the options that it cannot go with.
 CONFLICTS = (
@@ -161,7 +162,7 @@ class Request(Speeds):
         require_range("`min_green`", self.min_green, 1, LONGEST_CYCLE, "s")
         require_range("`power`", self.power, 0, 8)
         require_range("`speed_change`", self.speed_change, 0, unit="m/s")
-        require_range("`time_limit`", self.time_limit, 0.001, unit="s")
+        require_range("`time_limit`", self.time_limit, SHORTEST_LIMIT, unit="s")
         if self.cycle != "longest":
             cycle_range(self.cycle)
         require_range(

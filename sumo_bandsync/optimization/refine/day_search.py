@@ -11,7 +11,7 @@ from sumo_bandsync.evaluation.checks import Check
 from sumo_bandsync.evaluation.statistics import paired_change
 from sumo_bandsync.evaluation.survey import bands_by_period
 from sumo_bandsync.evaluation.validation import band_checks
-from sumo_bandsync.optimization.deadline import Deadline
+from sumo_bandsync.optimization.deadline import SHORTEST_LIMIT, Deadline
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.designer import Designer
 from sumo_bandsync.optimization.design.evaluator import Evaluator
@@ -83,7 +83,7 @@ class DaySearch:
         settings, deadline = self.brief.settings, self.brief.deadline
         runs = settings.budget - self.confirmation_runs - self._runs_so_far()
         seconds = deadline.left - CONFIRMATION_TIME * deadline.seconds if settings.time_limit else math.inf
-        return runs // parts_left, Deadline(max(0.001, seconds / parts_left))
+        return runs // parts_left, Deadline(max(SHORTEST_LIMIT, seconds / parts_left))
 
     def _designed(self, decisions: Decisions, deadline: Deadline) -> Candidate:
         """The design from which a search would start, where the budget leaves no runs for one."""

@@ -9,7 +9,7 @@ from sumo_bandsync.defaults import STALL_LIMIT
 from sumo_bandsync.errors import SumoError, require_range
 from sumo_bandsync.evaluation.comparison import demand_levels
 from sumo_bandsync.network.trips import Run
-from sumo_bandsync.optimization.deadline import Deadline
+from sumo_bandsync.optimization.deadline import SHORTEST_LIMIT, Deadline
 from sumo_bandsync.signals.plan import TimingPlan
 from sumo_bandsync.sumo.runs.pool import Pool, Progress
 from sumo_bandsync.sumo.runs.run import Job, LostRunError
@@ -52,8 +52,8 @@ class SearchSettings:
         require_range("`budget`", self.budget, SMALLEST_BUDGET * len(self.levels), unit="runs")
         require_range("`batch`", self.batch, 1, unit="runs")
         require_range("`seed`", self.seed, 0)
-        require_range("`time_limit`", self.time_limit, 0.001, unit="s")
-        require_range("`timeout`", self.timeout, 0.001, unit="s")
+        require_range("`time_limit`", self.time_limit, SHORTEST_LIMIT, unit="s")
+        require_range("`timeout`", self.timeout, SHORTEST_LIMIT, unit="s")
 
     @property
     def levels(self) -> Sequence[float | None]:

@@ -6,7 +6,7 @@ from sumo_bandsync.evaluation.forecast import day_forecasts
 from sumo_bandsync.evaluation.periods import with_other_peaks
 from sumo_bandsync.evaluation.survey import bands_by_period
 from sumo_bandsync.network.choice import Choice
-from sumo_bandsync.optimization.deadline import Deadline
+from sumo_bandsync.optimization.deadline import SHORTEST_LIMIT, Deadline
 from sumo_bandsync.optimization.design.decisions import Decisions
 from sumo_bandsync.optimization.design.quick_design import FINISHING_SHARE, QuickDesign
 from sumo_bandsync.optimization.design.schedule.day import Day
@@ -27,7 +27,7 @@ def quick_schedule(scenario: Scenario, choice: Choice, request: Request, progres
     def design(sample: Scenario, share: float = 1.0) -> QuickDesign:
         quick = QuickDesign(sample, choice, request)
         quick.deadline = Deadline(
-            max(0.001, share * deadline.left), lambda *_: deadline.tick(), FINISHING_SHARE
+            max(SHORTEST_LIMIT, share * deadline.left), lambda *_: deadline.tick(), FINISHING_SHARE
         )
         return quick
 

@@ -55,7 +55,8 @@ def test_retiming_gains_and_keeps_yellows_and_minimum_greens(tmp_path, kind):
     built = replace(
         street(tmp_path, (0, 100, 200, 300), "--tls.default-type", kind, flows=(700, 700, 60)), end=400
     )
-    result = sumo_bandsync.optimize(built.config, budget=24, retime=True)
+    # Free-running actuated signals leave a small gain, which takes more seeds to confirm.
+    result = sumo_bandsync.optimize(built.config, budget=48 if kind == "actuated" else 24, retime=True)
     assert result.status == "confirmed" and result.changes
     given, planned = (
         shown_states(built.config)[0],

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import numpy as np
 
 from sumo_bandsync.delay.arrays import Booleans, Floats
+from sumo_bandsync.delay.stage_table import LIGHT_OF_LETTER, RED
 from sumo_bandsync.sumo.processes import scratch_folder
 from sumo_bandsync.sumo.runs.run import on_disk
 from sumo_bandsync.sumo.runs.session import sumo_session
@@ -16,7 +17,6 @@ from sumo_bandsync.sumo.scenario import Scenario
 Greens = dict[str, list[float]]
 """By signal, the mean green of each link, in s."""
 
-GREEN_LIGHTS = "GgsoO"
 LOG = "switches.xml"
 LOGGING = f'<additional><timedEvent type="SaveTLSSwitchStates" dest="{LOG}"/></additional>'.encode()
 
@@ -47,7 +47,7 @@ def _logged_greens(log: Path) -> Greens:
     for switch in ElementTree.parse(log).iter("tlsState"):
         signal = switch.attrib["id"]
         times[signal].append(float(switch.attrib["time"]))
-        lights[signal].append([light in GREEN_LIGHTS for light in switch.attrib["state"]])
+        lights[signal].append(LIGHT_OF_LETTER[list(switch.attrib["state"].encode())] != RED)
     greens = {}
     for signal, states in lights.items():
         links = min(map(len, states))

@@ -58,7 +58,8 @@ class Layout:
             return NEVER, NEVER
         places = leg.length / self._vehicles[self.movement_of[leg]].space
         if leg.merges:  # A driver who gives way waits for a whole place.
-            return max(1.0, places // 1), max(1.0, places // 1)
+            whole_places = max(1.0, places // 1)
+            return whole_places, whole_places
         # The last vehicle needs only part of its place, but in a turn bay it must leave the next lane clear.
         storage = max(1.0, round(places) if leg.widens else places + 0.5)
         return storage, max(ROLLING_STORAGE, storage)

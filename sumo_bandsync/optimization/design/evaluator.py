@@ -74,8 +74,8 @@ class Evaluator:
         end = decisions.scenario.inputs.end or max(dues) + 3600
         parts = max(1, round((max(dues) - min(dues)) / SAMPLE_SPAN))
         wholes = (draws[number % len(draws)] for number in range(WHOLE_SAMPLES))
-        shorts: Iterable[Sequence[Departure]]
         numbers = range(max(SHORT_SAMPLES, len(draws)))
+        shorts: Iterable[Sequence[Departure]]
         shorts = (thinned(draws[number % len(draws)], parts, number) for number in numbers)
         if parts > 2 * SHORT_SAMPLES:
             # So thin a share of a whole day would miss its peaks, and the queues that build in them.
